@@ -1,0 +1,27 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace OcrsDsl.Generators;
+
+/// <summary>Moves names between C# and scenarios.</summary>
+internal static class Naming
+{
+    public static string Snake(string name) =>
+        Regex.Replace(name.TrimStart('@'), @"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})", "_").ToLowerInvariant();
+
+    public static string Escaped(string identifier) => SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
+
+    /// <summary>Any text as an identifier: as it stands where it is one, else its words run together.</summary>
+    public static string Identifier(string text)
+    {
+        var words = Regex.Split(text, @"[^\p{L}\p{Nd}\p{Mn}\p{Mc}_]+").Where(word => word.Length > 0).ToList();
+        var joined = words.Count == 1 ? words[0] : string.Concat(words.Select(Capitalised));
+        joined = new string([.. joined.Where(SyntaxFacts.IsIdentifierPartCharacter)]);
+        return joined.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(joined[0]) ? Escaped(joined) : "_" + joined;
+    }
+
+    public static string Capitalised(string word) => word.Length == 0 ? word : char.ToUpperInvariant(word[0]) + word.Substring(1);
+
+    /// <summary>A name for a generated file, in the characters that the compiler allows.</summary>
+    public static string File(string fullName) => fullName.Replace("@", "") + ".g.cs";
+}

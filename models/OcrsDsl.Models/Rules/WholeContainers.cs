@@ -1,0 +1,14 @@
+namespace OcrsDsl.Models;
+
+/// <summary>Moves only whole containers.</summary>
+[Rule]
+public sealed partial class WholeContainers(Flows flows)
+{
+    /// <summary>Rentals are whole numbers.</summary>
+    [Constraint]
+    private Relation WholeRentals(Lane lane, Period t) => Whole(flows.Rented(lane, t));
+
+    /// <summary>Empties are whole numbers.</summary>
+    [Constraint]
+    private Relation WholeEmpties(Lane lane, Period t) => Whole(flows.Repositioned(lane, t));
+}

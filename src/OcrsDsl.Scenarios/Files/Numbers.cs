@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Numbers as text, the same in every locale.</summary>
+internal static class Numbers
+{
+    /// <summary>The shortest text that reads back as the same number.</summary>
+    public static string Exact(double value) => value == 0 ? "0" : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    public static string Exact(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A number for people: grouped thousands and a fixed count of decimals.</summary>
+    public static string Rounded(double value, int decimals) =>
+        (Math.Round(value, decimals) == 0 ? 0 : value).ToString("N" + Exact(decimals), CultureInfo.InvariantCulture);
+
+    /// <summary>Reads a finite decimal number, with an optional exponent and underscores between digits.</summary>
+    public static double? Parse(string text)
+    {
+        for (var at = text.IndexOf('_'); at >= 0; at = text.IndexOf('_', at + 1))
+        {
+            if (at == 0 || at == text.Length - 1 || !IsDigit(text[at - 1]) || !IsDigit(text[at + 1]))
+                return null;
+        }
+
+        return double.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && !double.IsNaN(value) && !double.IsInfinity(value) ? value + 0.0 : null;
+    }
+
+    public static bool IsDigits(string text) => text.Length > 0 && text.All(IsDigit);
+
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
+}

@@ -1,0 +1,29 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>The outcome of reading a scenario.</summary>
+/// <param name="Scenario">The scenario, or null if any fault is an error.</param>
+/// <param name="Faults">Its errors and warnings.</param>
+/// <param name="Origins">Where its values came from.</param>
+internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Faults, Origins Origins)
+{
+    public static ScenarioFile Read(string path, IReadOnlyList<RuleSchema> rules, SourceFiles? files = null)
+    {
+        var faults = new FaultList();
+        files ??= SourceFiles.Disk;
+        var origins = new Origins();
+        var scenario = new Inheritance(files, faults).Load(path, Place.StartOf(path)) is { } root
+            ? new ScenarioReader(root, rules, files, faults, origins).Read(NameOf(path))
+            : null;
+        return new(scenario, faults.ToList(), origins);
+    }
+
+    /// <summary>A file's name without <c>.scenario.yaml</c> or the like.</summary>
+    public static string NameOf(string path)
+    {
+        var name = Path.GetFileNameWithoutExtension(path);
+        name = Path.GetExtension(name).ToUpperInvariant() is ".SCENARIO" or ".STUDY" ? Path.GetFileNameWithoutExtension(name) : name;
+        return name.Trim() is { Length: > 0 } trimmed ? trimmed : "scenario";
+    }
+
+    public Scenario Require() => Scenario ?? throw new ScenarioException(Faults);
+}

@@ -1,0 +1,117 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Finds a table's header below any titles, and tells long, wide and matrix tables apart.</summary>
+internal sealed class LayoutFinder(TableSource source, TableShape shape, string path, NameIndex names, FaultList faults)
+{
+    public const int SampleRows = 200;
+    private const int DeepestHeader = 50;
+
+    private int KeyCount => shape.Axis == Axis.Lane ? 2 : 1;
+
+    /// <summary>The layout, or null where the rows do not look like this table at all.</summary>
+    public Layout? Find(IReadOnlyList<Row> sample)
+    {
+        for (var i = 0; i < sample.Count && i < DeepestHeader; i++)
+        {
+            var (row, below) = (sample[i], sample.Skip(i + 1).ToList());
+            if ((Long(row, below) ?? Matrix(row, below)) is { } layout)
+                return layout;
+
+            // Going on past a row of data would skip it as if it were a title.
+            if (row.Filled.Count() > KeyCount && row.Filled.Any(column => names.Find(row[column].Text) is not null) && row.Filled.Any(column => CellNumbers.IsNumber(row[column])))
+                return i == 0 ? Headless(row) : null;
+        }
+
+        return null;
+    }
+
+    public string Expected => shape.Axis == Axis.Lane
+        ? $"It needs the headings 'origin' and 'destination', or a matrix with ports down the side and across the top. Name other headings so: {source.Example("origin: HEADING, destination: HEADING")}."
+        : $"It needs the heading '{(shape.Axis == Axis.Port ? "port" : "group")}'. Name another heading so: {source.Example("port: HEADING")}.";
+
+    private Layout? Long(Row header, List<Row> below)
+    {
+        int?[] found = shape.Axis == Axis.Lane
+            ? [Headings.Find(header, source["origin"], Headings.Origin), Headings.Find(header, source["destination"], Headings.Destination)]
+            : [Headings.Find(header, source["port"], shape.Axis == Axis.Port ? Headings.Port : Headings.Group)];
+        if (found.Contains(null) || found.Distinct().Count() < found.Length)
+            return null;
+
+        int[] keys = [.. found.OfType<int>()];
+        var others = header.Filled.Except(keys).ToList();
+        if (others.Count == 0)
+            return null;
+
+        var value = Named(header, "value");
+        var period = shape.Timing == Timing.Constant ? null : Named(header, "period") ?? Headings.Find(header, null, Headings.Period);
+        if (period == value)
+            period = null;
+        if (shape.Timing != Timing.Constant && period is null && value is null && others.Where(column => IsPeriodHeading(header[column].Text)).ToList() is { Count: > 1 } periods)
+        {
+            // Among periods, a column of numbers under any other heading may be a period that was mistyped.
+            foreach (var column in others.Except(periods).Where(column => column > periods[0] && !Headings.IsTotal(header[column].Text) && HoldsNumbers(below, column)))
+                faults.Add(FaultKind.Assumed, header.PlaceOf(column), $"The column {Wording.Quote(header[column].Text)} was left out, as its heading is not a period.");
+            return new(header, header.Line + 1, keys, null, [.. periods], Across.Periods);
+        }
+
+        others.RemoveAll(column => column == period);
+        return new(header, header.Line + 1, keys, period, [value ?? ValueColumn(header, others, below)]);
+    }
+
+    private bool IsPeriodHeading(string heading) =>
+        Headings.PeriodOf(heading) is not null || (shape.Timing == Timing.History && heading.Any(Numbers.IsDigit));
+
+    private int? Named(Row header, string option) => source[option] is not { } name
+        ? null
+        : Headings.Find(header, name, []) ?? throw new TableException(name.Place, $"'{source.Path}' has no column {name.Description}. {Wording.Suggest(name.Text, [.. header.Filled.Select(i => header[i].Text)])}");
+
+    private int ValueColumn(Row header, List<int> columns, List<Row> below)
+    {
+        if (columns.Count == 1)
+            return columns[0];
+        foreach (var usual in Headings.ValueOf(path))
+        {
+            if (Headings.Find(header, null, usual) is { } column && columns.Contains(column))
+                return column;
+        }
+
+        var numeric = columns.Where(column => HoldsNumbers(below, column)).ToList();
+        return numeric.Count == 1
+            ? numeric[0]
+            : throw new TableException(header.PlaceOf(columns.FirstOrDefault()), columns.Count == 0
+                ? $"There is no column for the values of '{path}'."
+                : $"Any of {Wording.List(columns.Select(column => Wording.Quote(header[column].Text)))} could hold '{path}'. Name the column: {source.Example("value: " + header[numeric.Concat(columns).First()].Text)}.");
+    }
+
+    private static bool HoldsNumbers(List<Row> rows, int column) => rows.Exists(row => CellNumbers.IsNumber(row[column]));
+
+    private Layout? Matrix(Row header, List<Row> below)
+    {
+        if (shape.Axis != Axis.Lane || below.Count == 0 || source["value"] is not null)
+            return null;
+
+        // The side is the first column that holds ports; a row of data has numbers where a header has ports.
+        var side = below[0].Filled.Where(column => below.Take(3).Any(row => names.Find(row[column].Text) is not null)).DefaultIfEmpty(-1).First();
+        var across = header.Filled.Where(column => column > side).ToList();
+        var ports = across.Where(column => names.Find(header[column].Text) is not null).ToList();
+        if (side < 0 || ports.Count == 0 || ports.Count * 2 < across.Count || names.Find(header[side].Text) is not null)
+            return null;
+
+        // Any other column of numbers is kept, so that a mistyped port is reported and not skipped.
+        var values = across.Where(column => ports.Contains(column) || (!Headings.IsTotal(header[column].Text) && HoldsNumbers(below, column)));
+        var corner = new string([.. header[side].Text.TakeWhile(char.IsLetter)]);
+        if (source.Rows is null && Headings.Destination.Contains(Headings.Plain(corner)))
+            throw new TableException(header.PlaceOf(side), $"The corner says {Wording.Quote(header[side].Text)}, so destinations may run down the side. Say which: {source.Example("rows: origins")} or 'rows: destinations'.");
+        return new(header, header.Line + 1, [side], null, [.. values], source.Rows == "destinations" ? Across.Origins : Across.Destinations);
+    }
+
+    private Layout? Headless(Row first)
+    {
+        var columns = first.Filled.ToArray();
+        var timed = columns.Length == KeyCount + 2 && shape.Timing != Timing.Constant;
+        if ((columns.Length != KeyCount + 1 && !timed) || columns.Take(KeyCount).Any(column => names.Find(first[column].Text) is null))
+            return null;
+        faults.Add(FaultKind.Assumed, first.PlaceOf(columns[0]), $"The table has no headings, so it was read as {(KeyCount == 2 ? "origin, destination" : "name")}, {(timed ? "period, " : "")}value. Add a row of headings to confirm.");
+        return new(null, first.Line, [.. columns.Take(KeyCount)], timed ? columns[KeyCount] : null, [columns[columns.Length - 1]]);
+    }
+}

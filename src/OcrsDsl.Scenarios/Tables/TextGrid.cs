@@ -1,0 +1,79 @@
+using System.Text;
+using ExcelDataReader;
+
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Reads delimited text, finding its separator and the position of every cell.</summary>
+internal static class TextGrid
+{
+    private const int SampleLines = 60;
+    private static readonly char[] Separators = ['\t', ';', '|', ','];
+
+    public static Grid Open(string text, string path)
+    {
+        var sample = TextDecoding.Lines(text).Where(line => line.Trim().Length > 0).Take(SampleLines).ToList();
+        var declared = sample.FirstOrDefault()?.Trim('"', ' ') is { Length: >= 5 } first && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) ? first[4] : (char?)null;
+        var separator = declared ?? Detect(sample);
+        if (text.Count(c => c == '\n') > Limits.TableValues || text.Count(c => c == separator) > 8L * Limits.TableValues)
+            throw new TableException(Place.StartOf(path), Invariant($"The table is past the limit of {Limits.TableValues:N0} rows or values."), FaultKind.PastLimit);
+        var (lineNumber, width) = (1, 0);
+        foreach (var c in text)
+        {
+            (lineNumber, width) = c == '\n' ? (lineNumber + 1, 0) : (lineNumber, c == separator ? width + 1 : width);
+            if (width >= Limits.TableColumns)
+                throw new TableException(new(path, lineNumber, 1), Invariant($"This row is past the limit of {Limits.TableColumns:N0} columns."), FaultKind.PastLimit);
+        }
+
+        return new(null, separator, Rows(text, path, separator).Skip(declared is null ? 0 : 1));
+    }
+
+    // Decimal commas can be on as many lines as the separator, so a comma wins only when nothing else is on most lines.
+    private static char Detect(List<string> sample)
+    {
+        int Lines(char separator) => sample.Count(line => line.Split('"').Where((_, i) => i % 2 == 0).Any(outside => outside.Trim().IndexOf(separator) >= 0));
+        var most = Separators.Max(Lines);
+        return most == 0 ? ',' : Separators.First(separator => Lines(separator) * 3 >= most * 2);
+    }
+
+    private static IEnumerable<Row> Rows(string text, string path, char separator)
+    {
+        var configuration = Grid.Configuration();
+        configuration.AutodetectSeparators = [separator];
+        configuration.AnalyzeInitialCsvRows = 0;
+        using var reader = ExcelReaderFactory.CreateCsvReader(new MemoryStream(Encoding.UTF8.GetBytes(text)), configuration);
+        var (line, lineStart) = (1, 0);
+        var cells = new List<Cell>();
+        while (lineStart < text.Length && reader.Read())
+        {
+            var lineEnd = EndOfLine(text, lineStart);
+            var (cursor, breaks) = (lineStart, 0);
+            cells.Clear();
+            for (var i = 0; i < reader.FieldCount && reader.GetValue(i) is string raw; i++)
+            {
+                var value = Grid.Clean(raw);
+                var found = value.Length == 0 ? -1 : text.IndexOf(value, cursor, lineEnd - cursor, StringComparison.Ordinal);
+                cells.Add(new(value, (found < 0 ? cursor : found) - lineStart + 1));
+                if (raw.IndexOf('\n') >= 0)
+                    breaks += Breaks(raw, separator, new(path, line, cursor - lineStart + 1));
+                cursor = found < 0 ? cursor : found + value.Length;
+                cursor = text.IndexOf(separator, cursor, lineEnd - cursor) is >= 0 and var next ? next + 1 : lineEnd;
+            }
+
+            if (cells.Exists(cell => !cell.IsBlank))
+                yield return new(path, line, [.. cells]);
+            for (var i = 0; i <= breaks; i++, line++)
+                lineStart = EndOfLine(text, Math.Min(lineStart, text.Length)) + 1;
+        }
+    }
+
+    // A note may run over several lines. A stray quote does too, and would hide the rows it swallows.
+    private static int Breaks(string cell, char separator, Place place)
+    {
+        var lines = cell.Split('\n');
+        return lines.Skip(1).Any(line => line.Split(separator) is { Length: > 1 } parts && parts.Any(part => CellNumbers.IsNumber(new(part.Trim(), 0))))
+            ? throw new TableException(place, "A quote opens here and runs on over the rows below. Close it or remove it.")
+            : lines.Length - 1;
+    }
+
+    private static int EndOfLine(string text, int start) => text.IndexOf('\n', start) is >= 0 and var end ? end : text.Length;
+}

@@ -1,0 +1,21 @@
+namespace OcrsDsl;
+
+/// <summary>Marks a partial class of declarations that formulations are composed from. Its constructor may ask for other parts and the <see cref="Network"/>.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class ModelPartAttribute : Attribute;
+
+/// <summary>Marks a part that a scenario switches on under <c>rules</c>, by the class's name in snake_case.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class RuleAttribute : Attribute;
+
+/// <summary>Marks a partial class that builds a model from parts.</summary>
+/// <param name="parts">The parts, in the order their rows are written.</param>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class FormulationAttribute(params Type[] parts) : Attribute
+{
+    /// <summary>The parts.</summary>
+    public IReadOnlyList<Type> Parts => parts;
+
+    /// <summary>The formulation that sets the prices first, when the scenario gives none.</summary>
+    public Type? PricesFrom { get; set; }
+}

@@ -1,0 +1,23 @@
+namespace OcrsDsl;
+
+/// <summary>A comparison that a plan may make true or false.</summary>
+public sealed class Condition
+{
+    /// <summary>A solver cannot tell "below" from "at most", so below means by at least this much.</summary>
+    internal const double Margin = 0.001;
+
+    private readonly Linear difference;
+    private readonly bool isStrict;
+
+    internal Condition(Linear difference, bool isStrict) => (this.difference, this.isStrict) = (difference, isStrict);
+
+    internal Relation.Comparison WhenTrue => new(difference + (isStrict ? Margin : 0), Sense.AtMost);
+
+    internal Relation.Comparison WhenFalse => new(difference - (isStrict ? 0 : Margin), Sense.AtLeast);
+
+    /// <summary>Says what must hold when the condition does.</summary>
+    public Choice Then(Relation relation) => new(this, relation, null);
+
+    /// <summary>Whether it holds, where the difference is known and needs no margin.</summary>
+    internal bool IsTrue(Func<Linear, double> evaluate) => evaluate(difference) is var known && (isStrict ? known < 0 : known <= 0);
+}

@@ -1,0 +1,91 @@
+namespace OcrsDsl;
+
+/// <summary>A sum of variables, each times a number. Comparing two gives a <see cref="Relation"/>.</summary>
+public abstract class Linear
+{
+    private protected Linear()
+    {
+    }
+
+    /// <summary>A number as an expression.</summary>
+    public static implicit operator Linear(double value) => new Constant(value);
+
+    /// <summary>The sum.</summary>
+    public static Linear operator +(Linear left, Linear right) => new Pair(left, 1, right);
+
+    /// <summary>The difference.</summary>
+    public static Linear operator -(Linear left, Linear right) => new Pair(left, -1, right);
+
+    /// <summary>The negation.</summary>
+    public static Linear operator -(Linear value) => -1 * value;
+
+    /// <summary>A multiple.</summary>
+    public static Linear operator *(double factor, Linear value) => new Scaled(factor, value);
+
+    /// <summary>A multiple.</summary>
+    public static Linear operator *(Linear value, double factor) => factor * value;
+
+    /// <summary>A fraction.</summary>
+    public static Linear operator /(Linear value, double divisor) => 1 / divisor * value;
+
+    /// <summary>A product, which only a revenue or a cost may hold.</summary>
+    public static Quadratic operator *(Linear left, Linear right) => Quadratic.Product(left, right);
+
+    /// <summary>The left is at most the right.</summary>
+    public static Relation operator <=(Linear left, Linear right) => new Relation.Comparison(left - right, Sense.AtMost);
+
+    /// <summary>The left is at least the right.</summary>
+    public static Relation operator >=(Linear left, Linear right) => new Relation.Comparison(left - right, Sense.AtLeast);
+
+    /// <summary>The two are equal.</summary>
+    public static Relation operator ==(Linear left, Linear right) => new Relation.Comparison(left - right, Sense.Equal);
+
+    /// <summary>Not part of the language.</summary>
+    [Obsolete(Misuse.NotEqual, error: true, DiagnosticId = Misuse.NotEqualId)]
+    public static Relation operator !=(Linear left, Linear right) => throw new ModelException(Misuse.NotEqual);
+
+    /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is below the right by at least 0.001.</summary>
+    public static Condition operator <(Linear left, Linear right) => new(left - right, isStrict: true);
+
+    /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is above the right by at least 0.001.</summary>
+    public static Condition operator >(Linear left, Linear right) => right < left;
+
+    /// <summary>Whether it is the same object; == makes a relation.</summary>
+    public sealed override bool Equals(object? obj) => ReferenceEquals(this, obj);
+
+    /// <inheritdoc/>
+    public sealed override int GetHashCode() => base.GetHashCode();
+
+    internal sealed class Constant(double value) : Linear
+    {
+        public double Value => value;
+    }
+
+    internal sealed class Scaled(double factor, Linear value) : Linear
+    {
+        public double Factor => factor;
+
+        public Linear Value => value;
+    }
+
+    internal sealed class Pair(Linear left, int sign, Linear right) : Linear
+    {
+        public Linear Left => left;
+
+        public int Sign => sign;
+
+        public Linear Right => right;
+    }
+
+    internal sealed class Total(List<Linear> items) : Linear
+    {
+        public List<Linear> Items => items;
+    }
+
+    internal sealed class Maximum(Linear first, Linear second) : Linear
+    {
+        public Linear First => first;
+
+        public Linear Second => second;
+    }
+}

@@ -1,0 +1,54 @@
+namespace OcrsDsl;
+
+internal enum Sense
+{
+    AtMost,
+    AtLeast,
+    Equal,
+}
+
+/// <summary>What a constraint requires.</summary>
+public abstract class Relation
+{
+    private protected Relation()
+    {
+    }
+
+    /// <summary>Both hold.</summary>
+    public static Relation operator &(Relation first, Relation second) => new Both(first, second);
+
+    /// <summary>Compares a difference with zero.</summary>
+    internal sealed class Comparison(Linear difference, Sense sense) : Relation
+    {
+        public Linear Difference => difference;
+
+        public Sense Sense => sense;
+    }
+
+    internal sealed class Both(Relation first, Relation second) : Relation
+    {
+        public Relation First => first;
+
+        public Relation Second => second;
+    }
+
+    internal sealed class WholeNumber(Linear value) : Relation
+    {
+        public Linear Value => value;
+    }
+}
+
+/// <summary>A relation that depends on a condition.</summary>
+public sealed class Choice : Relation
+{
+    internal Choice(Condition condition, Relation then, Relation? otherwise) => (Condition, Then, Otherwise) = (condition, then, otherwise);
+
+    internal Condition Condition { get; }
+
+    internal Relation Then { get; }
+
+    internal Relation? Otherwise { get; }
+
+    /// <summary>Adds what must hold when the condition does not.</summary>
+    public Relation Else(Relation otherwise) => new Choice(Condition, Then, otherwise);
+}

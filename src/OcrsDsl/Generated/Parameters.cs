@@ -1,0 +1,45 @@
+using System.ComponentModel;
+
+namespace OcrsDsl.Generated;
+
+/// <summary>For generated code: the values that a scenario gives one parameter of a rule.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Parameters
+{
+    private readonly ModelBuilder model;
+    private readonly Family family;
+    private readonly double fallback;
+    private readonly int subject;
+    private readonly int period;
+    private readonly IReadOnlyList<double>? everywhere;
+    private readonly Dictionary<int, IReadOnlyList<double>> entries = [];
+
+    internal Parameters(ModelBuilder model, Family family, IEnumerable<RuleValue> values, double fallback)
+    {
+        (this.model, this.family, this.fallback) = (model, family, fallback);
+        var sets = family.Declaration.Sets;
+        (subject, period) = (Array.FindIndex(sets, set => set != IndexSet.Periods), Array.IndexOf(sets, IndexSet.Periods));
+        foreach (var value in values)
+        {
+            if (value.Key is [var origin, var destination])
+                entries[model.Network.Lane(origin, destination).Index] = value.Numbers;
+            else if (value.Key is [var name])
+                entries[sets[subject] == IndexSet.Groups ? model.Network.Group(name).Index : model.Network.Port(name).Index] = value.Numbers;
+            else
+                everywhere = value.Numbers;
+        }
+    }
+
+    /// <summary>The value at these indices. Where there is none, the row that asked is left out.</summary>
+    public double this[params ReadOnlySpan<Subscript> at]
+    {
+        get
+        {
+            _ = family.KeyOf(at);
+            var numbers = subject >= 0 && entries.TryGetValue(at[subject].Position, out var own) ? own : everywhere;
+            return numbers is not null ? numbers[numbers.Count == 1 ? 0 : at[period].Position]
+                : double.IsNaN(fallback) ? model.NoValue()
+                : fallback;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+using OcrsDsl.Generated;
+
+namespace OcrsDsl;
+
+/// <summary>A product of two variables in one row of money.</summary>
+internal readonly record struct Product(int Row, int Left, int Right, double Coefficient);
+
+/// <summary>A formulation built for one network: variables, constraints and a profit to maximise.</summary>
+public sealed class Model
+{
+    internal Model(Formulation formulation, Network network, ModelBuilder builder) => (Formulation, Network, Builder) = (formulation, network, builder);
+
+    /// <summary>The formulation's name, such as <c>optimal</c>.</summary>
+    public string Name => Formulation.Name;
+
+    /// <summary>The network it was built for.</summary>
+    public Network Network { get; }
+
+    internal Formulation Formulation { get; }
+
+    internal ModelBuilder Builder { get; }
+
+    internal List<Family> Families { get; } = [];
+
+    internal Columns Columns { get; } = new();
+
+    internal Rows Rows { get; } = new();
+
+    /// <summary>Revenues and costs as declared, each row's constant standing as its limits.</summary>
+    internal Rows Money { get; } = new();
+
+    internal List<Product> Products { get; } = [];
+
+    internal List<SwitchedRow> Switched { get; } = [];
+
+    /// <summary>The model as algebra, one line for each variable and row: the form to keep as a snapshot.</summary>
+    public string ToText()
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        Write(text, ModelFormat.Text);
+        return text.ToString();
+    }
+
+    /// <summary>Writes the model at full precision.</summary>
+    public void Write(TextWriter output, ModelFormat format)
+    {
+        Action<Model, TextWriter> write = format switch
+        {
+            ModelFormat.Text => TextFormat.Write,
+            ModelFormat.Lp => LpFormat.Write,
+            ModelFormat.Mps => MpsFormat.Write,
+            ModelFormat.Latex => LatexFormat.Write,
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+        write(this, output);
+    }
+
+    /// <summary>+1 for a revenue and -1 for a cost.</summary>
+    internal int SignOf(int moneyRow) => Money.Labels[moneyRow].Family.Declaration.Role == Role.Cost ? -1 : 1;
+}
+
+/// <summary>The forms a model can be written in.</summary>
+public enum ModelFormat
+{
+    /// <summary>Algebra in the domain's words.</summary>
+    Text,
+
+    /// <summary>The CPLEX LP format.</summary>
+    Lp,
+
+    /// <summary>Free MPS, minimising the negated profit.</summary>
+    Mps,
+
+    /// <summary>A LaTeX document with one indexed formula for each declaration.</summary>
+    Latex,
+}

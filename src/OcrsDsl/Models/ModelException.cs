@@ -1,0 +1,10 @@
+namespace OcrsDsl;
+
+/// <summary>A declaration cannot be built for a network, or a model was asked for something it does not have.</summary>
+public sealed class ModelException : Exception
+{
+    internal ModelException(string message, Exception? cause = null)
+        : base(message, cause)
+    {
+    }
+}

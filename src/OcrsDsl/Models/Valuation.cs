@@ -1,0 +1,29 @@
+using System.ComponentModel;
+using OcrsDsl.Generated;
+
+namespace OcrsDsl;
+
+/// <summary>A value for every variable of a model. The generator adds an accessor for each public variable and definition.</summary>
+public abstract class Valuation
+{
+    private protected Valuation(Model model, double[] values) => (Model, Values) = (model, values);
+
+    /// <summary>The model that the values are for.</summary>
+    public Model Model { get; }
+
+    /// <summary>The model's network.</summary>
+    public Network Network => Model.Network;
+
+    internal double[] Values { get; }
+
+    /// <summary>For generated code: the model's instance of a part.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IModelPart Part(PartType type) => Model.Builder.Part(type);
+
+    /// <summary>For generated code: the value of an expression over this model's variables.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public double ValueOf(Linear expression) =>
+        (expression is Variable { StandIn: null } variable ? Values[variable.Column] : Terms.Of(expression).Evaluate(Values)) is var value && !double.IsNaN(value)
+            ? value
+            : throw new ModelException("There is no value here. A lane with no demand, for one, has no price.");
+}

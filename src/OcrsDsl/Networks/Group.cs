@@ -1,0 +1,23 @@
+namespace OcrsDsl;
+
+/// <summary>Ports whose joint gain of containers is penalised. As a method's parameter, it means "for every group".</summary>
+public sealed class Group
+{
+    internal Group(int index, GroupData data, IReadOnlyList<Port> ports) => (Index, Name, Penalty, Ports) = (index, data.Name, data.Penalty, ports);
+
+    /// <summary>The key that the scenario uses.</summary>
+    public string Name { get; }
+
+    /// <summary>Its ports.</summary>
+    [Quantity(@"\mathrm{Ports}")]
+    public IReadOnlyList<Port> Ports { get; }
+
+    /// <summary>The charge for each container it gains over the horizon.</summary>
+    [Quantity("F", Unit = "money/container")]
+    public double Penalty { get; }
+
+    internal int Index { get; }
+
+    /// <summary>The group's name.</summary>
+    public override string ToString() => Name;
+}
