@@ -26,4 +26,12 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
     }
 
     public Scenario Require() => Scenario ?? throw new ScenarioException(Faults);
+
+    /// <summary>The scenario, for something that draws demand.</summary>
+    public Scenario RequireMean(string user) =>
+        Require().Lanes.Any(lane => lane.Mean > 0) ? Require() : throw Lacks($"{user} draws demand, so 'demand' needs 'mean' and 'stddev', or 'history'.");
+
+    public Scenario RequireSeries(string user) => Require().HasSeries ? Require() : throw Lacks($"{user} runs against known demand, so 'demand' needs 'series'.");
+
+    private ScenarioException Lacks(string message) => FaultKind.MissingKey.Exception(Origins.Of("demand")!.Value, message);
 }

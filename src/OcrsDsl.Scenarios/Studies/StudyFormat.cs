@@ -5,9 +5,10 @@ internal static class StudyFormat
 {
     /// <summary>The columns of a study's summary after its axes, which no axis may be called.</summary>
     public static readonly string[] SummaryColumns =
-        ["method", "profit", "profit_ci95", "revenue", "repositioning_cost", "penalty", "repositioned", "runs", "infeasible_runs", "max_gap", "other_costs", "service_level", "unsolved_runs", "rule_breaking_runs"];
+        ["method", "profit", "profit_ci95", "revenue", "repositioning_cost", "penalty", "repositioned", "runs", "infeasible_runs", "max_gap", "other_costs", "service_level", "unsolved_runs", "rule_breaking_runs", "loss", "loss_ci95"];
 
-    private static readonly NumberShape Draws = new(1, 10_000, Whole: true);
+    public static readonly NumberShape Draws = new(1, 10_000, Whole: true);
+
     private static readonly EitherShape Anything = new();
 
     public static readonly RecordShape Shape = new(

@@ -23,11 +23,16 @@ internal sealed class Terms
 
     public Terms Set(Linear expression)
     {
+        Clear().Add(expression, 1);
+        return this;
+    }
+
+    public Terms Clear()
+    {
         Columns.Clear();
         Coefficients.Clear();
         Maxima.Clear();
         (Constant, HasGapInSum) = (0, false);
-        Add(expression, 1);
         return this;
     }
 
@@ -76,8 +81,13 @@ internal sealed class Terms
         }
     }
 
-    public double Evaluate(IReadOnlyList<double> values) =>
-        Constant
-        + Columns.Select((column, i) => Coefficients[i] * values[column]).Sum()
-        + Maxima.Sum(maximum => maximum.Scale * Math.Max(Of(maximum.Node.First).Evaluate(values), Of(maximum.Node.Second).Evaluate(values)));
+    public double Evaluate(double[] values)
+    {
+        var total = Constant;
+        for (var i = 0; i < Columns.Count; i++)
+            total += Coefficients[i] * values[Columns[i]];
+        foreach (var (maximum, scale) in Maxima)
+            total += scale * Math.Max(Of(maximum.First).Evaluate(values), Of(maximum.Second).Evaluate(values));
+        return total;
+    }
 }

@@ -108,7 +108,7 @@ public sealed class ModelBuilder
     }
 
     internal Family FamilyOf(Declaration declaration) =>
-        families.TryGetValue(declaration, out var family) ? family : families[declaration] = new(declaration, Network, Model.Families);
+        families.TryGetValue(declaration, out var family) ? family : families[declaration] = new(declaration, Network);
 
     /// <summary>Notes that the row being written read a parameter or variable where it has no value.</summary>
     internal double NoValue()

@@ -9,12 +9,11 @@ internal sealed class Family
 
     private readonly Network network;
     private readonly int[] sizes;
-    private readonly List<Family> all;
     private readonly Dictionary<string, Family> suffixed = [];
 
-    public Family(Declaration declaration, Network network, List<Family> all, string? name = null)
+    public Family(Declaration declaration, Network network, string? name = null)
     {
-        (Declaration, this.network, this.all, Name) = (declaration, network, all, name ?? declaration.Name);
+        (Declaration, this.network, Name) = (declaration, network, name ?? declaration.Name);
         sizes = Array.ConvertAll(declaration.Sets, set => set switch
         {
             IndexSet.Ports => network.Ports.Count,
@@ -24,7 +23,6 @@ internal sealed class Family
         });
         var count = sizes.Aggregate(1.0, (product, size) => product * size);
         Count = count <= MostMembers ? (int)count : throw new ModelException(Invariant($"'{Name}' would have {count:N0} members, past the limit of {MostMembers:N0}."));
-        all.Add(this);
     }
 
     public Declaration Declaration { get; }
@@ -33,9 +31,12 @@ internal sealed class Family
 
     public int Count { get; }
 
+    /// <summary>Whether the language added it to linearise a declaration.</summary>
+    public bool IsHelper => !ReferenceEquals(Name, Declaration.Name);
+
     /// <summary>The family of helper variables or extra rows that the language adds for this one.</summary>
     public Family Suffixed(string suffix) =>
-        suffixed.TryGetValue(suffix, out var family) ? family : suffixed[suffix] = new(Declaration, network, all, $"{Name}.{suffix}");
+        suffixed.TryGetValue(suffix, out var family) ? family : suffixed[suffix] = new(Declaration, network, $"{Name}.{suffix}");
 
     public int KeyOf(ReadOnlySpan<Subscript> at)
     {
@@ -43,6 +44,18 @@ internal sealed class Family
         for (var i = 0; i < at.Length; i++)
             key = (uint)at[i].Position < (uint)sizes[i] ? (key * sizes[i]) + at[i].Position : throw Outside(at[i].Position + 1);
         return key;
+    }
+
+    /// <summary>The last period among a key's indices, or 0 if there is none.</summary>
+    public int PeriodOf(int key)
+    {
+        for (var i = sizes.Length - 1; i >= 0; key /= sizes[i--])
+        {
+            if (Declaration.Sets[i] == IndexSet.Periods)
+                return (key % sizes[i]) + 1;
+        }
+
+        return 0;
     }
 
     /// <summary>The ports, lanes, periods and groups of a key.</summary>

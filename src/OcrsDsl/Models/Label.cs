@@ -5,7 +5,11 @@ internal readonly record struct Label(Family Family, int Key)
 {
     public object[] Indices => Family.IndicesOf(Key);
 
-    public Period? Period => Array.FindLast(Indices, index => index is Period) as Period?;
+    /// <summary>Its period, or 0 if it has none.</summary>
+    public int Period => Family.PeriodOf(Key);
+
+    /// <summary>What identifies it in another model of the same ports, lanes and periods.</summary>
+    public (string Name, int Key) Identity => (Family.Name, Key);
 
     /// <summary>The indices other than periods: what the label is about, whenever that is.</summary>
     public string Subject => string.Join(",", Indices.Where(index => index is not OcrsDsl.Period));

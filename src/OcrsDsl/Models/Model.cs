@@ -21,8 +21,6 @@ public sealed class Model
 
     internal ModelBuilder Builder { get; }
 
-    internal List<Family> Families { get; } = [];
-
     internal Columns Columns { get; } = new();
 
     internal Rows Rows { get; } = new();

@@ -28,9 +28,9 @@ internal sealed class Rows
 
     public ReadOnlySpan<double> CoefficientsOf(int row) => CollectionsMarshal.AsSpan(Coefficient)[Start[row]..Start[row + 1]];
 
-    public Terms TermsOf(int row)
+    public Terms TermsOf(int row, Terms? reused = null)
     {
-        var terms = new Terms();
+        var terms = reused?.Clear() ?? new();
         terms.Columns.AddRange(ColumnsOf(row));
         terms.Coefficients.AddRange(CoefficientsOf(row));
         return terms;

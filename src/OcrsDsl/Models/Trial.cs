@@ -25,6 +25,6 @@ public sealed class Trial(Model model) : Valuation(model, new double[model.Colum
         Part(part);
         var family = Model.Builder.FamilyOf(constraint);
         var row = new Label(family, family.KeyOf(at));
-        return Breaches.Of(this).GetValueOrDefault(row);
+        return new Audit(Model, Values).Breaches.GetValueOrDefault(row);
     }
 }

@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using OcrsDsl.Cli;
+
+// The first Ctrl-C asks for the best plan so far. A second one ends the process.
+using var cancellation = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+{
+    context.Cancel = !cancellation.IsCancellationRequested;
+    cancellation.Cancel();
+});
+
+// Output is UTF-8 whatever the machine's locale.
+var utf8 = new UTF8Encoding(false);
+if (OperatingSystem.IsWindows())
+    Console.OutputEncoding = utf8;
+var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16);
+var errors = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
+return Tool.Run(args, new(output, errors, isInteractive: !Console.IsErrorRedirected && !Console.IsOutputRedirected, cancellation.Token));

@@ -1,0 +1,50 @@
+using System.Text.Json.Serialization;
+
+namespace OcrsDsl.Planning;
+
+/// <summary>How one method fared on one draw. Studies save these, so a change needs a new format version.</summary>
+/// <param name="Status">"planned", "infeasible" or "unsolved".</param>
+internal sealed record Run(string Status)
+{
+    public const string Planned = "planned", Infeasible = "infeasible", Unsolved = "unsolved";
+
+    public double Profit { get; init; }
+
+    public double Revenue { get; init; }
+
+    public double RepositioningCost { get; init; }
+
+    public double Penalty { get; init; }
+
+    public double OtherCosts { get; init; }
+
+    public double Repositioned { get; init; }
+
+    public double Rented { get; init; }
+
+    /// <summary>The demand at the prices.</summary>
+    public double Wanted { get; init; }
+
+    /// <summary>The proved gap of a solved model, or null.</summary>
+    public double? Gap { get; init; }
+
+    /// <summary>The constraints of the scenario's rules that the method broke.</summary>
+    public IReadOnlyList<string> BrokenRules { get; init; } = [];
+
+    [JsonIgnore]
+    public bool HasPlan => Status == Planned;
+
+    public static Run Of(Plan? plan, bool isInfeasible) => plan is null ? new(isInfeasible ? Infeasible : Unsolved) : new(Planned)
+    {
+        Profit = plan.Profit,
+        Revenue = plan.Revenue,
+        RepositioningCost = plan.RepositioningCost,
+        Penalty = plan.Penalty,
+        OtherCosts = plan.OtherCosts,
+        Repositioned = plan.Empties.Sum(flow => flow.Containers),
+        Rented = plan.Rentals.Sum(flow => flow.Containers),
+        Wanted = plan.WantedLanes.Sum(lane => plan.WantedOn(lane)),
+        Gap = plan.Method == plan.Model.Name ? Json.Finite(plan.Gap) : null,
+        BrokenRules = [.. plan.BrokenRules.Select(broken => broken.Row.Family.Name).Distinct().Order(StringComparer.Ordinal)],
+    };
+}

@@ -1,0 +1,60 @@
+using OcrsDsl.Generated;
+using OcrsDsl.Planning;
+
+namespace OcrsDsl;
+
+/// <summary>Prices and flows that were checked against every row of their model, with a proved limit on what any plan could earn.</summary>
+public sealed class Plan : Valuation
+{
+    internal Plan(Model model, double[] values, double bound, double gapAsked, string? method = null)
+        : base(model, values)
+    {
+        Audit = new(model, values);
+        (Method, Profit, Revenue) = (method ?? model.Name, Audit.Profit, Audit.Total(Role.Revenue));
+
+        // Only a method that ignores one of the scenario's rules can earn more than the bound by more than rounding.
+        Bound = Profit - bound < 1e-6 * Math.Max(1, Math.Abs(bound)) ? Math.Max(bound, Profit) : bound;
+        Gap = new SolveProgress(Profit, Bound).Gap ?? double.PositiveInfinity;
+        IsOptimal = Gap <= gapAsked + Solvers.Incumbent.Rounding && (method is null || !BrokenRules.Any());
+    }
+
+    /// <summary>Revenue less all costs.</summary>
+    public double Profit { get; }
+
+    /// <summary>A proved upper limit on the profit of any plan for this model; infinite if none was proved.</summary>
+    public double Bound { get; }
+
+    /// <summary>(bound - profit) / max(1, |bound|).</summary>
+    public double Gap { get; }
+
+    /// <summary>Whether the gap that was asked for is proved.</summary>
+    public bool IsOptimal { get; }
+
+    /// <summary>What rentals earn, with any revenue that rules add.</summary>
+    public double Revenue { get; }
+
+    /// <summary>What the lessor pays to ship empties.</summary>
+    public double RepositioningCost => Audit.Totals.GetValueOrDefault(Flows.Declared.RepositioningCost);
+
+    /// <summary>The charge for containers that groups gain.</summary>
+    public double Penalty => Audit.Totals.GetValueOrDefault(Imbalance.Declared.SurplusPenalty);
+
+    /// <summary>The costs that rules add.</summary>
+    public double OtherCosts => OtherCostsByName.Sum(cost => cost.Amount);
+
+    /// <summary>The formulation, or the method that made the plan period by period.</summary>
+    internal string Method { get; }
+
+    internal Audit Audit { get; }
+
+    internal IEnumerable<(string Name, double Amount)> OtherCostsByName => Audit.Totals
+        .Where(total => total.Key.Role == Role.Cost && total.Key != Flows.Declared.RepositioningCost && total.Key != Imbalance.Declared.SurplusPenalty)
+        .Select(total => (total.Key.Name, total.Value));
+
+    /// <summary>The rows that the plan breaks by more than rounding, worst first.</summary>
+    internal IEnumerable<(Label Row, double Amount)> BrokenRules =>
+        Audit.Breaches.Where(breach => breach.Value > 1e-5 + (1e-8 * Network.Fleet)).OrderByDescending(breach => breach.Value).Select(breach => (breach.Key, breach.Value));
+
+    /// <summary>The plan as <c>ocrs solve --json</c> prints it.</summary>
+    public string ToJson() => PlanJson.Write(this);
+}

@@ -1,0 +1,31 @@
+namespace OcrsDsl.Reports;
+
+/// <summary>Figures for people to read.</summary>
+internal static class Show
+{
+    public const string Missing = "-";
+
+    public static string Amount(double? value) => value is { } number && double.IsFinite(number) ? Numbers.Rounded(number, Math.Abs(number) >= 1e6 ? 0 : 2) : Missing;
+
+    public static string Containers(double? value) => value is { } number ? Numbers.Rounded(number, Math.Abs(number) >= 100 ? 0 : 1) : Missing;
+
+    public static string Price(double? value) => value is { } number ? Numbers.Rounded(number, Math.Abs(number) switch { >= 100 => 1, >= 10 => 2, _ => 3 }) : Missing;
+
+    public static string Percent(double? share, int decimals = 1) => share is { } number ? Numbers.Rounded(100 * number, decimals) + "%" : Missing;
+
+    /// <summary>A gap, rounded up so that it never claims more than was proved.</summary>
+    public static string Gap(double? gap) => gap is { } number && double.IsFinite(number) ? Percent(Math.Max(0, Math.Ceiling((number * 1e5) - 1e-4) / 1e5), 3) : "unknown";
+
+    public static string Estimate(Estimate? estimate, Func<double?, string> show) => show(estimate?.Mean) + (estimate?.Margin is { } margin ? " ± " + show(margin) : "");
+
+    public static string Lane(Lane lane) => $"{lane.Origin} → {lane.Destination}";
+
+    public static string Port(Port port) => port.Data.Name is { } name ? $"{name} ({port})" : port.Code;
+
+    public static string Words(string key) => key.Replace('_', ' ');
+
+    public static string Verdict(Plan plan) =>
+        plan.Method != plan.Model.Name ? $"Decided one period at a time. With hindsight, no plan at these prices earns more than {Amount(plan.Bound)} (gap {Gap(plan.Gap)})."
+        : !double.IsFinite(plan.Bound) ? "Feasible. No limit on profit was proved, so a better plan may exist."
+        : $"{(plan.IsOptimal ? "Optimal within the gap asked for" : "Feasible, not proved optimal")}: no plan{(plan.Network.Scenario.HasPrices ? " at these prices" : "")} earns more than {Amount(plan.Bound)} (gap {Gap(plan.Gap)}).";
+}

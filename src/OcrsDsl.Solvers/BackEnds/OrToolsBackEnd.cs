@@ -1,0 +1,94 @@
+using Google.OrTools.LinearSolver;
+using MpSolver = Google.OrTools.LinearSolver.Solver;
+using MpVariable = Google.OrTools.LinearSolver.Variable;
+
+namespace OcrsDsl.Solvers;
+
+/// <summary>GLOP or CLP, through OR-Tools' linear solver.</summary>
+internal sealed class OrToolsBackEnd : IBackEnd
+{
+    private readonly MpSolver solver;
+    private readonly Google.OrTools.LinearSolver.Objective objective;
+    private readonly MPSolverParameters parameters = new();
+    private readonly Budget budget;
+    private readonly Constraint[] rows;
+    private List<MpVariable> columns = [];
+
+    public OrToolsBackEnd(LinearProblem problem, Budget budget)
+    {
+        this.budget = budget;
+        solver = MpSolver.CreateSolver(budget.Solver == SolverKind.Glop ? "GLOP" : "CLP");
+        objective = solver.Objective();
+        objective.SetMaximization();
+        rows = [.. problem.RowLower.Zip(problem.RowUpper, solver.MakeConstraint)];
+
+        // GLOP's presolve calls an unbounded program infeasible, and both solvers lose their basis to it.
+        parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+    }
+
+    public void Add(ColumnBatch batch)
+    {
+        for (var i = 0; i < batch.Profit.Length; i++)
+        {
+            columns.Add(solver.MakeNumVar(batch.Lower[i], batch.Upper[i], ""));
+            objective.SetCoefficient(columns[^1], batch.Profit[i]);
+            for (var at = batch.Start[i]; at < batch.Start[i + 1]; at++)
+                rows[batch.Row[at]].SetCoefficient(columns[^1], batch.Coefficient[at]);
+        }
+    }
+
+    public void Change(int[] slots, ColumnBatch batch)
+    {
+        for (var i = 0; i < slots.Length; i++)
+        {
+            columns[slots[i]].SetBounds(batch.Lower[i], batch.Upper[i]);
+            objective.SetCoefficient(columns[slots[i]], batch.Profit[i]);
+        }
+    }
+
+    public void ChangeRow(int row, double lower, double upper) => rows[row].SetBounds(lower, upper);
+
+    // OR-Tools cannot delete a variable, so it stays behind at zero.
+    public void Remove(bool[] removed)
+    {
+        foreach (var column in columns.Where((_, slot) => removed[slot]))
+            column.SetBounds(0, 0);
+        columns = [.. columns.Where((_, slot) => !removed[slot])];
+    }
+
+    public Outcome Solve()
+    {
+        if (double.IsFinite(budget.SecondsLeft))
+            solver.SetTimeLimit(Math.Max(1, (long)(1000 * budget.SecondsLeft)));
+        using var stop = budget.Cancellation.Register(() => solver.InterruptSolve());
+        var status = solver.Solve(parameters);
+        if (status == MpSolver.ResultStatus.ABNORMAL && !budget.IsInterrupted)
+        {
+            solver.Reset();
+            status = solver.Solve(parameters);
+        }
+
+        budget.Spend(((status == MpSolver.ResultStatus.OPTIMAL ? solver.Iterations() : 0) + 50) * Budget.OfIteration(rows.Length, solver.NumVariables()));
+        return status switch
+        {
+            MpSolver.ResultStatus.OPTIMAL => Outcome.Optimal,
+            MpSolver.ResultStatus.INFEASIBLE => Outcome.Infeasible,
+            MpSolver.ResultStatus.UNBOUNDED => throw IBackEnd.Unbounded,
+            _ => Outcome.Stopped,
+        };
+    }
+
+    public void Read(double[] values, double[] duals)
+    {
+        for (var slot = 0; slot < values.Length; slot++)
+            values[slot] = columns[slot].SolutionValue();
+        for (var row = 0; row < duals.Length; row++)
+            duals[row] = rows[row].DualValue();
+    }
+
+    public void Dispose()
+    {
+        parameters.Dispose();
+        solver.Dispose();
+    }
+}
