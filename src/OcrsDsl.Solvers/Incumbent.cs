@@ -20,10 +20,10 @@ internal sealed class Incumbent(Model model, Objective objective, SolveOptions o
 
     public bool IsInfeasible => Values is null && double.IsNegativeInfinity(Bound);
 
-    /// <summary>A part of the search whose bound is at most this cannot stand in the way of the proof.</summary>
-    public double Cutoff => Values is null ? Profit : Profit + (Math.Max(options.Gap, Rounding / 2) * Math.Max(1, Math.Abs(Profit)) * (Profit < 0 ? 1 - options.Gap : 1));
-
     public SolveProgress Progress => new(Values is null ? null : Profit, Math.Max(Bound, Profit));
+
+    /// <summary>A part of the search whose bound is at most this cannot stand in the way of proving a gap.</summary>
+    public double Cutoff(double gap) => Values is null ? Profit : Profit + (Math.Max(gap, Rounding / 2) * Math.Max(1, Math.Abs(Profit)) * (Profit < 0 ? 1 - gap : 1));
 
     /// <summary>Keeps the values if they are a plan and earn more than the best so far.</summary>
     public bool Offer(double[] candidate)

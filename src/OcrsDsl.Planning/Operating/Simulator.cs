@@ -17,8 +17,8 @@ internal static class Simulator
         var (flows, held) = (record.FlowsPart, new double?[actual.Columns.Count]);
         void Hold(Variable variable, double value)
         {
-            if (variable.StandIn is null)
-                held[variable.Column] = value;
+            if (variable is Variable.Decision free)
+                held[free.Column] = value;
         }
 
         foreach (var port in network.Ports)

@@ -29,8 +29,8 @@ internal static class Levels
 
         void Set(Variable level, double value)
         {
-            if (level.StandIn is null)
-                values[level.Column] = value;
+            if (level is Variable.Decision decision)
+                values[decision.Column] = value;
         }
     }
 }

@@ -6,8 +6,8 @@ namespace OcrsDsl.Solvers;
 /// </summary>
 internal sealed class GradientSteps
 {
-    private static readonly double Balance = double.Parse(Environment.GetEnvironmentVariable("BAL") ?? "0.1", System.Globalization.CultureInfo.InvariantCulture);
-    private static readonly double NearShare = double.Parse(Environment.GetEnvironmentVariable("NEAR") ?? "0.05", System.Globalization.CultureInfo.InvariantCulture);
+    private const double NearShare = 0.05;
+    private const double Adaptation = 0.35;
 
     private readonly Decomposition decomposition;
     private readonly LinearProblem linking;
@@ -18,6 +18,7 @@ internal sealed class GradientSteps
     private readonly double[] activity;
     private readonly double[] margins;
     private readonly double usualPrice;
+    private double balance = 0.3;
 
     public GradientSteps(Decomposition decomposition)
     {
@@ -68,16 +69,17 @@ internal sealed class GradientSteps
             steps[column] = linking.Lower[column] == linking.Upper[column] ? 0 : (sizes[column] / rivals) + Math.Min(Math.Abs(values[column]), sizes[column]);
         }
 
-        var dualSteps = Array.ConvertAll(Load(moving, column => steps[column]), load => load > 0 ? Balance * usualPrice / load : 0);
+        var dualSteps = Array.ConvertAll(Load(moving, column => steps[column]), load => load > 0 ? balance * usualPrice / load : 0);
         foreach (var column in moving)
         {
             var entries = 0.0;
             for (var at = linking.Start[column]; at < linking.Start[column + 1]; at++)
                 entries += Math.Abs(linking.Coefficient[at]);
-            steps[column] /= Balance * usualPrice * Math.Max(entries, 1e-3);
+            steps[column] /= balance * usualPrice * Math.Max(entries, 1e-3);
         }
 
         var (valueSums, priceSums, dualSums) = (new double[moving.Length], new double[Prices.Length], new double[Duals.Length]);
+        var (valuesBefore, dualsBefore) = (Array.ConvertAll(moving, column => values[column]), Duals.ToArray());
         for (var step = 0; step < count; step++)
         {
             Step(near, dualSteps);
@@ -91,6 +93,11 @@ internal sealed class GradientSteps
             values[moving[i]] = valueSums[i] / count;
         Array.ConvertAll(priceSums, sum => sum / count).CopyTo(Prices, 0);
         Array.ConvertAll(dualSums, sum => sum / count).CopyTo(Duals, 0);
+
+        // The two sides converge fastest when they move equally far, each measured in its own steps.
+        var primal = moving.Select((column, i) => steps[column] > 0 ? Math.Pow(values[column] - valuesBefore[i], 2) / steps[column] : 0).Sum();
+        var dual = dualSteps.Select((step, row) => step > 0 ? Math.Pow(Duals[row] - dualsBefore[row], 2) / step : 0).Sum();
+        balance = Math.Clamp(balance * (primal > 0 && dual > 0 ? Math.Pow(dual / primal, Adaptation) : 1), 0.01, 0.4);
         return (0.01 * linking.Columns) + (0.015 * count * moving.Length);
     }
 

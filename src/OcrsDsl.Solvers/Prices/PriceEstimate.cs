@@ -7,9 +7,8 @@ namespace OcrsDsl.Solvers;
 /// </summary>
 internal sealed class PriceEstimate(Decomposition decomposition, Lagrangian lagrangian, Budget budget)
 {
-    private const int StepsPerRound = 40;
-    private const int MostRounds = 400;
-    private const int MostPlans = 5;
+    private const int StepsPerRound = 100;
+    private const int MostRounds = 60;
 
     /// <summary>The steps move each price by its own sales alone, so no linking row may hold one.</summary>
     public static bool Suits(Decomposition decomposition) =>
@@ -19,8 +18,8 @@ internal sealed class PriceEstimate(Decomposition decomposition, Lagrangian lagr
     {
         var (steps, repair) = (new GradientSteps(decomposition), new DualRepair(decomposition));
         var bounds = new List<double>();
-        var (patience, plans) = (best.Gap / 4, 0);
-        while (bounds.Count < MostRounds && plans < MostPlans && !best.IsProved && !budget.IsInterrupted)
+        var lastPlan = 0;
+        while (bounds.Count < MostRounds && !best.IsProved && !budget.IsInterrupted)
         {
             budget.Spend(steps.Take(StepsPerRound));
             double[] duals = [.. steps.Duals];
@@ -29,15 +28,14 @@ internal sealed class PriceEstimate(Decomposition decomposition, Lagrangian lagr
             root = bound < root.Bound ? root with { Bound = bound, Duals = duals } : root;
             best.Limit(bound);
             bounds.Add(root.Bound);
-            if (Environment.GetEnvironmentVariable("FO") is not null) Console.Error.WriteLine(Invariant($"{bounds.Count} {bound:F0} {best.Profit:F0} {Environment.TickCount64 % 1000000}"));
 
             // A plan costs as much as hundreds of steps, so one is made only when the bound has settled, or time is short.
-            var isSettled = bounds.Count > 3 && !(bounds[^(1 + Math.Max(2, bounds.Count / 4))] - root.Bound > Math.Max(patience, 1e-6) * Math.Abs(root.Bound));
+            var isSettled = bounds.Count > Math.Max(2, 1.5 * lastPlan) && bounds[^3] - root.Bound <= Math.Max(best.Gap, 1e-4) * Math.Abs(root.Bound);
             var isUrgent = budget.IsSpent || bounds.Count == MostRounds || (best.Values is null && budget.IsLate);
             if (!best.IsProved && (isSettled || isUrgent))
             {
                 flows.Try(steps.Prices, duals);
-                (patience, plans) = (patience / 3, plans + 1);
+                lastPlan = bounds.Count;
             }
 
             if (budget.IsSpent)

@@ -3,12 +3,19 @@ namespace OcrsDsl.Solvers;
 /// <summary>Closes the gap that blending leaves, by splitting the price range of a block that blends.</summary>
 internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, PricedFlows flows, Incumbent best, Budget budget)
 {
+    private const double AmbitiousWork = 3e5;
+
     private readonly PriorityQueue<Region, (double, int)> open = new();
     private readonly (double Drop, double Spread)[] history = new (double, double)[lagrangian.Blocks.Length];
 
     // The highest bound among regions that were set aside, which the final bound must still cover.
     private double setAside = double.NegativeInfinity;
     private int regions;
+
+    // A moment's more work often proves a far smaller gap than was asked for, and finds a better plan on the way.
+    private readonly double ambitiousUntil = Math.Min(AmbitiousWork, 0.1 * budget.WorkLeft);
+
+    private double Cutoff => best.Cutoff(budget.Spent < ambitiousUntil ? best.Gap / 12 : best.Gap);
 
     /// <summary>Improves the plan by shrinking every range around the blend's price until blending gains nothing.</summary>
     public void Polish(Region region)
@@ -34,7 +41,7 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
         while (open.TryPeek(out var region, out _))
         {
             best.Limit(Math.Max(region.Bound, setAside));
-            if (best.IsProved || budget.IsSpent)
+            if (region.Bound <= Cutoff || budget.IsSpent)
                 return;
             Split(open.Dequeue());
         }
@@ -60,7 +67,7 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
         if (spreads[block] < 1e-12 * Math.Max(1, Math.Abs(region.Bound)))
         {
             // No block blends, so the blend is a plan and only unfinished column generation can keep the bound up.
-            region = relaxation.Solve(region, found => found.Bound <= best.Cutoff || budget.IsSpent);
+            region = relaxation.Solve(region, found => found.Bound <= Cutoff || budget.IsSpent);
             flows.Try(region);
             if (region.Blend.Any(used => Spread(used) >= 1e-12 * Math.Max(1, Math.Abs(region.Bound))))
                 Keep(region);
@@ -82,13 +89,13 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
     }
 
     private bool IsEnough(Region region) =>
-        region.Bound <= best.Cutoff || budget.IsSpent || (region.Blended > best.Cutoff && region.Bound - region.Blended < 0.1 * (region.Bound - best.Cutoff));
+        region.Bound <= Cutoff || budget.IsSpent || (region.Blended > Cutoff && region.Bound - region.Blended < 0.1 * (region.Bound - Cutoff));
 
     private void Keep(Region region)
     {
-        if (region.Bound > best.Cutoff && (++regions < 32 || regions % 8 == 0) && flows.Try(region))
+        if (region.Bound > Cutoff && (++regions < 32 || regions % 8 == 0) && flows.Try(region))
             Polish(region);
-        if (region.Bound > best.Cutoff)
+        if (region.Bound > Cutoff)
             open.Enqueue(Tightened(region), (-region.Bound, regions));
         else
             setAside = Math.Max(setAside, region.Bound);
@@ -99,10 +106,10 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
     {
         if (region.Duals is null || best.Values is null)
             return region;
-        var room = lagrangian.Bound(region.Duals, region.Ranges) - best.Cutoff;
+        var room = lagrangian.Bound(region.Duals, region.Ranges) - Cutoff;
         PriceRange[] ranges = [.. lagrangian.Blocks.Select(block => block.Within(room))];
         if (!ranges.SequenceEqual(region.Ranges))
-            setAside = Math.Max(setAside, best.Cutoff);
+            setAside = Math.Max(setAside, Cutoff);
         return region with { Ranges = ranges };
     }
 }

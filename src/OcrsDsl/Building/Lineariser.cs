@@ -5,7 +5,7 @@ internal sealed class Lineariser(Model model) : IRowSink
 {
     private const double Tolerance = 1e-9;
 
-    private readonly Terms shared = new();
+    private readonly Terms shared = new(), scratch = new(), factor = new(), otherFactor = new();
     private readonly Switching switching = new(model);
     private readonly Dictionary<string, int> helpers = [];
     private Label owner;
@@ -22,7 +22,7 @@ internal sealed class Lineariser(Model model) : IRowSink
         var terms = Resolve(shared.Set(money), row.Family.Declaration.Role == Generated.Role.Cost ? Sense.AtMost : Sense.AtLeast);
         var before = model.Products.Count;
         foreach (var (left, right) in products)
-            Multiply(Resolve(Terms.Of(left), Sense.Equal), Resolve(Terms.Of(right), Sense.Equal), terms);
+            Multiply(Resolve(factor.Set(left), Sense.Equal), Resolve(otherFactor.Set(right), Sense.Equal), terms);
         model.Money.Add(row, terms, terms.Constant, terms.Constant);
         if (model.Products.Count == before && terms.Constant == 0)
             model.Money.DropLastIfEmpty();
@@ -92,7 +92,7 @@ internal sealed class Lineariser(Model model) : IRowSink
 
     private void MakeWhole(Label label, Linear value, Guard[] guards)
     {
-        if (value is Variable { StandIn: null } variable && guards.Length == 0)
+        if (value is Variable.Decision variable && guards.Length == 0)
             model.Columns.IsWhole[variable.Column] = true;
         else if (Terms.Of(value) is not { Columns.Count: 0, Maxima.Count: 0 } known || known.Constant != Math.Round(known.Constant))
             Require(label, value == Helper("whole", double.NegativeInfinity, double.PositiveInfinity, whole: true), guards);
@@ -132,7 +132,7 @@ internal sealed class Lineariser(Model model) : IRowSink
     private Linear Greater(Linear.Maximum maximum, bool isPushedDown)
     {
         var (first, second) = (maximum.First, maximum.Second);
-        var (least, most) = model.Columns.RangeOf(Terms.Of(first - second));
+        var (least, most) = model.Columns.RangeOf(scratch.Set(first - second));
         if (least >= -1e-12 || most <= 1e-12)
             return least >= -1e-12 ? first : second;
 
@@ -151,7 +151,7 @@ internal sealed class Lineariser(Model model) : IRowSink
         return greater;
     }
 
-    private Variable Helper(string name, double lower, double upper, bool whole)
+    private Variable.Decision Helper(string name, double lower, double upper, bool whole)
     {
         var count = helpers[name] = helpers.GetValueOrDefault(name) + 1;
         return new(model.Columns.Add(owner.Suffixed(count == 1 ? name : name + Numbers.Exact(count)), lower, upper, whole));

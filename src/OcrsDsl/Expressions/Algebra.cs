@@ -14,7 +14,7 @@ public static class Algebra
         set.Sum(term) is var total && !double.IsNaN(total) ? total : throw new ModelException(Terms.GapInSum);
 
     /// <summary>The greater of two expressions. It needs a binary variable only where the model would push it up.</summary>
-    public static Linear Max(Linear first, Linear second) => new Linear.Maximum(first, second);
+    public static Linear Max(Linear first, Linear second) => first.Known is { } one && second.Known is { } other ? Math.Max(one, other) : new Linear.Maximum(first, second);
 
     /// <summary>The lesser of two expressions. It needs a binary variable only where the model would push it down.</summary>
     public static Linear Min(Linear first, Linear second) => -Max(-first, -second);

@@ -7,20 +7,23 @@ public abstract class Linear
     {
     }
 
+    /// <summary>Its value if it is plainly a number, so that arithmetic on data never becomes an expression.</summary>
+    internal virtual double? Known => null;
+
     /// <summary>A number as an expression.</summary>
-    public static implicit operator Linear(double value) => new Constant(value);
+    public static implicit operator Linear(double value) => new Variable.Number(value);
 
     /// <summary>The sum.</summary>
-    public static Linear operator +(Linear left, Linear right) => new Pair(left, 1, right);
+    public static Linear operator +(Linear left, Linear right) => Pair.Of(left, 1, right);
 
     /// <summary>The difference.</summary>
-    public static Linear operator -(Linear left, Linear right) => new Pair(left, -1, right);
+    public static Linear operator -(Linear left, Linear right) => Pair.Of(left, -1, right);
 
     /// <summary>The negation.</summary>
     public static Linear operator -(Linear value) => -1 * value;
 
     /// <summary>A multiple.</summary>
-    public static Linear operator *(double factor, Linear value) => new Scaled(factor, value);
+    public static Linear operator *(double factor, Linear value) => value.Known is { } known ? factor * known : new Scaled(factor, value);
 
     /// <summary>A multiple.</summary>
     public static Linear operator *(Linear value, double factor) => factor * value;
@@ -56,30 +59,27 @@ public abstract class Linear
     /// <inheritdoc/>
     public sealed override int GetHashCode() => base.GetHashCode();
 
-    internal sealed class Constant(double value) : Linear
-    {
-        public double Value => value;
-    }
+    internal abstract void AddTo(Terms terms, double scale);
 
     internal sealed class Scaled(double factor, Linear value) : Linear
     {
-        public double Factor => factor;
-
-        public Linear Value => value;
+        internal override void AddTo(Terms terms, double scale) => terms.Add(value, scale * terms.Watch(factor));
     }
 
     internal sealed class Pair(Linear left, int sign, Linear right) : Linear
     {
-        public Linear Left => left;
+        public static Linear Of(Linear left, int sign, Linear right) => left.Known is { } first && right.Known is { } second ? first + (sign * second) : new Pair(left, sign, right);
 
-        public int Sign => sign;
-
-        public Linear Right => right;
+        internal override void AddTo(Terms terms, double scale)
+        {
+            terms.Add(left, scale);
+            terms.Add(right, sign * scale);
+        }
     }
 
     internal sealed class Total(List<Linear> items) : Linear
     {
-        public List<Linear> Items => items;
+        internal override void AddTo(Terms terms, double scale) => terms.AddSum(items, scale);
     }
 
     internal sealed class Maximum(Linear first, Linear second) : Linear
@@ -87,5 +87,7 @@ public abstract class Linear
         public Linear First => first;
 
         public Linear Second => second;
+
+        internal override void AddTo(Terms terms, double scale) => terms.Maxima.Add((this, scale));
     }
 }

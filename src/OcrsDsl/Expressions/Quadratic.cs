@@ -68,8 +68,8 @@ public sealed class Quadratic
     public override int GetHashCode() => base.GetHashCode();
 
     internal static Quadratic Product(Linear left, Linear right) =>
-        left is Variable { StandIn: Linear.Constant first } ? first.Value * right
-        : right is Variable { StandIn: Linear.Constant second } ? second.Value * left
+        left.Known is { } first ? first * right
+        : right.Known is { } second ? second * left
         : new Quadratic(0, [(left, right)]);
 
     internal static Quadratic Total(List<Quadratic> items) => new(new Linear.Total(items.ConvertAll(item => item.Rest)), [.. items.SelectMany(item => item.Products)]);

@@ -5,8 +5,12 @@ internal sealed class Terms
 {
     public const string GapInSum = "A Sum reads a parameter or variable where it has no value. Give the parameter a Default, or sum over a smaller set.";
 
-    // An explicit stack, since a long chain of += would overflow the real one.
-    private readonly Stack<(Linear Node, double Scale, bool InSum)> pending = new();
+    // A long chain of += would overflow the stack, so what lies deeper than this waits its turn.
+    private const int DeepestCall = 200;
+
+    private Queue<(Linear Node, double Scale, bool IsInSum)>? postponed;
+    private int depth;
+    private bool isInSum;
 
     public List<int> Columns { get; } = [];
 
@@ -44,41 +48,37 @@ internal sealed class Terms
 
     public void Add(Linear expression, double scale)
     {
-        pending.Push((expression, scale, false));
-        while (pending.TryPop(out var next))
+        if (depth > DeepestCall)
         {
-            var (node, factor, inSum) = next;
-            switch (node)
-            {
-                case Variable { StandIn: null } variable:
-                    Add(variable.Column, factor);
-                    break;
-                case Variable variable:
-                    pending.Push((variable.StandIn, factor, inSum));
-                    break;
-                case Linear.Pair pair:
-                    pending.Push((pair.Right, factor * pair.Sign, inSum));
-                    pending.Push((pair.Left, factor, inSum));
-                    break;
-                case Linear.Scaled scaled:
-                    HasGapInSum |= inSum && double.IsNaN(scaled.Factor);
-                    pending.Push((scaled.Value, factor * scaled.Factor, inSum));
-                    break;
-                case Linear.Constant constant:
-                    HasGapInSum |= inSum && double.IsNaN(constant.Value);
-                    Constant += factor * constant.Value;
-                    break;
-                case Linear.Total total:
-                    for (var i = total.Items.Count - 1; i >= 0; i--)
-                        pending.Push((total.Items[i], factor, true));
-                    break;
-                case Linear.Maximum maximum:
-                    Maxima.Add((maximum, factor));
-                    break;
-                default:
-                    throw new ModelException("An expression holds null. Use 0 for a term that is not there.");
-            }
+            (postponed ??= new()).Enqueue((expression, scale, isInSum));
+            return;
         }
+
+        depth++;
+        (expression ?? throw new ModelException("An expression holds null. Use 0 for a term that is not there.")).AddTo(this, scale);
+        while (depth == 1 && postponed is not null && postponed.TryDequeue(out var next))
+        {
+            isInSum = next.IsInSum;
+            next.Node.AddTo(this, next.Scale);
+            isInSum = false;
+        }
+
+        depth--;
+    }
+
+    public void AddSum(List<Linear> items, double scale)
+    {
+        (var wasInSum, isInSum) = (isInSum, true);
+        foreach (var item in items)
+            Add(item, scale);
+        isInSum = wasInSum;
+    }
+
+    /// <summary>Passes a number on, noting whether it is a missing value inside a Sum.</summary>
+    public double Watch(double number)
+    {
+        HasGapInSum |= isInSum && double.IsNaN(number);
+        return number;
     }
 
     public double Evaluate(double[] values)

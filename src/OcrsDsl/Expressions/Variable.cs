@@ -1,13 +1,28 @@
 namespace OcrsDsl;
 
 /// <summary>One decision, or what stands in its place where it is given or lies before the horizon.</summary>
-public sealed class Variable : Linear
+public abstract class Variable : Linear
 {
-    internal Variable(int column) => Column = column;
+    private protected Variable()
+    {
+    }
 
-    internal Variable(Linear standIn) => (Column, StandIn) = (-1, standIn);
+    internal sealed class Decision(int column) : Variable
+    {
+        public int Column => column;
 
-    internal int Column { get; }
+        internal override void AddTo(Terms terms, double scale) => terms.Add(column, scale);
+    }
 
-    internal Linear? StandIn { get; }
+    internal sealed class Number(double value) : Variable
+    {
+        internal override double? Known => value;
+
+        internal override void AddTo(Terms terms, double scale) => terms.Constant += scale * terms.Watch(value);
+    }
+
+    internal sealed class StandIn(Linear value) : Variable
+    {
+        internal override void AddTo(Terms terms, double scale) => terms.Add(value, scale);
+    }
 }

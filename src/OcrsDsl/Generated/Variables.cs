@@ -18,6 +18,7 @@ public sealed class Variables
     {
         (this.model, this.family) = (model, family);
         Array.Fill(columns = new int[family.Count], Absent);
+        model.Model.Columns.Expect(family.Count);
     }
 
     /// <summary>The variable at these indices.</summary>
@@ -28,15 +29,15 @@ public sealed class Variables
             var key = family.KeyOf(at);
             return columns[key] switch
             {
-                Absent => new(model.NoValue()),
-                Given => new(given![key]),
-                var column => new Variable(column),
+                Absent => new Variable.Number(model.NoValue()),
+                Given => new Variable.Number(given![key]),
+                var column => new Variable.Decision(column),
             };
         }
     }
 
     /// <summary>An expression in a variable's place.</summary>
-    public static Variable StandIn(Linear value) => new(value);
+    public static Variable StandIn(Linear value) => value as Variable ?? new Variable.StandIn(value);
 
     /// <summary>Adds the variable at these indices, or the value that is given for it.</summary>
     public void Add(ReadOnlySpan<Subscript> at, double? given = null, double atLeast = 0, double atMost = double.PositiveInfinity, double neverAbove = double.PositiveInfinity, bool whole = false)

@@ -15,6 +15,15 @@ internal sealed class Columns
 
     public int Count => Labels.Count;
 
+    /// <summary>Makes room for more at once, which saves copying as the lists grow.</summary>
+    public void Expect(int more)
+    {
+        Labels.EnsureCapacity(Count + more);
+        Lower.EnsureCapacity(Count + more);
+        Upper.EnsureCapacity(Count + more);
+        NeverAbove.EnsureCapacity(Count + more);
+    }
+
     public int Add(Label label, double lower, double upper, bool whole, double neverAbove = double.PositiveInfinity)
     {
         Labels.Add(label);

@@ -47,7 +47,21 @@ internal sealed class Rows
     /// <summary>Adds a row with like terms gathered where each first stood, and zeros dropped.</summary>
     public void Add(Label label, Terms terms, double lower, double upper)
     {
+        if (Count == Labels.Capacity && label.Family is { IsHelper: false } family)
+            Expect(family.Count - label.Key);
         var start = Column.Count;
+        if (terms.Columns is [var only])
+        {
+            if (Finite(terms.Coefficients[0]) != 0)
+            {
+                Column.Add(only);
+                Coefficient.Add(terms.Coefficients[0]);
+            }
+
+            Close(label, lower, upper);
+            return;
+        }
+
         for (var i = 0; i < terms.Columns.Count; i++)
         {
             var column = terms.Columns[i];
@@ -73,10 +87,7 @@ internal sealed class Rows
 
         CollectionsMarshal.SetCount(Column, end);
         CollectionsMarshal.SetCount(Coefficient, end);
-        Start.Add(end);
-        Labels.Add(label);
-        Lower.Add(lower == upper ? Finite(lower) : lower);
-        Upper.Add(upper);
+        Close(label, lower, upper);
     }
 
     public bool DropLastIfEmpty()
@@ -88,5 +99,24 @@ internal sealed class Rows
         Upper.RemoveAt(Count - 1);
         Labels.RemoveAt(Count - 1);
         return true;
+    }
+
+    private void Close(Label label, double lower, double upper)
+    {
+        Start.Add(Column.Count);
+        Labels.Add(label);
+        Lower.Add(lower == upper ? Finite(lower) : lower);
+        Upper.Add(upper);
+    }
+
+    // Room for the rest of a family at once saves copying as the lists grow.
+    private void Expect(int more)
+    {
+        Labels.EnsureCapacity(Count + more);
+        Lower.EnsureCapacity(Count + more);
+        Upper.EnsureCapacity(Count + more);
+        Start.EnsureCapacity(Count + more + 1);
+        Column.EnsureCapacity(Column.Count + more);
+        Coefficient.EnsureCapacity(Column.Count + more);
     }
 }

@@ -1,0 +1,28 @@
+using OcrsDsl.Benchmarks;
+
+var comparisons = new Dictionary<string, Action<string[]>>
+{
+    ["cases"] = _ => Prices.Cases(),
+    ["draws"] = _ => Prices.Draws(),
+    ["scip"] = _ => Prices.AgainstScip(),
+    ["networks"] = Networks.AgainstFixedPrices,
+    ["solvers"] = Networks.BySolver,
+    ["continuous"] = _ => Policies.AgainstSolversAlone(),
+    ["builder"] = _ => Building.AgainstOperators(),
+    ["growth"] = _ => Building.Growth(),
+};
+var named = args.Where(comparisons.ContainsKey).ToList();
+var scenarios = args.Except(named).ToArray();
+if (scenarios.FirstOrDefault(path => !File.Exists(path)) is { } unknown)
+{
+    Console.Error.WriteLine($"'{unknown}' is neither a scenario file nor one of: {string.Join(", ", comparisons.Keys)}.");
+    return 2;
+}
+
+foreach (var name in named.Count > 0 ? named : [.. comparisons.Keys])
+{
+    Console.WriteLine($"\n== {name}");
+    comparisons[name](scenarios);
+}
+
+return 0;
