@@ -36,7 +36,9 @@ internal static class Building
             return (seconds, GC.GetAllocatedBytesForCurrentThread() - before);
         }
 
-        var (large, small) = (Cost(Ring(20, 520)), Cost(Ring(20, 52)));
+        // The first pass only lets the code be optimised.
+        Cost(Ring(20, 52));
+        var (small, large) = (Cost(Ring(20, 52)), Cost(Ring(20, 520)));
         Console.WriteLine($"52 to 520 periods: time {small.Seconds:F3} to {large.Seconds:F3} s, ratio {large.Seconds / small.Seconds:F1}; allocated {small.Bytes >> 20} to {large.Bytes >> 20} MB, ratio {(double)large.Bytes / small.Bytes:F1}");
     }
 

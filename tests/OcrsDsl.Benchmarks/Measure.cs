@@ -6,9 +6,12 @@ internal static class Measure
 {
     public static Network Load(string path) => Network.Load(path, Catalogue.Shipped.Rules);
 
+    /// <summary>Starts from an empty heap, as a run of the tool does, so that all work pays for the memory it touches.</summary>
     public static (T Result, double Seconds) Once<T>(Func<T> work)
     {
         GC.Collect();
+        GC.WaitForPendingFinalizers();
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         var started = Stopwatch.GetTimestamp();
         return (work(), Stopwatch.GetElapsedTime(started).TotalSeconds);
     }

@@ -10,6 +10,7 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
     private const int SimplexInterrupt = 1, MipInterrupt = 6;
     private const int EmptyModel = 6, Optimal = 7, Infeasible = 8, InfeasibleOrUnbounded = 9, Unbounded = 10;
     private const int FeasibleSolution = 2;
+    private const string PrimalOrDual = "0", Dual = "1", AnyWeights = "-1", Devex = "1";
 
     // Each iteration of a whole-number search also pays for cuts, propagation and heuristics.
     private const double SearchOverhead = 4;
@@ -28,8 +29,9 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
         Set("threads", "1");
         Set("presolve", "off");
 
-        // Lets HiGHS use the primal simplex method after columns are added, and the dual after bounds change.
-        Set("simplex_strategy", "0");
+        // After columns are added, the primal simplex method is twice as fast on five ports, and far slower on fifty.
+        Set("simplex_strategy", problem.IsWide ? Dual : PrimalOrDual);
+        Set("simplex_dual_edge_weight_strategy", problem.IsWide ? Devex : AnyWeights);
         Check(AddRows(highs, problem.Rows, problem.RowLower, problem.RowUpper, 0, null, null, null));
         Check(SetCallback(highs, &Poll, GCHandle<HighsBackEnd>.ToIntPtr(self)));
         Check(StartCallback(highs, SimplexInterrupt));
@@ -46,7 +48,7 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
         Check(ChangeOffset(highs, -problem.Constant));
         Check(StartCallback(highs, MipInterrupt));
         solver.Set("presolve", "on");
-        solver.Set("simplex_strategy", "1");
+        solver.Set("simplex_strategy", Dual);
         solver.Set("mip_rel_gap", Numbers.Exact(gap));
         solver.Set("mip_abs_gap", Numbers.Exact(Incumbent.Rounding));
         solver.Set("mip_feasibility_tolerance", "1e-8");

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OcrsDsl.Solvers;
 
 /// <summary>
@@ -16,8 +18,9 @@ internal sealed class GradientSteps
     private readonly double[] sizes;
     private readonly double[] steps;
     private readonly double[] activity;
-    private readonly double[] margins;
+    private readonly double[] wantedAtZero;
     private readonly double usualPrice;
+    private double[] curvatures = [];
     private double balance = 0.3;
 
     public GradientSteps(Decomposition decomposition)
@@ -25,7 +28,7 @@ internal sealed class GradientSteps
         (this.decomposition, linking) = (decomposition, decomposition.Linking);
         sales = [.. decomposition.Blocks.SelectMany(block => block.Sales.Select(sale => sale.Column))];
         (values, sizes, steps) = (new double[linking.Columns], new double[linking.Columns], new double[linking.Columns]);
-        (Duals, activity, margins) = (new double[linking.Rows], new double[linking.Rows], new double[decomposition.Blocks.Max(block => block.Sales.Length)]);
+        (Duals, activity, wantedAtZero) = (new double[linking.Rows], new double[linking.Rows], new double[decomposition.Blocks.Max(block => block.Sales.Length)]);
         Prices = [.. decomposition.Blocks.Select(block => (block.Range.Low + block.Range.High) / 2)];
 
         var worth = 0.0;
@@ -78,6 +81,7 @@ internal sealed class GradientSteps
             steps[column] /= balance * usualPrice * Math.Max(entries, 1e-3);
         }
 
+        curvatures = Array.ConvertAll(decomposition.Blocks, Curvature);
         var (valueSums, priceSums, dualSums) = (new double[moving.Length], new double[Prices.Length], new double[Duals.Length]);
         var (valuesBefore, dualsBefore) = (Array.ConvertAll(moving, column => values[column]), Duals.ToArray());
         for (var step = 0; step < count; step++)
@@ -136,34 +140,36 @@ internal sealed class GradientSteps
     // One cautious Newton step for the price, in which a sale that presses on a limit moves with it.
     private void Step(Block block)
     {
-        var (price, slope, curvature) = (Prices[block.Index], linking.Profit[block.Price], 1e-12);
-        for (var i = 0; i < block.Sales.Length; i++)
+        var (price, slope, all, unpriced) = (Prices[block.Index], linking.Profit[block.Price], block.Sales, wantedAtZero);
+        for (var i = 0; i < all.Length; i++)
         {
-            ref readonly var sale = ref block.Sales[i];
-            var (step, least, most) = (steps[sale.Column], sale.Least.At(price), sale.Most.At(price));
-            margins[i] = linking.ReducedProfit(sale.Column, Duals);
-            var wanted = values[sale.Column] + (step * (margins[i] + (sale.Weight * price)));
-            var amount = wanted > most ? most : wanted < least ? least : wanted;
-            var (inverse, steepest) = (1 / step, Math.Max(Math.Abs(sale.Most.Slope), Math.Abs(sale.Least.Slope)));
-            slope += (sale.Weight * amount) + ((wanted - amount) * inverse * (wanted > most ? sale.Most.Slope : sale.Least.Slope));
-            curvature += steepest * ((steepest * inverse) + (2 * Math.Abs(sale.Weight)));
+            ref readonly var sale = ref all[i];
+            var step = steps[sale.Column];
+            unpriced[i] = values[sale.Column] + (step * linking.ReducedProfit(sale.Column, Duals));
+            var wanted = unpriced[i] + (step * sale.Weight * price);
+            var (over, under) = (double.MaxNative(wanted - sale.Most.At(price), 0), double.MinNative(wanted - sale.Least.At(price), 0));
+            slope += (sale.Weight * (wanted - over - under)) + (((over * sale.Most.Slope) + (under * sale.Least.Slope)) / step);
         }
 
-        price = Prices[block.Index] = block.Range.Clamp(price + (slope / curvature));
-        for (var i = 0; i < block.Sales.Length; i++)
+        price = Prices[block.Index] = block.Range.Clamp(price + (slope / curvatures[block.Index]));
+        for (var i = 0; i < all.Length; i++)
         {
-            ref readonly var sale = ref block.Sales[i];
-            Move(sale.Column, values[sale.Column] + (steps[sale.Column] * (margins[i] + (sale.Weight * price))), sale.Least.At(price), sale.Most.At(price));
+            ref readonly var sale = ref all[i];
+            Move(sale.Column, unpriced[i] + (steps[sale.Column] * sale.Weight * price), sale.Least.At(price), sale.Most.At(price));
         }
     }
 
+    private double Curvature(Block block) =>
+        1e-12 + block.Sales.Sum(sale => Math.Max(Math.Abs(sale.Most.Slope), Math.Abs(sale.Least.Slope)) is var steepest ? steepest * ((steepest / steps[sale.Column]) + (2 * Math.Abs(sale.Weight))) : 0);
+
     // The rows see the value extrapolated past the move, which is what keeps the method stable.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move(int column, double wanted, double least, double most)
     {
-        var value = wanted > most ? most : wanted < least ? least : wanted;
+        var (value, rows, coefficients, seen) = (double.MaxNative(double.MinNative(wanted, most), least), linking.Row, linking.Coefficient, activity);
         var ahead = (2 * value) - values[column];
         values[column] = value;
-        for (var at = linking.Start[column]; at < linking.Start[column + 1] && ahead != 0; at++)
-            activity[linking.Row[at]] += linking.Coefficient[at] * ahead;
+        for (int at = linking.Start[column], end = linking.Start[column + 1]; at < end; at++)
+            seen[rows[at]] += coefficients[at] * ahead;
     }
 }

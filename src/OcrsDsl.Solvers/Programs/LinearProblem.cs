@@ -30,6 +30,9 @@ internal sealed record LinearProblem
 
     public int Rows => RowLower.Length;
 
+    /// <summary>Whether it is large, with far more columns than a plan can use.</summary>
+    public bool IsWide => Columns >= 20_000 && Columns > 4 * Rows;
+
     public bool HasWholeColumns => IsWhole.Contains(true);
 
     /// <param name="model">The model.</param>
@@ -94,9 +97,9 @@ internal sealed record LinearProblem
     /// <summary>A column's profit less what its entries cost at these duals.</summary>
     public double ReducedProfit(int column, double[] duals)
     {
-        var profit = Profit[column];
-        for (var at = Start[column]; at < Start[column + 1]; at++)
-            profit -= Coefficient[at] * duals[Row[at]];
+        var (profit, rows, coefficients) = (Profit[column], Row, Coefficient);
+        for (int at = Start[column], end = Start[column + 1]; at < end; at++)
+            profit -= coefficients[at] * duals[rows[at]];
         return profit;
     }
 

@@ -11,7 +11,6 @@ internal sealed record ExtraColumn(double Profit, int[] Rows, double[] Coefficie
 /// </summary>
 internal sealed class LinearProgram : IDisposable
 {
-    private const int SiftsFrom = 20_000;
     private const int EnteringPerRow = 3;
 
     private readonly LinearProblem problem;
@@ -37,7 +36,7 @@ internal sealed class LinearProgram : IDisposable
         (profit, lower, upper, slots) = ([.. problem.Profit], [.. problem.Lower], [.. problem.Upper], [.. Enumerable.Repeat(-1, problem.Columns)]);
         crossed = Enumerable.Range(0, problem.Columns).Count(IsCrossed);
         Duals = new double[problem.Rows];
-        var sifts = problem.Columns >= SiftsFrom && problem.Columns > 4 * problem.Rows;
+        var sifts = problem.IsWide;
         entering.AddRange(Enumerable.Range(0, problem.Columns).Where(column => !(lower[column] == 0 && (upper[column] == 0 || (sifts && profit[column] < 0)))));
         if (sifts)
             entering.AddRange(Promising(guess ?? Duals, double.NegativeInfinity).Except(entering).ToList());

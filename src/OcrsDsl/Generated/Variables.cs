@@ -18,7 +18,6 @@ public sealed class Variables
     {
         (this.model, this.family) = (model, family);
         Array.Fill(columns = new int[family.Count], Absent);
-        model.Model.Columns.Expect(family.Count);
     }
 
     /// <summary>The variable at these indices.</summary>

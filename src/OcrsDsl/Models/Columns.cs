@@ -1,28 +1,19 @@
 namespace OcrsDsl;
 
 /// <summary>A model's variables, in flat lists.</summary>
-internal sealed class Columns
+internal sealed class Columns(int expected = 0)
 {
-    public List<Label> Labels { get; } = [];
+    public List<Label> Labels { get; } = new(expected);
 
-    public List<double> Lower { get; } = [];
+    public List<double> Lower { get; } = new(expected);
 
-    public List<double> Upper { get; } = [];
+    public List<double> Upper { get; } = new(expected);
 
-    public List<double> NeverAbove { get; } = [];
+    public List<double> NeverAbove { get; } = new(expected);
 
-    public List<bool> IsWhole { get; } = [];
+    public List<bool> IsWhole { get; } = new(expected);
 
     public int Count => Labels.Count;
-
-    /// <summary>Makes room for more at once, which saves copying as the lists grow.</summary>
-    public void Expect(int more)
-    {
-        Labels.EnsureCapacity(Count + more);
-        Lower.EnsureCapacity(Count + more);
-        Upper.EnsureCapacity(Count + more);
-        NeverAbove.EnsureCapacity(Count + more);
-    }
 
     public int Add(Label label, double lower, double upper, bool whole, double neverAbove = double.PositiveInfinity)
     {

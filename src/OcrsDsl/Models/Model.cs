@@ -9,7 +9,19 @@ internal readonly record struct Product(int Row, int Left, int Right, double Coe
 /// <summary>A formulation built for one network: variables, constraints and a profit to maximise.</summary>
 public sealed class Model
 {
-    internal Model(Formulation formulation, Network network, ModelBuilder builder) => (Formulation, Network, Builder) = (formulation, network, builder);
+    private const int MostExpected = 2_000_000;
+
+    internal Model(Formulation formulation, Network network, ModelBuilder builder)
+    {
+        (Formulation, Network, Builder) = (formulation, network, builder);
+
+        // Lists that double as they grow would allocate several times the model's size.
+        int Expected(params Role[] roles) => 64 + network.Ports.Count + (int)Math.Min(
+            MostExpected,
+            builder.PartTypes.SelectMany(part => part.Declarations).Where(declaration => roles.Contains(declaration.Role)).Sum(declaration => (long)new Family(declaration, network).Count));
+        var (columns, rows, money) = (Expected(Role.Variable), Expected(Role.Constraint), Expected(Role.Revenue, Role.Cost));
+        (Columns, Rows, Money) = (new(columns), new(rows, (2 * columns) + rows), new(money, money + (money / 8)));
+    }
 
     /// <summary>The formulation's name, such as <c>optimal</c>.</summary>
     public string Name => Formulation.Name;
@@ -21,12 +33,12 @@ public sealed class Model
 
     internal ModelBuilder Builder { get; }
 
-    internal Columns Columns { get; } = new();
+    internal Columns Columns { get; }
 
-    internal Rows Rows { get; } = new();
+    internal Rows Rows { get; }
 
     /// <summary>Revenues and costs as declared, each row's constant standing as its limits.</summary>
-    internal Rows Money { get; } = new();
+    internal Rows Money { get; }
 
     internal List<Product> Products { get; } = [];
 

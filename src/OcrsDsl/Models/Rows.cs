@@ -3,21 +3,23 @@ using System.Runtime.InteropServices;
 namespace OcrsDsl;
 
 /// <summary>Linear rows in compressed form, each between a lower and an upper limit.</summary>
-internal sealed class Rows
+/// <param name="expectedRows">How many rows to make room for.</param>
+/// <param name="expectedEntries">How many coefficients to make room for.</param>
+internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
 {
     private int[] lastSeenAt = [];
 
-    public List<Label> Labels { get; } = [];
+    public List<Label> Labels { get; } = new(expectedRows);
 
-    public List<double> Lower { get; } = [];
+    public List<double> Lower { get; } = new(expectedRows);
 
-    public List<double> Upper { get; } = [];
+    public List<double> Upper { get; } = new(expectedRows);
 
-    public List<int> Start { get; } = [0];
+    public List<int> Start { get; } = new(expectedRows + 1) { 0 };
 
-    public List<int> Column { get; } = [];
+    public List<int> Column { get; } = new(expectedEntries);
 
-    public List<double> Coefficient { get; } = [];
+    public List<double> Coefficient { get; } = new(expectedEntries);
 
     public int Count => Labels.Count;
 
@@ -47,8 +49,6 @@ internal sealed class Rows
     /// <summary>Adds a row with like terms gathered where each first stood, and zeros dropped.</summary>
     public void Add(Label label, Terms terms, double lower, double upper)
     {
-        if (Count == Labels.Capacity && label.Family is { IsHelper: false } family)
-            Expect(family.Count - label.Key);
         var start = Column.Count;
         if (terms.Columns is [var only])
         {
@@ -107,16 +107,5 @@ internal sealed class Rows
         Labels.Add(label);
         Lower.Add(lower == upper ? Finite(lower) : lower);
         Upper.Add(upper);
-    }
-
-    // Room for the rest of a family at once saves copying as the lists grow.
-    private void Expect(int more)
-    {
-        Labels.EnsureCapacity(Count + more);
-        Lower.EnsureCapacity(Count + more);
-        Upper.EnsureCapacity(Count + more);
-        Start.EnsureCapacity(Count + more + 1);
-        Column.EnsureCapacity(Column.Count + more);
-        Coefficient.EnsureCapacity(Column.Count + more);
     }
 }
