@@ -8,7 +8,7 @@ namespace OcrsDsl.Solvers;
 internal sealed unsafe class HighsBackEnd : IBackEnd
 {
     private const int SimplexInterrupt = 1, MipInterrupt = 6;
-    private const int EmptyModel = 6, Optimal = 7, Infeasible = 8, InfeasibleOrUnbounded = 9, Unbounded = 10;
+    private const int EmptyModel = 6, Optimal = 7, Infeasible = 8, InfeasibleOrUnbounded = 9, Unbounded = 10, BelowFloor = 11;
     private const int FeasibleSolution = 2;
     private const string PrimalOrDual = "0", Dual = "1", AnyWeights = "-1", Devex = "1";
 
@@ -21,6 +21,7 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
     private GCHandle<HighsBackEnd> self;
     private Func<nint, bool> shouldStop;
     private int columns;
+    private double lastFloor = double.NegativeInfinity;
 
     public HighsBackEnd(LinearProblem problem, Budget budget)
     {
@@ -95,11 +96,14 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
         columns -= removed.Count(goes => goes);
     }
 
-    public Outcome Solve()
+    public Outcome Solve(double floor)
     {
+        if (floor != lastFloor)
+            Set("objective_bound", Numbers.Exact(Math.Min(-(lastFloor = floor), 1e30)));
+
         // A worn basis can leave the solver undecided. From a fresh one it seldom is.
         var status = RunSimplex();
-        if (status is not (Optimal or Infeasible or EmptyModel) && !budget.IsInterrupted)
+        if (status is not (Optimal or Infeasible or EmptyModel or BelowFloor) && !budget.IsInterrupted)
         {
             Check(ClearSolver(highs));
             status = RunSimplex();

@@ -26,7 +26,8 @@ internal interface IBackEnd : IDisposable
 
     void Remove(bool[] removed);
 
-    Outcome Solve();
+    /// <summary>Solves, and may stop as soon as it is clear that the columns' profit cannot reach a floor.</summary>
+    Outcome Solve(double floor);
 
     void Read(double[] values, double[] duals);
 }

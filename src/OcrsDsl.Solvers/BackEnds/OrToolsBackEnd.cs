@@ -56,7 +56,7 @@ internal sealed class OrToolsBackEnd : IBackEnd
         columns = [.. columns.Where((_, slot) => !removed[slot])];
     }
 
-    public Outcome Solve()
+    public Outcome Solve(double floor)
     {
         if (double.IsFinite(budget.SecondsLeft))
             solver.SetTimeLimit(Math.Max(1, (long)(1000 * budget.SecondsLeft)));

@@ -7,12 +7,13 @@ namespace OcrsDsl.Solvers;
 internal sealed class PatternSearch(Model model, LinearProblem problem, LinearProgram program, Incumbent best, Budget budget)
 {
     private const double Slack = 1e-6;
+    private const int Patience = 40;
+    private const double Reach = 5;
+    private const int LongestRound = 4;
+    private const double Heat = 0.001;
 
     private readonly Switch[] switches = Switch.Of(model);
-    private readonly Dictionary<string, Pattern?> seen = [];
-
-    // A seeded Random gives the same numbers in every release of .NET.
-    private readonly Random random = new(1);
+    private readonly Dictionary<string, (Pattern? Pattern, double Below)> seen = [];
 
     /// <summary>The best pattern so far. Other whole columns may be fractional in its values.</summary>
     public Pattern? Best { get; private set; }
@@ -37,25 +38,25 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
             Descend(pattern);
     }
 
-    /// <summary>Shakes the best pattern and descends again, until the work is spent or shaking stops paying.</summary>
-    public void Shake(double work)
+    /// <summary>
+    /// Anneals from the best pattern in ever longer rounds, until the work is spent or a long round finds nothing.
+    /// A worse pattern is accepted at first, since moving a threshold often pays only once its neighbours follow.
+    /// </summary>
+    public void Anneal(double work)
     {
-        var (end, chains) = (budget.Spent + work, switches.Select((each, i) => (each, i)).GroupBy(pair => pair.each.Chain).Select(chain => chain.OrderBy(pair => pair.each.Period).Select(pair => pair.i).ToArray()).ToList());
-        var current = Best;
-        for (var idle = 0; current is not null && idle < 10 * switches.Length && budget.Spent < end && !ShouldStop; idle++)
+        var (end, moves) = (budget.Spent + work, new PatternMoves(switches));
+        for (var (steps, idle) = (switches.Length, 0); Best is not null && idle < Patience * switches.Length && budget.Spent < end && !ShouldStop; steps = Math.Min(2 * steps, LongestRound * switches.Length))
         {
-            var (on, record) = (current.On.ToArray(), Best!.Profit);
-            var chain = chains[random.Next(chains.Count)];
-            if (!chain.Any(i => on[i]) && random.Next(4) > 0)
-                chain = chains[random.Next(chains.Count)];
-            Shake(on, chain);
-            if (Try(on) is not { } shaken || shaken.Profit < current.Profit - (0.02 * Math.Abs(current.Profit)))
-                continue;
+            var (current, record) = (Best, Best.Profit);
+            var heat = Heat * Math.Abs(record) / moves.Chains;
+            for (var step = 0; step < steps && budget.Spent < end && !ShouldStop; step++)
+            {
+                var floor = current.Profit - Slack - (moves.Tolerance() * heat * (steps - step) / steps);
+                if (Try(moves.Near(current), floor - (Reach * heat)) is { } shaken && Descend(shaken) is var next && next.Profit >= floor)
+                    current = next;
+            }
 
-            // A pattern a little worse than the best is worth going on from, to cross a ridge.
-            var next = Descend(shaken);
-            current = next.Profit > Math.Min(current.Profit, Best.Profit - (2e-4 * Math.Abs(Best.Profit))) ? next : current;
-            idle = Best.Profit > record + Slack ? 0 : idle;
+            idle = Best.Profit > record + Slack ? 0 : idle + steps;
         }
     }
 
@@ -66,35 +67,15 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
             Descend(pattern);
     }
 
-    private void Shake(bool[] on, int[] chain)
-    {
-        var (from, old) = (random.Next(chain.Length), Array.ConvertAll(chain, i => on[i]));
-        var (move, every, length) = (random.Next(6), 1 + random.Next(Math.Max(1, chain.Length / 4)), 1 + random.Next(3));
-        var shift = (2 * random.Next(2)) - 1;
-        for (var k = 0; k < chain.Length; k++)
-        {
-            var shifted = old[Math.Clamp(k + shift, 0, chain.Length - 1)];
-            on[chain[k]] = move switch
-            {
-                0 => k >= from && k < from + length ? !old[from] : old[k],
-                1 => k >= from ? shifted : old[k],
-                2 => k >= from && k <= from + length ? shifted : old[k],
-                3 => k >= from ? shift > 0 && (k - from) % every == 0 : old[k],
-                4 => k <= from ? shifted : old[k],
-                _ => k >= from / 3 && k < chain.Length - (length * every) + 1 && (k - from) % every == 0,
-            };
-        }
-    }
-
     // Only a switch whose condition holds the plan back can pay to flip: for the (s,S) policy, a position on the reorder point.
     private Pattern Descend(Pattern pattern)
     {
         for (var improved = true; improved && !ShouldStop;)
         {
             var from = pattern;
-            Pattern? Flip(IEnumerable<int> some) => ShouldStop ? null : Try([.. from.On.Select((on, i) => on != some.Contains(i))]);
+            Pattern? Flip(IEnumerable<int> some) => ShouldStop ? null : Try([.. from.On.Select((on, i) => on != some.Contains(i))], from.Profit + Slack);
             var flips = from.Pressed.Select(i => new[] { i }).Prepend(from.Pressed.Length > 3 ? from.Pressed : []).Where(some => some.Length > 0);
-            pattern = flips.Select(Flip).FirstOrDefault(next => next?.Profit > from.Profit + Slack) ?? from;
+            pattern = flips.Select(Flip).FirstOrDefault(next => next is not null) ?? from;
             improved = pattern != from;
         }
 
@@ -141,39 +122,39 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
         program.SetBounds(column, Math.Max(value, problem.Lower[column]), Math.Min(value, problem.Upper[column]));
     }
 
-    private Pattern? Try(bool[] on)
+    // The pattern, if it is feasible and earns at least the floor.
+    private Pattern? Try(bool[] on, double floor = double.NegativeInfinity)
     {
         var key = new string(Array.ConvertAll(on, isOn => isOn ? '1' : '0'));
         budget.Spend(0.1 * on.Length);
-        if (seen.TryGetValue(key, out var known))
-            return known;
+        if (seen.TryGetValue(key, out var known) && (known.Pattern is not null || known.Below <= floor))
+            return known.Pattern?.Profit >= floor ? known.Pattern : null;
         for (var i = 0; i < on.Length; i++)
             Hold(i, on[i]);
-        if (program.Solve() != Outcome.Optimal)
-            return seen[key] = null;
+        if (program.Solve(floor) is var outcome and not Outcome.Optimal)
+        {
+            seen[key] = (null, outcome == Outcome.Infeasible ? double.NegativeInfinity : floor);
+            return null;
+        }
 
-        double Pressure(int i) => switches[i].Rows.Where(row => row.IsCondition && row.Guard.IsOn == on[i])
-            .Sum(row => Math.Abs(problem.RowOf[row.Row] is >= 0 and var kept ? program.Duals[kept] : 0));
-        var pattern = new Pattern(on, program.Profit, [.. Enumerable.Range(0, on.Length).Select(i => (i, Pressure: Pressure(i))).Where(each => each.Pressure > 1e-7).OrderByDescending(each => each.Pressure).Select(each => each.i)]);
+        var (pressures, room) = (new double[on.Length], new float[on.Length]);
+        for (var i = 0; i < on.Length; i++)
+        {
+            if (switches[i].Condition(on[i]) is not { } row)
+                continue;
+            var activity = model.Rows.Activity(row, program.Values);
+            room[i] = (float)Math.Min(model.Rows.Upper[row] - activity, activity - model.Rows.Lower[row]);
+            pressures[i] = problem.RowOf[row] >= 0 ? Math.Abs(program.Duals[problem.RowOf[row]]) : 0;
+        }
+
+        var pattern = new Pattern(on, program.Profit, room, [.. Enumerable.Range(0, on.Length).Where(i => pressures[i] > 1e-7).OrderByDescending(i => pressures[i])]);
         if (!(pattern.Profit <= Best?.Profit))
         {
             Best = pattern;
             best.Offer(program.Values);
         }
 
-        return seen[key] = pattern;
+        seen[key] = (pattern, double.PositiveInfinity);
+        return pattern.Profit >= floor ? pattern : null;
     }
-}
-
-/// <summary>A setting of every switch, and what the best plan with it earns.</summary>
-/// <param name="on">Which switches are on.</param>
-/// <param name="profit">The profit.</param>
-/// <param name="pressed">The switches whose conditions bind, hardest first.</param>
-internal sealed class Pattern(bool[] on, double profit, int[] pressed)
-{
-    public bool[] On => on;
-
-    public double Profit => profit;
-
-    public int[] Pressed => pressed;
 }

@@ -19,6 +19,18 @@ internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] R
         ];
     }
 
+    /// <summary>The row that states the condition of one side, if it has one.</summary>
+    public int? Condition(bool isOn)
+    {
+        foreach (var row in Rows)
+        {
+            if (row.IsCondition && row.Guard.IsOn == isOn)
+                return row.Row;
+        }
+
+        return null;
+    }
+
     /// <summary>How far values are from one side's rows, were the switch set to that side.</summary>
     public double Distance(Rows rows, double[] values, bool isOn, bool withCondition)
     {

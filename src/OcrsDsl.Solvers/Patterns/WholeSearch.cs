@@ -22,7 +22,7 @@ internal sealed class WholeSearch(Model model, LinearProblem problem, LinearProg
         if (model.Switched.Count > 0)
         {
             patterns.Start(relaxed.Values);
-            patterns.Shake(!onlySwitches ? Math.Min(rootWork, budget.WorkLeft / 4) : budget.WorkLeft < 2 * rootWork ? budget.WorkLeft : budget.Share(0.6));
+            patterns.Anneal(!onlySwitches ? Math.Min(rootWork, budget.WorkLeft / 4) : budget.WorkLeft < 2 * rootWork ? budget.WorkLeft : budget.Share(0.6));
         }
 
         if (!onlySwitches && patterns.Best is { } pattern)

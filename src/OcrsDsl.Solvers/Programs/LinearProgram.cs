@@ -121,13 +121,14 @@ internal sealed class LinearProgram : IDisposable
         return total;
     }
 
-    public Outcome Solve()
+    /// <param name="floor">A profit below which the caller has no use for the result, so that the solve may stop early.</param>
+    public Outcome Solve(double floor = double.NegativeInfinity)
     {
         HasValues = false;
         while (crossed == 0)
         {
             Flush();
-            var outcome = budget.IsInterrupted ? Outcome.Stopped : backEnd.Solve();
+            var outcome = budget.IsInterrupted ? Outcome.Stopped : backEnd.Solve(problem.IsWide ? double.NegativeInfinity : floor - problem.Constant);
             if (outcome == Outcome.Optimal)
                 Read();
             if (outcome != Outcome.Stopped)
