@@ -35,5 +35,7 @@ internal sealed class Budget(SolveOptions options, int columns)
 
     public static double OfIteration(int rows, int columns) => 5 + (0.04 * rows) + (0.006 * columns);
 
+    public static double OfSolve(long iterations, int rows, int columns) => 250 + ((iterations + 15) * OfIteration(rows, columns));
+
     public void Spend(double work) => Spent += work;
 }

@@ -3,6 +3,8 @@ namespace OcrsDsl.Solvers;
 /// <summary>Picks the method from what a model holds, never from the names of its constraints.</summary>
 internal static class Solver
 {
+    private const int MostColumnsForScip = 100;
+
     public static Incumbent Solve(Model model, SolveOptions options)
     {
         var objective = new Objective(model);
@@ -59,7 +61,10 @@ internal static class Solver
                 best.Offer(whole);
         }
 
-        if (!best.IsInfeasible && !best.IsProved)
-            SolveQuadratic(problem, objective, best, budget);
+        // Whole rentals leave room to raise the prices. SCIP's root alone outlasts the effort on all but the smallest models.
+        if (best.Values is not null)
+            Alternation.Improve(problem, objective, best, budget);
+        if (!best.IsInfeasible && !best.IsProved && (best.Values is null || problem.Columns <= MostColumnsForScip))
+            Scip.Solve(problem, objective.Products, best, budget);
     }
 }

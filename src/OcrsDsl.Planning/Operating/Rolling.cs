@@ -16,7 +16,7 @@ internal sealed class Rolling(Network network, Replanner replanner) : IOperator
         seenSoFar.Add(seen.AtZero);
 
         // Demand that a rule obliges it to serve may be more than the forecast allows for, and may yet not come.
-        if ((Replan(forecast: 1) ?? Replan(forecast: 0)) is not { } plan)
+        if ((Replan(forecast: 1) ?? Replan(forecast: 0.75) ?? Replan(forecast: 0.5) ?? Replan(forecast: 0)) is not { } plan)
             return null;
 
         var labels = plan.Model.Columns.Labels;

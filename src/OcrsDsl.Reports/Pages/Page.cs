@@ -55,7 +55,8 @@ internal sealed class Page
         svg = svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n")
             .Replace("<clipPath id=\"", Invariant($"<clipPath id=\"chart{++charts}"), StringComparison.Ordinal)
             .Replace("<g clip-path=\"url(#", Invariant($"<g clip-path=\"url(#chart{charts}"), StringComparison.Ordinal)
-            .Replace(" xmlns=\"http://www.w3.org/2000/svg\"", "", StringComparison.Ordinal);
+            .Replace(" xmlns=\"http://www.w3.org/2000/svg\"", "", StringComparison.Ordinal)
+            .Replace(" xmlns:xlink=\"http://www.w3.org/1999/xlink\"", "", StringComparison.Ordinal);
         Element("figcaption", caption).html.Append(Invariant($"<svg role=\"img\" aria-label=\"{WebUtility.HtmlEncode(caption)}\" viewBox=\"0 0 {width} {height}\"")).Append(svg.AsSpan("<svg".Length)).Append('\n');
     });
 

@@ -153,7 +153,7 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
     {
         _ = Run(highs);
         var iterations = GetInfo(highs, "simplex_iteration_count", out int count) == 0 ? Math.Max(count, 0) : 0;
-        budget.Spend((iterations + 20) * Budget.OfIteration(problem.Rows, columns));
+        budget.Spend(Budget.OfSolve(iterations, problem.Rows, columns));
         return GetModelStatus(highs);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class OrToolsBackEnd : IBackEnd
             status = solver.Solve(parameters);
         }
 
-        budget.Spend(((status == MpSolver.ResultStatus.OPTIMAL ? solver.Iterations() : 0) + 50) * Budget.OfIteration(rows.Length, solver.NumVariables()));
+        budget.Spend(2 * Budget.OfSolve(status == MpSolver.ResultStatus.OPTIMAL ? solver.Iterations() : 0, rows.Length, solver.NumVariables()));
         return status switch
         {
             MpSolver.ResultStatus.OPTIMAL => Outcome.Optimal,

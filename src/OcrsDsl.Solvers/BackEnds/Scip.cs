@@ -11,7 +11,7 @@ internal sealed record WholeResult(double[]? Values, double Bound);
 /// <summary>SCIP, the only solver here that takes products. The others would drop them and still say optimal.</summary>
 internal static class Scip
 {
-    private const double IterationsPerNode = 100;
+    private const double IterationsPerNode = 300;
 
     public static void Solve(LinearProblem problem, (int Left, int Right, double Coefficient)[] products, Incumbent best, Budget budget, string settings = "")
     {

@@ -19,6 +19,7 @@ internal sealed class Relaxation(Decomposition decomposition, Lagrangian lagrang
     // Offers are priced part of the way back to the best duals so far, which damps the master's swings.
     private const double Smoothing = 0.5;
     private const int MostRounds = 500;
+    private const double SeedingWork = 30;
 
     private readonly Master master = new(decomposition, budget, guess);
 
@@ -31,6 +32,7 @@ internal sealed class Relaxation(Decomposition decomposition, Lagrangian lagrang
         if (region.Duals is not null && isEnough(region))
             return region;
 
+        budget.Spend(SeedingWork * (10 + ranges.Length));
         Seed(region);
         var outcome = master.Solve();
         if (outcome == Outcome.Infeasible && (outcome = SeedFeasible(ranges)) == Outcome.Infeasible)

@@ -51,7 +51,7 @@ internal sealed class Switching(Model model)
     }
 
     // Nine decimals are enough to be tight, and keep rounding noise out of snapshots.
-    private static double Tidy(double constant) => constant < 1e15 ? (double)Math.Round((decimal)constant, 9) : constant;
+    private static double Tidy(double constant) => Math.Abs(constant) < 1e6 ? (double)Math.Round((decimal)constant, 9) : constant;
 
     private void Write(int row, Label label, double limit, double room, int direction, Bounds bounds)
     {
@@ -66,7 +66,7 @@ internal sealed class Switching(Model model)
         foreach (var guard in details[row].Guards)
         {
             terms.Add(guard.Column, guard.IsOn ? constant : -constant);
-            limit += guard.IsOn ? constant : 0;
+            limit = guard.IsOn ? Tidy(limit + constant) : limit;
         }
 
         model.Switched.Add(new(model.Rows.Count, details[row].Guards[^1], details[row].IsCondition));

@@ -1,0 +1,62 @@
+namespace OcrsDsl.Tests;
+
+public sealed class DiffTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void Rows_bounds_and_coefficients_are_reported_by_family()
+    {
+        var before = scratch.Write("before.yaml", Samples.Tiny + "rules: { storage: { capacity: { A: 99 } } }");
+        var after = scratch.Write("after.yaml", Samples.Tiny.Replace("B: { A: 8 }", "B: { A: 4 }") + "rules: { vessel_capacity: { slots: { A: { B: 9 } } } }");
+        var run = ToolRun.Of("diff", before, after);
+        Assert.Equal(1, run.Status);
+        Assert.Equal(
+            """
+            variable price: 1 of 1 changed
+              ~ price[A>B]: the range was 0 to 8, now 0 to 4
+            objective repositioning_cost: 2 of 4 changed
+              ~ repositioning_cost[B>A,1]: repositioned[B>A,1] was 2, now 1
+              ~ repositioning_cost[B>A,2]: repositioned[B>A,2] was 2, now 1
+            constraint within_demand: 2 of 2 changed
+              ~ within_demand[A>B,1]: price[A>B] was 1, now 2
+              ~ within_demand[A>B,2]: price[A>B] was 3, now 6
+            constraint empties_fit_on_board: 2 added
+              + empties_fit_on_board[A>B,1]: repositioned[A>B,1] <= 9
+              + empties_fit_on_board[A>B,2]: repositioned[A>B,2] <= 9
+            constraint stock_fits_yard: 2 of 2 removed
+              - stock_fits_yard[A,1]: stock[A,1] <= 99
+              - stock_fits_yard[A,2]: stock[A,2] <= 99
+
+            In all: 5 of 35 changed, 2 added, 2 of 35 removed.
+
+            """,
+            run.Output);
+    }
+
+    [Fact]
+    public void A_saved_model_is_compared_with_its_own_formulation()
+    {
+        var scenario = scratch.Write("tiny.yaml", Samples.TinyPriced);
+        var saved = scratch.Write("saved.txt", "\uFEFF" + ToolRun.Printed("export", scenario, "--model", "continuous").Replace("\n", "\r\n"));
+        Assert.Equal(0, ToolRun.Of("diff", saved, scenario).Status);
+        Assert.Contains("constraint review: 4 added", ToolRun.Of("diff", saved, scenario, "--model", "periodic").Output);
+    }
+
+    [Fact]
+    public void A_change_to_thousands_of_rows_fits_a_screen()
+    {
+        var original = Repository.File("models/trans-pacific.scenario.yaml");
+        var lines = ToolRun.Of("diff", original, scratch.Write("long.yaml", File.ReadAllText(original).Replace("periods: 30", "periods: 60"))).Output.Split('\n');
+        Assert.InRange(lines.Length, 10, 35);
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 150));
+    }
+
+    [Fact]
+    public void The_order_of_ports_is_no_difference() => Assert.Equal(0, ToolRun.Of(
+        "diff",
+        scratch.Write("one.yaml", Samples.OneLane),
+        scratch.Write("other.yaml", Samples.OneLane.Replace("A: { stock: 1000 }, B: { stock: 0 }", "B: { stock: 0 }, A: { stock: 1000 }"))).Status);
+}
