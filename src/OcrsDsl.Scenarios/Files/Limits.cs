@@ -17,6 +17,7 @@ internal static class Limits
     public const int PortPairPeriods = 20_000_000;
     public const int NameLength = 200;
     public const int StudyCells = 10_000;
+    public const int StudyValues = 30_000_000;
     public const double Magnitude = 1e12;
 
     public static string Megabytes(int bytes) => Invariant($"{bytes >> 20} MB");

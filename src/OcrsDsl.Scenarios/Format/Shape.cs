@@ -64,7 +64,7 @@ internal sealed record RecordShape(params Key[] Keys) : Shape
         RecordShape record => record.Homes(name, path),
         NamedShape named => Homes(named.Item, name, path + ".<name>"),
         ListShape list => Homes(list.Item, name, path),
-        EitherShape either => Homes(either.Options[0], name, path),
+        EitherShape { Options: [var usual, ..] } => Homes(usual, name, path),
         _ => [],
     };
 }

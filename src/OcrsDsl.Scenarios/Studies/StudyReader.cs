@@ -35,11 +35,25 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
 
         var cells = new List<StudyCell>();
         if (file.Text("base") is { } named && new Inheritance(SourceFiles.Disk, faults).Load(SourceFiles.Beside(path, named.Text), named.Place) is { } scenario)
-            cells.AddRange(combinations.Select(cell => Cell(scenario, cell.Steps, named)).OfType<StudyCell>());
+        {
+            var size = 0L;
+            foreach (var cell in combinations.Select(cell => Cell(scenario, cell.Steps, named)).OfType<StudyCell>())
+            {
+                // The cells so far speak for the rest, so that a study that is too large is refused at its first.
+                cells.Add(cell);
+                if ((size += SizeOf(cell.Scenario)) / cells.Count * combinations.Count > Limits.StudyValues)
+                    throw FaultKind.PastLimit.Exception((file["axes"] ?? named).Place, Invariant($"{Wording.Count(combinations.Count, "cell")} of this size are past the limit of {Limits.StudyValues:N0} values in a study. Split it in several."));
+            }
+        }
+
         var title = file.Text("name")?.Text ?? ScenarioFile.NameOf(path);
         faults.ThrowOnError();
         return new(title, [.. axes.Select(axis => axis.Name)], cells, experiment, faults.ToList());
     }
+
+    // A lane or an entry takes about as much memory as ten numbers.
+    private static long SizeOf(Scenario scenario) =>
+        scenario.Lanes.Sum(lane => 10L + (lane.Series?.Count ?? 0)) + scenario.Rules.SelectMany(rule => rule.Values).Sum(value => 10L + value.Numbers.Count) + (10L * (scenario.Ports.Count + scenario.InTransit.Count));
 
     private Experiment ReadExperiment(Section file, Values values)
     {
@@ -64,10 +78,12 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
         var name = "axes." + axis.Key.Text;
         List<Step> steps = axis.Value switch
         {
-            Sequence list => [.. list.Items.Select(item => values.Text(item, name)).OfType<Scalar>().Select(value => new Step(value, Nest(axis.Key, value)))],
+            Sequence list => [.. list.Items.Select(item => values.Text(item, name)).OfType<Scalar>().Select(value => new Step(value, Nest(axis.Key, value), axis.Key.Text))],
             Mapping sets => [.. sets.Pairs.Select(set => new Step(set.Key, values.As<Mapping>(set.Value, "a mapping of scenario keys, or {}", $"{name}.{set.Key.Text}") ?? new(set.Key.Place, [])))],
             _ => [],
         };
+        if (axis.Value is Sequence numbers && !DecimalCommas.AreAbsent(numbers, name, faults))
+            return [];
         if (steps.Count == 0)
             faults.Add(FaultKind.WrongShape, axis.Value.Place, $"{Wording.Quote(name)} needs a list of values, or a mapping of named sets of overrides.");
         if (StudyFormat.SummaryColumns.Contains(axis.Key.Text))
@@ -87,6 +103,12 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
     {
         var inheritance = new Inheritance(SourceFiles.Disk, faults);
         root = steps.Aggregate(root, (merged, step) => (Mapping)inheritance.Merge(merged, step.Overrides) with { Place = merged.Place });
+        foreach (var step in steps.Where(step => step.Key is not null))
+        {
+            if (step.Key!.Split(['.'], Limits.Nesting).Aggregate((Node?)root, (node, key) => (node as Mapping)?[key]) is { } last && last != step.Label)
+                faults.Add(FaultKind.Assumed, last.Place, $"This overrides the axis {Wording.Quote(step.Key)}, which is above it, so some cells do not have the value that labels them.");
+        }
+
         if (new ScenarioReader(root, rules, SourceFiles.Disk, faults, new()).Read(ScenarioFile.NameOf(named.Text)) is not { } scenario)
             return null;
         if (!scenario.Lanes.Any(lane => lane.Mean > 0))
@@ -94,5 +116,5 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
         return new([.. steps.Select(step => step.Label.Text)], scenario);
     }
 
-    private sealed record Step(Scalar Label, Mapping Overrides);
+    private sealed record Step(Scalar Label, Mapping Overrides, string? Key = null);
 }

@@ -49,22 +49,10 @@ internal sealed class InlineTable(TableShape shape, string path, NameIndex names
             return values.Number(node, shape.Number, what) is { } number ? new(place, [number]) : null;
 
         var numbers = list.Items.Select(item => values.Number(item, shape.Number, what)).ToList();
-        var commas = HasCommasInNumbers(list);
-        const string Cause = "Decimal commas are the likely cause: write 1.5, not 1,5, and put a space after each separating comma.";
         if (shape.Timing == Timing.ByPeriod && numbers.Count != periods)
-            Faults.Add(FaultKind.WrongLength, list.Place, $"{Wording.Quote(what)} has {Wording.Count(numbers.Count, "value")} for {Wording.Count(periods, "period")}. {(commas || numbers.Count == 2 * periods ? Cause : "Give one for each, or a single number for all.")}");
-        else if (commas)
-            Faults.Add(FaultKind.AmbiguousNumber, list.Place, $"Only some commas in {Wording.Quote(what)} have a space after them. {Cause}");
-        else if (!numbers.Contains(null))
+            Faults.Add(FaultKind.WrongLength, list.Place, $"{Wording.Quote(what)} has {Wording.Count(numbers.Count, "value")} for {Wording.Count(periods, "period")}. {(DecimalCommas.Show(list) || numbers.Count == 2 * periods ? DecimalCommas.Cause : "Give one for each, or a single number for all.")}");
+        else if (DecimalCommas.AreAbsent(list, what, Faults) && !numbers.Contains(null))
             return new(place, [.. numbers.OfType<double>()], [.. list.Items.Select(item => item.Place.Line)]);
         return null;
-    }
-
-    // [1,5, 2,5] is four numbers to YAML, but its spacing says that two were meant.
-    private static bool HasCommasInNumbers(Sequence list)
-    {
-        var scalars = list.Items.OfType<Scalar>().ToList();
-        var tight = scalars.Zip(scalars.Skip(1), (a, b) => a.Place.Line != b.Place.Line ? (bool?)null : b.Place.Column == a.Place.Column + a.Text.Length + 1).ToList();
-        return tight.Contains(true) && tight.Contains(false) && scalars.TrueForAll(scalar => !scalar.Text.Contains("."));
     }
 }
