@@ -111,7 +111,11 @@ public sealed record SupplyLane(string Origin, string Destination);
 /// <summary>A rule that is switched on.</summary>
 /// <param name="Name">Its key under <c>rules</c>.</param>
 /// <param name="Values">The entries of its parameters.</param>
-public sealed record RuleData(string Name, IReadOnlyList<RuleValue> Values);
+public sealed record RuleData(string Name, IReadOnlyList<RuleValue> Values)
+{
+    /// <summary>The parameters that are given as a table with no entry, which a required one must still be when written out.</summary>
+    internal IReadOnlyList<string> EmptyParameters { get; init; } = [];
+}
 
 /// <summary>One entry of a rule's parameter.</summary>
 /// <param name="Parameter">The parameter's key.</param>

@@ -12,7 +12,8 @@ internal static class RulesReader
             var rule = section.Child(schema.Name, FaultKind.RuleParameter, FaultKind.RuleParameter);
             if (section[schema.Name] is Mapping { Pairs.Count: 0 } empty && schema.Parameters.Count > 0 && !schema.Parameters.Any(key => key.Required))
                 faults.Add(FaultKind.Assumed, empty.Place, $"The rule '{schema.Name}' is given none of {Wording.List(schema.Parameters.Select(key => key.Name))}, so it may bind nothing.");
-            rules.Add(new(schema.Name, [.. schema.Parameters.SelectMany(key => Values(rule, key, tables, faults))]));
+            List<RuleValue> values = [.. schema.Parameters.SelectMany(key => Values(rule, key, tables, faults))];
+            rules.Add(new(schema.Name, values) { EmptyParameters = [.. schema.Parameters.Select(key => key.Name).Where(name => rule[name] is not null && !values.Exists(value => value.Parameter == name))] });
         }
 
         return rules;

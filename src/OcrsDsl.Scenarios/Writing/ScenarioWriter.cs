@@ -89,7 +89,11 @@ internal sealed class ScenarioWriter(Scenario scenario, Origins? origins = null)
         Leaf("to", YamlText.Name(lane.Destination), Origin("policy", "supply_order", i, "to")),
     ]))).IfAny;
 
-    private YamlTree Rule(RuleData rule) => Branch(rule.Name, rule.Values.GroupBy(value => value.Parameter).Select(parameter => Table($"rules.{rule.Name}.{parameter.Key}", parameter)));
+    private YamlTree Rule(RuleData rule) => Branch(rule.Name,
+    [
+        .. rule.Values.GroupBy(value => value.Parameter).Select(parameter => Table($"rules.{rule.Name}.{parameter.Key}", parameter)),
+        .. rule.EmptyParameters.Select(parameter => Branch(parameter, [])),
+    ]);
 
     private YamlTree Lanes(string path, Func<LaneData, IReadOnlyList<double>?> numbers, string? source = null) =>
         Table(path, scenario.Lanes.Select(lane => numbers(lane) is { } given ? new RuleValue(path, [lane.Origin, lane.Destination], given) : null).OfType<RuleValue>(), source);
