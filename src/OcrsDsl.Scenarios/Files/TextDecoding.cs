@@ -15,10 +15,10 @@ internal static class TextDecoding
 
     public static string? Decode(byte[] bytes, string path, FaultList faults)
     {
-        var text = Unmarked(bytes, out var guessed).Replace("\r\n", "\n").Replace('\r', '\n').TrimStart('\uFEFF').TrimEnd('\u001A');
-        if (text.IndexOf('\0') >= 0)
+        var text = Unmarked(bytes, path, out var guessed).Replace("\r\n", "\n").Replace('\r', '\n').TrimStart('\uFEFF').TrimEnd('\u001A');
+        if (text.IndexOf('\0') is >= 0 and var zero)
         {
-            faults.Add(FaultKind.Unreadable, Place.StartOf(path), "This is not a text file. Save it as UTF-8 text.");
+            faults.Add(FaultKind.Unreadable, PlaceOf(text, zero, path), "This is not a text file: it has a zero byte here. Save it as UTF-8 text.");
             return null;
         }
 
@@ -28,11 +28,8 @@ internal static class TextDecoding
             return null;
         }
 
-        if (guessed)
-        {
-            var first = text.TakeWhile(c => c < 128).Count();
-            faults.Add(FaultKind.Assumed, PlaceOf(text, first, path), $"The file is not UTF-8, so it was read as Windows-1252, with '{text[first]}' here. If that is wrong, save it as UTF-8.");
-        }
+        if (guessed is var (place, letter))
+            faults.Add(FaultKind.Assumed, place, $"The file is not UTF-8, so it was read as Windows-1252, with '{letter}' here. If that is wrong, save it as UTF-8.");
 
         return text;
     }
@@ -50,9 +47,9 @@ internal static class TextDecoding
         return new(path, text.Take(lineStart).Count(c => c == '\n') + 1, offset - lineStart + 1);
     }
 
-    private static string Unmarked(byte[] bytes, out bool guessed)
+    private static string Unmarked(byte[] bytes, string path, out (Place, char)? guessed)
     {
-        guessed = false;
+        guessed = null;
         foreach (var encoding in Marked)
         {
             var mark = encoding.GetPreamble();
@@ -72,8 +69,30 @@ internal static class TextDecoding
         }
         catch (DecoderFallbackException)
         {
-            guessed = true;
-            return CodePagesEncodingProvider.Instance.GetEncoding(1252).GetString(bytes);
+            return ByLine(bytes, path, out guessed);
         }
+    }
+
+    // One line pasted from an old file must not garble the names on all the others.
+    private static string ByLine(byte[] bytes, string path, out (Place, char)? guessed)
+    {
+        guessed = null;
+        var (windows, text, count) = (CodePagesEncodingProvider.Instance.GetEncoding(1252), new char[bytes.Length], 0);
+        for (int start = 0, end, number = 1; start < bytes.Length; start = end, number++)
+        {
+            for (end = start + 1; end < bytes.Length && !(bytes[end - 1] == '\n' || (bytes[end - 1] == '\r' && bytes[end] != '\n'));)
+                end++;
+            var length = Encoding.UTF8.GetChars(bytes, start, end - start, text, count);
+            if (Array.IndexOf(text, '\uFFFD', count, length) >= 0)
+            {
+                length = windows.GetChars(bytes, start, end - start, text, count);
+                var first = Array.FindIndex(text, count, length, c => c >= 128);
+                guessed ??= (new(path, number, first - count + 1), text[first]);
+            }
+
+            count += length;
+        }
+
+        return new(text, 0, count);
     }
 }

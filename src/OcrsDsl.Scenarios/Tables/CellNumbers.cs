@@ -71,7 +71,7 @@ internal sealed class CellNumbers(TableSource source, char? separator, FaultList
 
     private static double? Parse(string text, char decimalMark)
     {
-        text = text.Replace('\u2212', '-').TrimStart('\'').Trim(Ornaments);
+        text = Letters.Narrow(text).Replace('\u2212', '-').TrimStart('\'').Trim(Ornaments);
         if (text is ['(', .., ')'])
             text = "-" + text.Substring(1, text.Length - 2).Trim(Ornaments);
         var percent = text is [.., '%'];

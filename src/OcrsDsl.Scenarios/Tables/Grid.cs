@@ -28,6 +28,8 @@ internal sealed record Row(string Path, int Line, Cell[] Cells)
 /// <param name="Rows">The rows. Reading them may throw <see cref="TableException"/>.</param>
 internal sealed record Grid(string? Sheet, char? Separator, IEnumerable<Row> Rows)
 {
+    private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F'];
+
     // ExcelDataReader asks for Windows-1252 by number as soon as it is configured.
     static Grid() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -46,7 +48,7 @@ internal sealed record Grid(string? Sheet, char? Separator, IEnumerable<Row> Row
     public static ExcelReaderConfiguration Configuration() => new() { FallbackEncoding = Encoding.UTF8 };
 
     /// <summary>Drops padding, and the invisible characters that come along when text is pasted.</summary>
-    public static string Clean(string text) => text.Trim().Trim('\uFEFF', '\u200B', '\u200E', '\u200F').Trim();
+    public static string Clean(string text) => Letters.Composed(text.Trim().Trim(Invisible).Trim().Replace('\u00A0', ' '));
 }
 
 /// <summary>A fault after which the rest of a table cannot be read.</summary>

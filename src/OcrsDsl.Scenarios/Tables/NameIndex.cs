@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Finds a port or group from what someone wrote for it: exactly, or loosely where only one fits.</summary>
@@ -48,14 +46,7 @@ internal sealed class NameIndex
     // Spreadsheets turn 007 into 7, and guard text that looks like a formula with an apostrophe.
     private static string Loose(string name)
     {
-        var words = string.Join(" ", name.TrimStart('\'').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        try
-        {
-            return Numbers.IsDigits(words) ? "0" + words.TrimStart('0') : words.Normalize(NormalizationForm.FormC).ToUpperInvariant();
-        }
-        catch (ArgumentException)
-        {
-            return words;
-        }
+        var words = string.Join(" ", Letters.Narrow(name).TrimStart('\'').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return Numbers.IsDigits(words) ? "0" + words.TrimStart('0') : Letters.Composed(words).ToUpperInvariant();
     }
 }
