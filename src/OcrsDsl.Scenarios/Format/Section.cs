@@ -23,8 +23,9 @@ internal sealed class Section
         var names = shape.Keys.Select(key => key.Name).ToList();
         if (mapping is null)
         {
-            var advice = shape.Keys.Any(key => key.Required) ? "" : " Write {} for none of them.";
-            values.Faults.Add(missing ?? FaultKind.WrongShape, node.Place, $"{Title} needs a mapping with keys from [{Wording.List(names)}], but is {node.Description}.{advice}{values.Misplaced(path.Split('.').Last(), path)}");
+            var advice = shape.Keys.Any(key => key.Required) ? "" : " Write {} for none.";
+            var needed = names.Count == 0 ? "takes no keys" : $"needs a mapping with keys from [{Wording.List(names)}]";
+            values.Faults.Add(missing ?? FaultKind.WrongShape, node.Place, $"{Title} {needed}, but is {node.Description}.{advice}{values.Misplaced(path.Split('.').Last(), path)}");
             return;
         }
 

@@ -47,7 +47,7 @@ internal sealed class TableSource
     public static bool NamesFile(Node node) => node switch
     {
         Mapping mapping => NamesFile(mapping),
-        Scalar { Text: var text } => Numbers.Parse(text) is null && (text.IndexOfAny(['/', '\\']) >= 0 || (text.LastIndexOf('.') is > 0 and var dot && dot < text.Length - 2 && text.Skip(dot + 1).All(char.IsLetter))),
+        Scalar { Text: var text } => Numbers.Parse(text) is null && (text.IndexOfAny(['/', '\\']) >= 0 || HasExtension(text.TrimStart('-', '+'))),
         _ => false,
     };
 
@@ -59,4 +59,6 @@ internal sealed class TableSource
 
     /// <summary>How to write an option, for a message.</summary>
     public string Example(string option) => $"{{ file: {System.IO.Path.GetFileName(Path)}, {option} }}";
+
+    private static bool HasExtension(string name) => name.LastIndexOf('.') is > 0 and var dot && dot < name.Length - 2 && name.Skip(dot + 1).All(char.IsLetter);
 }

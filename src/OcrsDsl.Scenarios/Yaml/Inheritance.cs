@@ -4,10 +4,11 @@ namespace OcrsDsl.Scenarios;
 internal sealed class Inheritance(SourceFiles files, FaultList faults)
 {
     private readonly List<string> chain = [];
+    private int values;
 
     public Mapping? Load(string path, Place namedAt)
     {
-        if (YamlParser.Read(files, path, namedAt, faults) is not { } file || !ScenarioFormat.IsKnownVersion(file, faults))
+        if (YamlParser.Read(files, path, namedAt, faults, ref values) is not { } file || !ScenarioFormat.IsKnownVersion(file, faults))
             return null;
 
         var identity = Path.GetFullPath(path);

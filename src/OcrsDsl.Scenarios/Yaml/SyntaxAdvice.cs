@@ -5,15 +5,13 @@ internal static class SyntaxAdvice
 {
     public static (Place Place, string Message) For(string text, Place reported, string? parserMessage)
     {
-        var lines = TextDecoding.Lines(text).Take(reported.Line + 50).ToList();
-        for (var i = Math.Max(0, reported.Line - 2); i < lines.Count && i <= reported.Line + 1; i++)
+        // The parser blames a tab on the mapping that holds it, which may start any number of lines above.
+        var blamesTab = parserMessage?.Contains(" tab ") ?? false;
+        var lines = TextDecoding.Lines(text).Select((line, i) => (Text: line, Number: i + 1));
+        foreach (var (line, number) in lines.Skip(reported.Line - 2).Take(blamesTab ? int.MaxValue : 4))
         {
-            var indent = new string([.. lines[i].TakeWhile(char.IsWhiteSpace)]);
-            if (indent.Length < lines[i].Length && indent.TrimStart(' ') is { Length: > 0 } odd)
-            {
-                var kind = odd[0] == '\t' ? "a tab" : "a non-breaking space";
-                return (new(reported.Path, i + 1, indent.Length - odd.Length + 1), $"This line is indented with {kind}. YAML needs ordinary spaces.");
-            }
+            if (line.TrimStart(' ') is ['\t', ..] rest && rest.TrimStart() is not ("" or ['#', ..]))
+                return (new(reported.Path, number, line.Length - rest.Length + 1), "This line is indented with a tab. YAML needs spaces.");
         }
 
         if (Unclosed(text) is { } offset && TextDecoding.PlaceOf(text, offset, reported.Path) is var opened && opened.Line <= reported.Line + 1)
@@ -22,9 +20,22 @@ internal static class SyntaxAdvice
             return (opened, $"This {text[offset]} is never closed. Add the matching {closer}.");
         }
 
+        var blamed = lines.Skip(reported.Line - 1).FirstOrDefault().Text ?? "";
+        if (Slip(string.Concat(blamed.Skip(reported.Column - 1)), parserMessage ?? "") is { } slip)
+            return (reported, slip);
+
         // The parser blames the line where a value starts when the line below is what runs into it.
         return (reported, $"The YAML is malformed here or just below ({parserMessage?.TrimEnd('.') ?? "it ends unexpectedly"}). Check the indentation, and that a space follows each colon.");
     }
+
+    private static string? Slip(string rest, string parserMessage) => rest switch
+    {
+        ['"', ..] when parserMessage.Contains("escape") || parserMessage.Contains("hex") => "A backslash between double quotes starts an escape. Write a path with / or in single quotes.",
+        ['`', '`', '`', ..] => "This line is Markdown, not YAML. Remove it.",
+        ['@' or '`' or '%', ..] => $"Text that starts with {rest[0]} needs quotes around it.",
+        [':', ..] => "This colon follows a value. Indent the line like the one above it, or put text that holds a colon in quotes.",
+        _ => null,
+    };
 
     // The innermost bracket or quote that is left open, ignoring comments.
     private static int? Unclosed(string text)

@@ -16,17 +16,31 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     private int deepest;
 
     /// <summary>The file's top-level mapping, or null after a fault that leaves nothing to read.</summary>
-    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults) =>
-        files.Open(path, namedAt, Limits.YamlBytes, faults) is { } bytes && TextDecoding.Decode(bytes, path, faults) is { } text
-            ? new YamlParser(text, path, faults).Parse()
-            : null;
+    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults)
+    {
+        var values = 0;
+        return Read(files, path, namedAt, faults, ref values);
+    }
+
+    /// <summary>Reads one of several files that are held together, and so share the limit on values.</summary>
+    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults, ref int values)
+    {
+        if (files.Open(path, namedAt, Limits.YamlBytes, faults) is not { } bytes || TextDecoding.Decode(bytes, path, faults) is not { } text)
+            return null;
+
+        // Text pasted from a web page or a mail has non-breaking spaces, which YAML takes for letters.
+        var reader = new YamlParser(text.Replace('\u00A0', ' '), path, faults) { size = values };
+        var root = reader.Parse();
+        values = reader.size;
+        return root;
+    }
 
     private Mapping? Parse()
     {
         try
         {
             // Counting separators refuses a flood of values long before parsing them would.
-            if (text.Count(c => c is ',' or '\n') > Limits.YamlValues)
+            if (size + text.Count(c => c is ',' or ':' or '\n') > Limits.YamlValues)
                 throw TooManyValues();
             var root = Document();
             if (root is Mapping mapping)
@@ -168,7 +182,7 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     }
 
     private static RefusalException TooManyValues() =>
-        new(FaultKind.PastLimit, Invariant($"The file holds more than the limit of {Limits.YamlValues:N0} lines or values, with its aliases expanded."));
+        new(FaultKind.PastLimit, Invariant($"The file holds more than the limit of {Limits.YamlValues:N0} lines, keys and values, with its aliases expanded and the files that extend it."));
 
     private Place PlaceOf(Mark mark) => new(path, (int)mark.Line, (int)mark.Column);
 
