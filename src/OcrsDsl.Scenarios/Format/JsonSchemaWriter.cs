@@ -21,6 +21,7 @@ internal static class JsonSchemaWriter
     private static Json Of(Shape shape) => shape switch
     {
         TextShape => new() { ["type"] = new[] { "string", "number", "boolean" } },
+        PathShape => new() { ["type"] = "string" },
         ChoiceShape choice => new() { ["enum"] = choice.Options },
         NumberShape number => new() { ["type"] = number.Whole ? "integer" : "number", ["minimum"] = number.Min, ["maximum"] = number.Max },
         ListShape list => new() { ["type"] = "array", ["items"] = list.Item is RecordShape item ? With(Of(item), "allOf", new[] { Requirements(item) }) : Of(list.Item) },
@@ -44,7 +45,7 @@ internal static class JsonSchemaWriter
         Shape entry = table.Timing == Timing.Constant ? table.Number : new EitherShape(table.Number, new ListShape(table.Number));
         return table.Axis == Axis.None
             ? entry
-            : new EitherShape(entry, table.Axis == Axis.Lane ? new NamedShape(new NamedShape(entry)) : new NamedShape(entry), ScenarioFormat.Text, TableSource.Options);
+            : new EitherShape(entry, table.Axis == Axis.Lane ? new NamedShape(new NamedShape(entry)) : new NamedShape(entry), new PathShape(), TableSource.Options);
     }
 
     // What a complete file adds: required keys are there, and nothing is blank.

@@ -54,7 +54,7 @@ internal static class ScenarioFormat
         new("periods", Duration, "The length of the horizon.", Required: true),
         new("price_sensitivity", new NumberShape(0, 1), "The share of demand lost when a price reaches its cap. Default 1."),
         new("repositioning_weight", Amount, "The share of a lane's cost that the lessor pays for an empty. Default 1."),
-        new("ports", new EitherShape(new NamedShape(Port), new ListShape(Text), Text, TableSource.Options), "The ports by code, a list of codes, or a table of them.", Required: true),
+        new("ports", new EitherShape(new NamedShape(Port), new ListShape(Text), new PathShape(), TableSource.Options), "The ports by code, a list of codes, or a table of them.", Required: true),
         new("fleet", Fleet, "Opening stock in proportion to demand."),
         new("groups", new NamedShape(Group), "Port groups. Every port is in exactly one.", Required: true),
         new("cost", LaneAmounts, "The cost of shipping one empty container. It caps the price of the reverse lane.", Required: true),

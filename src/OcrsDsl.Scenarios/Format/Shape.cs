@@ -5,6 +5,9 @@ internal abstract record Shape;
 
 internal sealed record TextShape : Shape;
 
+/// <summary>The path of a table file, which unlike other text is never a number.</summary>
+internal sealed record PathShape : Shape;
+
 internal sealed record ChoiceShape(params string[] Options) : Shape;
 
 internal sealed record ListShape(Shape Item) : Shape;

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
@@ -28,11 +29,17 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
         if (files.Open(path, namedAt, Limits.YamlBytes, faults) is not { } bytes || TextDecoding.Decode(bytes, path, faults) is not { } text)
             return null;
 
-        // Text pasted from a web page or a mail has non-breaking spaces, which YAML takes for letters.
-        var reader = new YamlParser(text.Replace('\u00A0', ' '), path, faults) { size = values };
+        var reader = new YamlParser(WithPlainSpaces(text), path, faults) { size = values };
         var root = reader.Parse();
         values = reader.size;
         return root;
+    }
+
+    // Pasted text has non-breaking spaces, which YAML takes for letters, and the parser refuses a tab even on an empty line.
+    private static string WithPlainSpaces(string text)
+    {
+        text = text.Replace('\u00A0', ' ');
+        return text.IndexOf('\t') < 0 ? text : Regex.Replace(text, @"^(?> *\t[ \t]*)(?=#|$)", "", RegexOptions.Multiline);
     }
 
     private Mapping? Parse()
