@@ -9,10 +9,11 @@ internal static class Limits
     public const int ExtendsChain = 32;
     public const int TableBytes = 64 << 20;
     public const int TableValues = 2_500_000;
+    public const int TableCells = 20_000_000;
     public const int TableColumns = 11_000;
     public const int UnpackedWorkbookBytes = 256 << 20;
     public const int WorkbookTextBytes = 32 << 20;
-    public const int Ports = 1_000;
+    public const int Ports = 500;
     public const int Periods = 10_000;
     public const int PortPairPeriods = 20_000_000;
     public const int NameLength = 200;

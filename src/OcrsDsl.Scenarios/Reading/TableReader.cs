@@ -57,7 +57,7 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods
         var table = file.Read(files);
         if (path != "cost" && file.Blanks.FindAll(blank => sailingTime is null || IsLane(blank.Key)) is [var first, ..] blanks)
         {
-            values.Faults.Add(FaultKind.Assumed, first.Place, $"{Wording.Count(blanks.Count, "blank cell")}, the first for {ports.Describe(first.Key)}, left those lanes out of '{path}'. Write - in them to confirm.");
+            values.Faults.Add(FaultKind.Assumed, first.Place, $"{Wording.Count(blanks.Count, file.IsWorkbook ? "blank or error cell" : "blank cell")}, the first for {ports.Describe(first.Key)}, left those lanes out of '{path}'. Write - in them to confirm.");
         }
 
         return table;

@@ -65,7 +65,7 @@ internal sealed class CellNumbers(TableSource source, char? separator, FaultList
 
         var number = mark == '.' ? point : comma;
         if (number is null)
-            faults.Add(FaultKind.NotANumber, place, $"{what} needs a finite number, but is {(cell.IsBlank ? "blank. A blank is never read as 0: write 0, or - for no value" : Wording.Quote(cell.Text))}.");
+            faults.Add(FaultKind.NotANumber, place, $"{what} needs a finite number, but is {(cell.IsBlank ? $"blank{(separator is null ? ", an error or a formula with no saved result" : "")}. A blank is never read as 0: write 0, or - for no value" : Wording.Quote(cell.Text))}.");
         return number;
     }
 

@@ -26,7 +26,8 @@ internal sealed record Row(string Path, int Line, Cell[] Cells)
 /// <param name="Sheet">The sheet's name, or null for a text table.</param>
 /// <param name="Separator">A text table's separator, or null for a sheet.</param>
 /// <param name="Rows">The rows. Reading them may throw <see cref="TableException"/>.</param>
-internal sealed record Grid(string? Sheet, char? Separator, IEnumerable<Row> Rows)
+/// <param name="Height">How many lines of a text table hold anything; 0 for a sheet.</param>
+internal sealed record Grid(string? Sheet, char? Separator, IEnumerable<Row> Rows, int Height = 0)
 {
     private static readonly char[] Invisible = ['\uFEFF', '\u200B', '\u200E', '\u200F'];
 

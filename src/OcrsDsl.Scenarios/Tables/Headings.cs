@@ -12,12 +12,17 @@ internal static class Headings
     public static readonly string[] Group = ["group", "region"];
 
     private static readonly string[] Total = ["total", "totals", "sum", "grandtotal", "subtotal"];
+    private static readonly Regex Summary = new(@"\b(?:totals?|sum|average|avg|mean|median|std|stdev|stddev|min|max)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex Month = new("^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)$");
     private static readonly Regex PeriodLabel = new(@"^(?:period|week|month|day|wk|w|p|t)?[ _]?([0-9]{1,9})(?:[.,]0+)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>A heading without its case, spacing, punctuation or a unit in brackets.</summary>
     public static string Plain(string heading) => new([.. heading.TakeWhile((c, i) => i == 0 || c is not ('(' or '[')).Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
 
     public static bool IsTotal(string text) => Total.Contains(Plain(text));
+
+    /// <summary>Whether a heading may label a past period, as 2024-W03 and March do but Total 2024 does not.</summary>
+    public static bool IsPastPeriod(string label) => (label.Any(Numbers.IsDigit) && !Summary.IsMatch(label.Replace('_', ' '))) || Month.IsMatch(Plain(label));
 
     /// <summary>The number in a label such as 3, W3 or Week 3.</summary>
     public static int? PeriodOf(string label) =>
@@ -45,6 +50,10 @@ internal static class Headings
         var found = header.Filled.Where(i => string.Equals(header[i].Text, named?.Text, StringComparison.OrdinalIgnoreCase)).ToList();
         if (found.Count == 0)
             found = [.. header.Filled.Where(i => named is null ? usual.Contains(Plain(header[i].Text)) : Plain(header[i].Text) == Plain(named.Text))];
+
+        // Beside 'origin', a 'source' says where the figures came from; beside 'week', a 'date' says when it began.
+        if (named is null && (usual == Origin || usual == Destination || usual == Period) && found.FindAll(i => usual.Take(2).Contains(Plain(header[i].Text))) is [var plainest])
+            return plainest;
         return found.Count switch
         {
             0 => null,

@@ -1,7 +1,7 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Finds a table's header below any titles, and tells long, wide and matrix tables apart.</summary>
-internal sealed class LayoutFinder(TableSource source, TableShape shape, string path, NameIndex names, FaultList faults)
+internal sealed class LayoutFinder(TableSource source, TableShape shape, string path, NameIndex names, int periods, FaultList faults)
 {
     public const int SampleRows = 200;
     private const int DeepestHeader = 50;
@@ -14,11 +14,15 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         for (var i = 0; i < sample.Count && i < DeepestHeader; i++)
         {
             var (row, below) = (sample[i], sample.Skip(i + 1).ToList());
+
+            // A title may use the words of a header, as in "From, 1 May, To, 31 May".
+            if (!IsData(row) && Keys(row) is not null && below.Take(DeepestHeader).TakeWhile(next => !IsData(next)).Any(next => Keys(next) is not null))
+                continue;
             if ((Long(row, below) ?? Matrix(row, below)) is { } layout)
                 return layout;
 
             // Going on past a row of data would skip it as if it were a title.
-            if (row.Filled.Count() > KeyCount && row.Filled.Any(column => names.Find(row[column].Text) is not null) && row.Filled.Any(column => CellNumbers.IsNumber(row[column])))
+            if (IsData(row))
                 return i == 0 ? Headless(row) : null;
         }
 
@@ -29,15 +33,22 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         ? $"It needs the headings 'origin' and 'destination', or a matrix with ports down the side and across the top. Name other headings so: {source.Example("origin: HEADING, destination: HEADING")}."
         : $"It needs the heading '{(shape.Axis == Axis.Port ? "port" : "group")}'. Name another heading so: {source.Example("port: HEADING")}.";
 
-    private Layout? Long(Row header, List<Row> below)
+    public bool IsData(Row row) =>
+        row.Filled.Count() > KeyCount && row.Filled.Any(column => names.Find(row[column].Text) is not null) && row.Filled.Any(column => CellNumbers.IsNumber(row[column]));
+
+    private int[]? Keys(Row header)
     {
         int?[] found = shape.Axis == Axis.Lane
             ? [Headings.Find(header, source["origin"], Headings.Origin), Headings.Find(header, source["destination"], Headings.Destination)]
             : [Headings.Find(header, source["port"], shape.Axis == Axis.Port ? Headings.Port : Headings.Group)];
-        if (found.Contains(null) || found.Distinct().Count() < found.Length)
+        return found.Contains(null) || found.Distinct().Count() < found.Length ? null : [.. found.OfType<int>()];
+    }
+
+    private Layout? Long(Row header, List<Row> below)
+    {
+        if (Keys(header) is not { } keys)
             return null;
 
-        int[] keys = [.. found.OfType<int>()];
         var others = header.Filled.Except(keys).ToList();
         if (others.Count == 0)
             return null;
@@ -46,20 +57,25 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         var period = shape.Timing == Timing.Constant ? null : Named(header, "period") ?? Headings.Find(header, null, Headings.Period);
         if (period == value)
             period = null;
-        if (shape.Timing != Timing.Constant && period is null && value is null && others.Where(column => IsPeriodHeading(header[column].Text)).ToList() is { Count: > 1 } periods)
+        if (shape.Timing != Timing.Constant && period is null && value is null && others.Where(column => IsPeriodHeading(header[column].Text)).ToList() is { Count: > 1 } dated)
         {
             // Among periods, a column of numbers under any other heading may be a period that was mistyped.
-            foreach (var column in others.Except(periods).Where(column => column > periods[0] && !Headings.IsTotal(header[column].Text) && HoldsNumbers(below, column)))
+            foreach (var column in others.Except(dated).Where(column => column > dated[0] && !Headings.IsTotal(header[column].Text) && HoldsNumbers(below, column)))
                 faults.Add(FaultKind.Assumed, header.PlaceOf(column), $"The column {Wording.Quote(header[column].Text)} was left out, as its heading is not a period.");
-            return new(header, header.Line + 1, keys, null, [.. periods], Across.Periods);
+            return new(header, header.Line + 1, keys, null, [.. dated], Across.Periods);
         }
 
         others.RemoveAll(column => column == period);
-        return new(header, header.Line + 1, keys, period, [value ?? ValueColumn(header, others, below)]);
+        value ??= ValueColumn(header, others, below);
+        if (shape.Timing == Timing.ByPeriod && period is null && others.FindAll(column => column != value && HoldsPeriods(below, column)) is [var unread, ..])
+            faults.Add(FaultKind.Assumed, header.PlaceOf(unread), $"Each value was taken to hold in every period. If {Wording.Quote(header[unread].Text)} is the period, write {source.Example("period: " + header[unread].Text)}.");
+        return new(header, header.Line + 1, keys, period, [value.Value]);
     }
 
     private bool IsPeriodHeading(string heading) =>
-        Headings.PeriodOf(heading) is not null || (shape.Timing == Timing.History && heading.Any(Numbers.IsDigit));
+        Headings.PeriodOf(heading) is not null || (shape.Timing == Timing.History && Headings.IsPastPeriod(heading));
+
+    private bool HoldsPeriods(List<Row> rows, int column) => rows.Exists(IsData) && rows.Where(IsData).All(row => Headings.PeriodOf(row[column].Text) is >= 1 and var period && period <= periods);
 
     private int? Named(Row header, string option) => source[option] is not { } name
         ? null
@@ -90,11 +106,14 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         if (shape.Axis != Axis.Lane || below.Count == 0 || source["value"] is not null)
             return null;
 
-        // The side is the first column that holds ports; a row of data has numbers where a header has ports.
-        var side = below[0].Filled.Where(column => below.Take(3).Any(row => names.Find(row[column].Text) is not null)).DefaultIfEmpty(-1).First();
-        var across = header.Filled.Where(column => column > side).ToList();
-        var ports = across.Where(column => names.Find(header[column].Text) is not null).ToList();
-        if (side < 0 || ports.Count == 0 || ports.Count * 2 < across.Count || names.Find(header[side].Text) is not null)
+        // The side is the first column with ports below a heading that is neither a port nor a number.
+        var side = below.Take(3).SelectMany(row => row.Filled.Where(column => names.Find(row[column].Text) is not null))
+            .Where(column => names.Find(header[column].Text) is null && !CellNumbers.IsNumber(header[column])).DefaultIfEmpty(-1).Min();
+        var ports = header.Filled.Where(column => names.Find(header[column].Text) is not null).ToList();
+        if (side < 0 || ports.Count == 0)
+            return null;
+        var across = header.Filled.Where(column => column > side || (column < side && ports[0] < side)).ToList();
+        if (ports.Count * 2 < across.Count)
             return null;
 
         // Any other column of numbers is kept, so that a mistyped port is reported and not skipped.

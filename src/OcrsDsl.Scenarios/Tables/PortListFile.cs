@@ -16,9 +16,9 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
         {
             if (Grid.Open(source, files, faults) is not { Count: > 0 } grids)
                 return [];
-            var (grid, layout) = DataRows.Choose(grids, source, "ports", Find, $"It needs the heading 'port' or 'code'. Name another heading so: {source.Example("port: HEADING")}.");
+            var (grid, layout) = DataRows.Choose(grids, source, "ports", Find, _ => false, $"It needs the heading 'port' or 'code'. Name another heading so: {source.Example("port: HEADING")}.", faults);
             var columns = Columns.Select(column => (column.Key, At: Headings.Find(layout.Header!, null, column.Headings))).Where(column => column.At is not null && column.At != layout.Keys[0]).ToList();
-            var rows = DataRows.Of(grid, layout, text => text.Length > 0 && !text.Contains(" ") && !Headings.IsTotal(text) || layout.Header!.Filled.Count() == 1, faults).Take(Limits.Ports + 1).ToList();
+            var rows = DataRows.Of(grid, layout, text => MayBeCode(text, layout), faults).Take(Limits.Ports + 1).ToList();
             WarnOfUnread(layout, rows, [.. columns.Select(column => column.At!.Value)]);
 
             var numbers = new CellNumbers(source, grid.Separator, faults);
@@ -34,6 +34,10 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
             return [];
         }
     }
+
+    // Alone on a row of a wider table, words with spaces between them are a note.
+    private static bool MayBeCode(string text, Layout layout) =>
+        text is not ("" or "-" or ['#', ..]) && !Headings.IsTotal(text) && text != layout.Header![layout.Keys[0]].Text && (!text.Contains(" ") || layout.Header.Filled.Count() == 1);
 
     private Layout? Find(IReadOnlyList<Row> sample) => sample
         .Select((row, i) => (Row: row, Code: Headings.Find(row, source["port"], Headings.Port), IsTitle: row.Filled.Count() == 1 && sample.Skip(i + 1).Any(below => below.Filled.Count() > 1)))

@@ -7,9 +7,13 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
     private readonly List<Found> found = [];
     private readonly Dictionary<string, int> pastPeriods = [];
     private readonly string what = Wording.Quote(path);
+    private int latest;
 
     /// <summary>The off-diagonal cells of a matrix that were blank.</summary>
     public List<(TableKey Key, Place Place)> Blanks { get; } = [];
+
+    /// <summary>Whether the table is a sheet, in which an error such as #N/A reads as a blank.</summary>
+    public bool IsWorkbook { get; private set; }
 
     public Table Read(SourceFiles files)
     {
@@ -18,14 +22,16 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         {
             if (Grid.Open(source, files, faults) is not { Count: > 0 } grids)
                 return table;
-            var finder = new LayoutFinder(source, shape, path, names, faults);
-            var (grid, layout) = DataRows.Choose(grids, source, path, finder.Find, finder.Expected);
+            var finder = new LayoutFinder(source, shape, path, names, periods, faults);
+            var (grid, layout) = DataRows.Choose(grids, source, path, finder.Find, finder.IsData, finder.Expected, faults);
             if (shape.Timing == Timing.History && layout.Period is null && layout.Across != Across.Periods)
                 throw new TableException(source.NamedAt, $"A history needs a column of periods, or one column for each. Name the column: {source.Example("period: HEADING")}.");
 
+            IsWorkbook = grid.Sheet is not null;
             var numbers = new CellNumbers(source, grid.Separator, faults);
             Gather(grid, layout, numbers);
             Fill(table, numbers, layout);
+            WarnOfEarlyEnd(layout);
         }
         catch (TableException e)
         {
@@ -35,8 +41,13 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         return table;
     }
 
+    private static TableException TooManyValues(Place place) => new(place, Invariant($"The table is past the limit of {Limits.TableValues:N0} values."), FaultKind.PastLimit);
+
     private void Gather(Grid grid, Layout layout, CellNumbers numbers)
     {
+        // Where the count of rows is known, a table that is too large is refused before any is read.
+        var expected = Math.Max(0L, grid.Height - layout.FirstLine + 1) * layout.Values.Length;
+        found.Capacity = expected <= Limits.TableValues ? (int)expected : throw TooManyValues(Place.StartOf(source.Path));
         var headings = Array.ConvertAll(layout.Values, column => layout.Across switch
         {
             Across.Nothing => NoPeriod,
@@ -72,7 +83,7 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
             }
 
             if (found.Count + Blanks.Count > Limits.TableValues)
-                throw new TableException(row.PlaceOf(0), Invariant($"The table is past the limit of {Limits.TableValues:N0} values."), FaultKind.PastLimit);
+                throw TooManyValues(row.PlaceOf(0));
         }
     }
 
@@ -104,6 +115,12 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         }
     }
 
+    private void WarnOfEarlyEnd(Layout layout)
+    {
+        if (path == "demand.series" && faults.Errors == 0 && found.Count > 0 && latest < periods && (layout.Period is not null || layout.Across == Across.Periods))
+            faults.Add(FaultKind.Assumed, source.NamedAt, Invariant($"The series ends at period {latest}, so there is no demand from then to period {periods}. Add a 0 for the last period to confirm."));
+    }
+
     private int? Name(Row row, int column) => names.Require(row[column].Text, row.PlaceOf(column), faults);
 
     private int? Period(Row row, int column)
@@ -116,6 +133,7 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
             return pastPeriods.TryGetValue(label, out var known) ? known : pastPeriods[label] = pastPeriods.Count;
         }
 
+        latest = Math.Max(latest, number ?? 0);
         if (number >= 1 && number <= periods)
             return number - 1;
         faults.Add(FaultKind.OutOfRange, row.PlaceOf(column), Invariant($"The period is {Wording.Quote(label)}, but must be a whole number from 1 to {periods}."));

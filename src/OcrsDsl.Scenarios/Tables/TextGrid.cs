@@ -14,17 +14,29 @@ internal static class TextGrid
         var sample = TextDecoding.Lines(text).Where(line => line.Trim().Length > 0).Take(SampleLines).ToList();
         var declared = sample.FirstOrDefault()?.Trim('"', ' ') is { Length: >= 5 } first && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) ? first[4] : (char?)null;
         var separator = declared ?? Detect(sample);
-        if (text.Count(c => c == '\n') > Limits.TableValues || text.Count(c => c == separator) > 8L * Limits.TableValues)
-            throw new TableException(Place.StartOf(path), Invariant($"The table is past the limit of {Limits.TableValues:N0} rows or values."), FaultKind.PastLimit);
-        var (lineNumber, width) = (1, 0);
+        var height = Height(text, path, separator);
+        return new(null, separator, Rows(text, path, separator).Skip(declared is null ? 0 : 1), height);
+    }
+
+    // Counts the lines that hold anything, and refuses a table that is too large before it is parsed.
+    private static int Height(string text, string path, char separator)
+    {
+        var (line, width, cells, height, lastFilled) = (1, 0, 0L, 0, 0);
         foreach (var c in text)
         {
-            (lineNumber, width) = c == '\n' ? (lineNumber + 1, 0) : (lineNumber, c == separator ? width + 1 : width);
+            if (c == '\n')
+                (line, width) = (line + 1, 0);
+            else if (c == separator)
+                (width, cells) = (width + 1, cells + 1);
+            else if (lastFilled < line && c != ' ')
+                (height, lastFilled) = (height + 1, line);
             if (width >= Limits.TableColumns)
-                throw new TableException(new(path, lineNumber, 1), Invariant($"This row is past the limit of {Limits.TableColumns:N0} columns."), FaultKind.PastLimit);
+                throw new TableException(new(path, line, 1), Invariant($"This row is past the limit of {Limits.TableColumns:N0} columns."), FaultKind.PastLimit);
         }
 
-        return new(null, separator, Rows(text, path, separator).Skip(declared is null ? 0 : 1));
+        return line > Limits.TableValues || cells > Limits.TableCells
+            ? throw new TableException(Place.StartOf(path), Invariant($"The table is past the limit of {Limits.TableValues:N0} rows or {Limits.TableCells:N0} cells."), FaultKind.PastLimit)
+            : height;
     }
 
     // Decimal commas can be on as many lines as the separator, so a comma wins only when nothing else is on most lines.

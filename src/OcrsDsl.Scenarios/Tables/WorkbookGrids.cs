@@ -61,8 +61,8 @@ internal static class WorkbookGrids
                 reader.NextResult();
             return (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
         });
-        if ((long)reader.RowCount * reader.FieldCount > 20L * Limits.TableValues)
-            throw new TableException(source.NamedAt, Invariant($"A sheet of '{source.Path}' spans {reader.RowCount:N0} rows by {reader.FieldCount:N0} columns, past the limit of {20 * Limits.TableValues:N0} cells."), FaultKind.PastLimit);
+        if ((long)reader.RowCount * reader.FieldCount > Limits.TableCells)
+            throw new TableException(source.NamedAt, Invariant($"A sheet of '{source.Path}' spans {reader.RowCount:N0} rows by {reader.FieldCount:N0} columns, past the limit of {Limits.TableCells:N0} cells."), FaultKind.PastLimit);
 
         // A label merged down a column, such as an origin beside its destinations, belongs to each of its rows.
         var carried = new Dictionary<int, (int LastLine, Cell Cell)>();
