@@ -1,0 +1,125 @@
+using System.IO.Compression;
+
+namespace OcrsDsl.Tests;
+
+public sealed class LimitTests : ReaderTest
+{
+    [Theory]
+    [InlineData("[", "7:38")]
+    [InlineData("{a: ", "7:128")]
+    public void Nesting(string opener, string position) => Refused(With("name: " + Many(opener, 50_000)), "OCRS0103 " + position, "32 levels");
+
+    [Fact]
+    public void Nesting_through_aliases() =>
+        Refused("a0: &a0 [1]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}]\n")), "OCRS0103 31:12", "32 levels");
+
+    [Fact]
+    public void Alias_expansion() =>
+        Refused("a0: &a0 1\n" + string.Concat(Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{Many($"*a{i - 1}, ", 10)}]\n")), "OCRS0103 8:15", "2,500,000");
+
+    [Fact]
+    public void Values_in_YAML() => Refused(With($"name: [{Many("1,", 2_500_001)}]"), "OCRS0103 1:1", "2,500,000");
+
+    [Fact]
+    public void Values_across_a_chain_of_files()
+    {
+        // Each file expands to about 1.3 million values.
+        var half = $"a: &a [{Many("1, ", 1000)}]\nb: [{Many("*a, ", 1300)}]\n";
+        Files.Write("parent.yaml", half);
+        var fault = Only(Read(half + "extends: parent.yaml\n").Faults);
+        Assert.Equal(("OCRS0103", Files["parent.yaml"], 2), (fault.Id, fault.Path, fault.Line));
+    }
+
+    [Fact]
+    public void Files_in_a_chain()
+    {
+        Files.Write("1.yaml", Valid);
+        for (var i = 2; i <= 32; i++)
+            Files.Write($"{i}.yaml", $"extends: {i - 1}.yaml\n");
+        Assert.Equal(2, Clean("extends: 31.yaml").Periods);
+        Refused("extends: 32.yaml", "OCRS0103 1:10", "32 files");
+    }
+
+    [Theory]
+    [InlineData("extends", 32, "7:10")]
+    [InlineData("prices", 64, "7:9")]
+    public void File_size(string key, int megabytes, string position)
+    {
+        using (var file = File.Create(Files["big.txt"]))
+            file.SetLength((megabytes << 20) + 1);
+        Refused(With($"{key}: big.txt"), "OCRS0103 " + position, $"{megabytes} MB");
+    }
+
+    [Fact]
+    public void Periods_and_magnitude()
+    {
+        Assert.Equal("NB>LA=1000000000000", Means(Clean(With("periods: 10000", "demand: { mean: { NB: { LA: 1e12 } } }"))));
+        Refused(With("periods: 2000000000", "demand: { series: 5 }"), "OCRS0115 1:10", "from 1 to 10000");
+        Refused(With("cost: 1.1e12"), "OCRS0115 4:7", "from 0 to 1000000000000");
+    }
+
+    [Fact]
+    public void Ports_and_ports_squared_by_periods()
+    {
+        string Network(int ports, int periods) => With(
+            $"periods: {periods}",
+            $"ports: &all [NB, LA, {string.Join(", ", Enumerable.Range(3, ports - 2))}]",
+            "groups: { all: { ports: *all, penalty: 1 } }",
+            "sailing_time: { NB: { LA: 1 }, LA: { NB: 1 } }",
+            "fleet: { periods_of_demand: 1 }");
+        Assert.Equal(500, Clean(Network(500, 80)).Ports.Count);
+        Refused(Network(500, 81), "OCRS0103 1:10", "20,000,000");
+        Assert.Contains("limit of 500", Only(Read(Network(501, 2)).Faults).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Name_length()
+    {
+        Assert.Equal(200, Clean(Valid.Replace("SH", Many("x", 200), StringComparison.Ordinal)).Ports[2].Code.Length);
+        Is(Read(Valid.Replace("SH", Many("x", 201), StringComparison.Ordinal)).Faults[0], "OCRS0113 2:68", "1 to 200");
+    }
+
+    [Fact]
+    public void Rows_columns_and_cells_of_a_text_table()
+    {
+        Refused(Table("mean", Many("\n", 2_500_001)), "OCRS0103 1:1", "2,500,000 rows");
+        Refused(Table("mean", "from,to,n\n" + Many(",", 11_000)), "OCRS0103 2:1", "11,000 columns");
+        Refused(Table("mean", Many(Many(",", 10_000) + "\n", 2_001)), "OCRS0103 1:1", "20,000,000 cells");
+    }
+
+    [Fact]
+    public void Values_in_a_table()
+    {
+        var header = $"from,to,{string.Join(",", Enumerable.Range(1, 1000))}\n";
+        Refused(Table("history", header + Many("NB,LA,1\n", 2_501)), "OCRS0103 1:1", "2,500,000 values");
+    }
+
+    [Fact]
+    public void Values_in_a_table_with_its_gaps_filled()
+    {
+        // 501 lanes of 10,000 periods each.
+        var ports = Enumerable.Range(1, 30).Select(i => $"P{i}").ToList();
+        Files.Write("t.csv", "from,to,week,n\n" + string.Concat(ports.SelectMany(from => ports.Where(to => to != from).Select(to => $"{from},{to},1,5\n")).Take(501)));
+        var yaml = With("periods: 10000", $"ports: &all [{string.Join(", ", ports)}]", "groups: { all: { ports: *all, penalty: 1 } }", "demand: { series: t.csv }");
+        Refused(yaml, "OCRS0103 502:10", "5,000,000");
+    }
+
+    [Theory]
+    [InlineData("xl/worksheets/sheet1.xml", 257)]
+    [InlineData("xl/sharedStrings.xml", 33)]
+    public void Unpacked_size_of_a_workbook(string part, int megabytes)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            using var content = zip.CreateEntry(part, CompressionLevel.Fastest).Open();
+            var megabyte = new byte[1 << 20];
+            for (var i = 0; i < megabytes; i++)
+                content.Write(megabyte);
+        }
+
+        Refused(Table("mean", "t.xlsx", bytes.ToArray()), "OCRS0103 6:17", "256 MB", "32 MB");
+    }
+
+    private static string Many(string text, int count) => new System.Text.StringBuilder().Insert(0, text, count).ToString();
+}
