@@ -31,11 +31,14 @@ internal static class DataRows
     {
         var width = layout.Header is { } header ? Math.Max(header.Filled.Last(), layout.Keys.Max()) + 1 : layout.Values.Max() + 1;
         var errors = faults.Errors;
-        var any = false;
+        var (any, ragged, split) = (false, false, (Place?)null);
+        var next = layout.Values[0] + 1;
         foreach (var row in grid.Rows.Where(row => row.Line >= layout.FirstLine))
         {
             var key = row[layout.Keys[0]].Text;
             if (!isName(key) && (Headings.IsTotal(key) || Headings.IsTotal(row[row.Filled.First()].Text) || key == layout.Header?[layout.Keys[0]].Text && RepeatsHeader(row, layout.Header)))
+                continue;
+            if (layout.Period is { } period && row[period].Text is [> '9', ..] label && Headings.IsTotal(label))
                 continue;
 
             if (!isName(key) && (IsNote(row, isName) || (row.Line == layout.FirstLine && IsUnits(row, layout, isName))))
@@ -49,10 +52,15 @@ internal static class DataRows
             else
             {
                 any = true;
+                ragged |= row.Cells.Length == next;
+                split ??= grid.Separator == ',' && layout.Across == Across.Nothing && next != layout.Period && !layout.Keys.Contains(next) && Numbers.IsDigits(row[next - 1].Text) && Numbers.IsDigits(row[next].Text) ? row.PlaceOf(next) : null;
                 yield return row;
             }
         }
 
+        // Where rows may end at their value, a row's length cannot show that a comma split one.
+        if (ragged && split is { } place)
+            faults.Add(FaultKind.Assumed, place, "These digits were read as a cell of their own, which other rows lack. If they end the number before them, use a decimal point or put it in quotes.");
         if (!any && faults.Errors == errors && layout.Header is { } only)
             throw new TableException(only.PlaceOf(0), "The table has a header but no rows.");
     }

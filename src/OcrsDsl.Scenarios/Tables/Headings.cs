@@ -10,6 +10,8 @@ internal static class Headings
     public static readonly string[] Period = ["period", "week", "t", "wk", "month", "day", "date", "weekno", "weeknumber", "periodno"];
     public static readonly string[] Port = ["port", "code", "portcode", "unlocode", "locode", "ports"];
     public static readonly string[] Group = ["group", "region"];
+    public static readonly string[] Year = ["year"];
+    public static readonly string[] Note = ["note", "notes", "comment", "comments", "remark", "remarks"];
 
     private static readonly string[] Total = ["total", "totals", "sum", "grandtotal", "subtotal"];
     private static readonly Regex Summary = new(@"\b(?:totals?|sum|average|avg|mean|median|std|stdev|stddev|min|max)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
@@ -23,6 +25,9 @@ internal static class Headings
 
     /// <summary>Whether a heading may label a past period, as 2024-W03 and March do but Total 2024 does not.</summary>
     public static bool IsPastPeriod(string label) => (label.Any(Numbers.IsDigit) && !Summary.IsMatch(label.Replace('_', ' '))) || Month.IsMatch(Plain(label));
+
+    /// <summary>What the labels of a run of past periods share: their words, other than months.</summary>
+    public static string Stem(string label) => string.Concat(Regex.Split(label, @"\P{L}+").Select(Plain).Where(word => !Month.IsMatch(word)));
 
     /// <summary>The number in a label such as 3, W3 or Week 3.</summary>
     public static int? PeriodOf(string label) =>

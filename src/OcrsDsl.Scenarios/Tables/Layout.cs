@@ -9,6 +9,9 @@ namespace OcrsDsl.Scenarios;
 /// <param name="Across">What the value columns' headings name, where there are several.</param>
 internal sealed record Layout(Row? Header, int FirstLine, int[] Keys, int? Period, int[] Values, Across Across = Across.Nothing)
 {
+    /// <summary>The column of years in a history whose weeks or months start again each year.</summary>
+    public int? Year { get; init; }
+
     public bool IsMatrix => Across is Across.Destinations or Across.Origins;
 }
 

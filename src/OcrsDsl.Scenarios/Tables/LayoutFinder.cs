@@ -18,7 +18,7 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
             // A title may use the words of a header, as in "From, 1 May, To, 31 May".
             if (!IsData(row) && Keys(row) is not null && below.Take(DeepestHeader).TakeWhile(next => !IsData(next)).Any(next => Keys(next) is not null))
                 continue;
-            if ((Long(row, below) ?? Matrix(row, below)) is { } layout)
+            if ((Long(row, below) ?? Matrix(i > 0 ? sample[i - 1] : null, row, below)) is { } layout)
                 return layout;
 
             // Going on past a row of data would skip it as if it were a title.
@@ -57,19 +57,28 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         var period = shape.Timing == Timing.Constant ? null : Named(header, "period") ?? Headings.Find(header, null, Headings.Period);
         if (period == value)
             period = null;
-        if (shape.Timing != Timing.Constant && period is null && value is null && others.Where(column => IsPeriodHeading(header[column].Text)).ToList() is { Count: > 1 } dated)
+        if (shape.Timing != Timing.Constant && period is null && value is null && PeriodColumns(header, others) is { } dated)
         {
             // Among periods, a column of numbers under any other heading may be a period that was mistyped.
-            foreach (var column in others.Except(dated).Where(column => column > dated[0] && !Headings.IsTotal(header[column].Text) && HoldsNumbers(below, column)))
+            foreach (var column in others.Except(dated).Where(column => (column > dated[0] || IsPeriodHeading(header[column].Text)) && !Headings.IsTotal(header[column].Text) && HoldsNumbers(below, column)))
                 faults.Add(FaultKind.Assumed, header.PlaceOf(column), $"The column {Wording.Quote(header[column].Text)} was left out, as its heading is not a period.");
             return new(header, header.Line + 1, keys, null, [.. dated], Across.Periods);
         }
 
-        others.RemoveAll(column => column == period);
+        var year = shape.Timing == Timing.History && period is not null ? Headings.Find(header, null, Headings.Year) : null;
+        others.RemoveAll(column => column == period || column == year);
         value ??= ValueColumn(header, others, below);
         if (shape.Timing == Timing.ByPeriod && period is null && others.FindAll(column => column != value && HoldsPeriods(below, column)) is [var unread, ..])
             faults.Add(FaultKind.Assumed, header.PlaceOf(unread), $"Each value was taken to hold in every period. If {Wording.Quote(header[unread].Text)} is the period, write {source.Example("period: " + header[unread].Text)}.");
-        return new(header, header.Line + 1, keys, period, [value.Value]);
+        return new(header, header.Line + 1, keys, period, [value.Value]) { Year = year };
+    }
+
+    private List<int>? PeriodColumns(Row header, List<int> columns)
+    {
+        var dated = columns.FindAll(column => IsPeriodHeading(header[column].Text));
+        if (shape.Timing == Timing.History && dated.Count > 0)
+            dated = [.. dated.GroupBy(column => Headings.Stem(header[column].Text)).OrderByDescending(alike => alike.Count()).First()];
+        return dated.Count > 1 || (columns is [var only] && Headings.PeriodOf(header[only].Text) <= periods) ? dated : null;
     }
 
     private bool IsPeriodHeading(string heading) =>
@@ -92,6 +101,10 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         }
 
         var numeric = columns.Where(column => HoldsNumbers(below, column)).ToList();
+
+        // The column that was meant may be one that is not filled in yet, or whose formulas failed.
+        if (numeric is [var only] && columns.FindAll(column => !Headings.Note.Contains(Headings.Plain(header[column].Text)) && below.TrueForAll(row => row[column].Text is "" or ['#', ..])) is [var empty, ..])
+            faults.Add(FaultKind.Assumed, header.PlaceOf(only), $"'{path}' was read from {Wording.Quote(header[only].Text)}, as {Wording.Quote(header[empty].Text)} has no values. Confirm it with {source.Example("value: " + header[only].Text)}.");
         return numeric.Count == 1
             ? numeric[0]
             : throw new TableException(header.PlaceOf(columns.FirstOrDefault()), columns.Count == 0
@@ -101,10 +114,14 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
 
     private static bool HoldsNumbers(List<Row> rows, int column) => rows.Exists(row => CellNumbers.IsNumber(row[column]));
 
-    private Layout? Matrix(Row header, List<Row> below)
+    private Layout? Matrix(Row? above, Row header, List<Row> below)
     {
         if (shape.Axis != Axis.Lane || below.Count == 0 || source["value"] is not null)
             return null;
+
+        // R leaves the corner out, so its header is one cell short.
+        if (below[0].Cells.Length == header.Cells.Length + 1 && header.Cells.All(cell => names.Find(cell.Text) is not null))
+            header = header with { Cells = [new("", 1), .. header.Cells] };
 
         // The side is the first column with ports below a heading that is neither a port nor a number.
         var side = below.Take(3).SelectMany(row => row.Filled.Where(column => names.Find(row[column].Text) is not null))
@@ -121,8 +138,13 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         var corner = new string([.. header[side].Text.TakeWhile(char.IsLetter)]);
         if (source.Rows is null && Headings.Destination.Contains(Headings.Plain(corner)))
             throw new TableException(header.PlaceOf(side), $"The corner says {Wording.Quote(header[side].Text)}, so destinations may run down the side. Say which: {source.Example("rows: origins")} or 'rows: destinations'.");
+        if (source.Rows is null && (Label(above, column => column > side, Headings.Origin) ?? Label(below[0], column => column < side, Headings.Destination)) is { } label)
+            throw new TableException(label, $"This label says that destinations may run down the side. Say which: {source.Example("rows: origins")} or 'rows: destinations'.");
         return new(header, header.Line + 1, [side], null, [.. values], source.Rows == "destinations" ? Across.Origins : Across.Destinations);
     }
+
+    private static Place? Label(Row? row, Func<int, bool> within, string[] words) =>
+        row?.Filled.Where(column => within(column) && words.Contains(Headings.Plain(row[column].Text))).Select(Place? (column) => row.PlaceOf(column)).FirstOrDefault();
 
     private Layout? Headless(Row first)
     {

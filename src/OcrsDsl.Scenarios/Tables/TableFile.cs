@@ -58,7 +58,7 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         {
             var first = Name(row, layout.Keys[0]);
             var second = layout.Keys.Length > 1 ? Name(row, layout.Keys[1]) : -1;
-            var period = layout.Period is { } periodColumn ? Period(row, periodColumn) : NoPeriod;
+            var period = layout.Period is { } periodColumn ? Period(row, periodColumn, layout.Year) : NoPeriod;
             for (var i = 0; i < headings.Length && first is not null && second is not null && period is not null; i++)
             {
                 if (headings[i] is not { } heading)
@@ -123,13 +123,13 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
 
     private int? Name(Row row, int column) => names.Require(row[column].Text, row.PlaceOf(column), faults);
 
-    private int? Period(Row row, int column)
+    private int? Period(Row row, int column, int? year = null)
     {
         var label = row[column].Text;
         var number = Headings.PeriodOf(label);
         if (shape.Timing == Timing.History && label.Length > 0)
         {
-            label = number is { } plain ? Numbers.Exact(plain) : label.ToUpperInvariant();
+            label = (year is { } at ? row[at].Text + " " : "") + (number is { } plain ? Numbers.Exact(plain) : label.ToUpperInvariant());
             return pastPeriods.TryGetValue(label, out var known) ? known : pastPeriods[label] = pastPeriods.Count;
         }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace OcrsDsl.Scenarios;
@@ -42,9 +43,17 @@ internal static class TextGrid
     // Decimal commas can be on as many lines as the separator, so a comma wins only when nothing else is on most lines.
     private static char Detect(List<string> sample)
     {
-        int Lines(char separator) => sample.Count(line => line.Split('"').Where((_, i) => i % 2 == 0).Any(outside => outside.Trim().IndexOf(separator) >= 0));
-        var most = Separators.Max(Lines);
-        return most == 0 ? ',' : Separators.First(separator => Lines(separator) * 3 >= most * 2);
+        var bare = sample.ConvertAll(line => string.Concat(line.Split('"').Where((_, i) => i % 2 == 0)).Trim());
+        List<string> Lines(char separator) => bare.FindAll(line => line.IndexOf(separator) >= 0);
+
+        // Tabs may only line up the cells after their commas.
+        if (Lines('\t').TrueForAll(line => !Regex.IsMatch(line, @"[^,;\s] *\t")))
+            bare = bare.ConvertAll(line => line.Replace("\t", ""));
+
+        // A semicolon in each of a column's notes is on most lines too, but never on one that lacks the commas.
+        bool IsInNotes(char separator) => Lines(separator).Count < Lines(',').Count && Lines(separator).TrueForAll(line => line.Count(c => c == ',') >= 2);
+        var most = Separators.Max(separator => Lines(separator).Count);
+        return most == 0 ? ',' : Separators.First(separator => Lines(separator).Count * 3 >= most * 2 && !IsInNotes(separator));
     }
 
     private static IEnumerable<Row> Rows(string text, string path, char separator)

@@ -21,6 +21,11 @@ public sealed class TextTableTests : ReaderTest
     [InlineData(",from,to,stddev,mean,note\n0,NB,LA,9,1600,\"peak,\nsee memo\"\n1,LA,NB,9,2.5,\n")]
     [InlineData("origin,destination,source,value\nNB,LA,survey,1600\nLA,NB,guess,2.5\n")]
     [InlineData("from,to,value,,\nNB,LA,1600,,\nfrom,to,value,,\nLA,NB,2.5,,\nSH,NB,-,,\n")]
+    [InlineData("from,to,mean,note\nNB,LA,1600,peak; firm\nLA,NB,2.5,low; soft\n")]
+    [InlineData("from,\tto,\tmean\nNB,\tLA,\t1600\nLA,\tNB,\t2.5\n")]
+    [InlineData("from,to,TEU,comments\nNB,LA,1600,\nLA,NB,2.5,\n")]
+    [InlineData("\"NB\",\"LA\"\n\"NB\",0,1600\n\"LA\",2.5,0\n")]
+    [InlineData(",,To,\n,,NB,LA\nFrom,NB,0,1600\n,LA,2.5,0\n")]
     [InlineData(",NB,LA\nNB,-,1600\nLA,2.5,-\n")]
     [InlineData("from\\to\tLA\tNB\nLA\t\t2.5\nNB\t1600\t0\n")]
     [InlineData("Weekly demand;;;\n;;;\n;nb;la;Total\nNB;x;1600;1600\nLA;2,5;x;2,5\nTotal;2,5;1600;1602,5\n")]
@@ -42,12 +47,17 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("from,to,date,n\nNB,LA,2024-01,2\nNB,LA,2024-02,4\nNB,LA,2024-03,6\nLA,NB,2024-01,3\nLA,NB,2024-03,6\n")]
     [InlineData("from,to,2024-01,2024-02,2024-03\nNB,LA,2,4,6\nLA,NB,3,0,6\n")]
     [InlineData("from,to,Total 2024,Jan,Feb,March\nNB,LA,12,2,4,6\nLA,NB,9,3,-,6\n")]
+    [InlineData("from,to,year,week,n\nNB,LA,2023,1,2\nNB,LA,2023,2,4\nNB,LA,2023,Total,6\nNB,LA,2024,1,6\nLA,NB,2023,1,3\nLA,NB,2024,1,6\n")]
     public void A_history_gives_the_mean_and_the_sample_stddev(string text)
     {
         // 2, 4, 6 has squared deviations 4 + 0 + 4, and 3, 0, 6 has 0 + 9 + 9; each over n - 1 = 2.
         var scenario = Clean(Table("history", text));
         Assert.Equal(("NB>LA=4 LA>NB=3", "NB>LA=2 LA>NB=3"), (Means(scenario), Lanes(scenario, lane => [lane.Stddev])));
     }
+
+    [Fact]
+    public void A_heading_unlike_the_periods_of_a_history_is_not_one_of_them() =>
+        Assert.Equal("NB>LA=2", Means(Warned(Table("history", "from,to,Revenue_1,2023,2024\nNB,LA,900,1,3\n"), "OCRS0153 1:9", "'Revenue_1' was left out")));
 
     [Fact]
     public void A_history_needs_two_periods_and_stands_alone()
@@ -77,12 +87,15 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("from,to,n\nNB,LA,1600\nSource: survey, 2024\n", "3:1", "skipped as a note")]
     [InlineData("from,to,n\n# LA,NB,5\nNB,LA,1600\n", "2:1", "skipped as a note")]
     [InlineData("from,to,n\n,,TEU per week\nNB,LA,1600\n", "2:3", "skipped as a note")]
+    [InlineData("from,to,Menge,Preis\nNB,LA,#N/A,1600\n", "1:15", "read from 'Preis', as 'Menge' has no values")]
+    [InlineData("from,to,mean,note\nNB,LA,1600,5\nLA,NB,0\n", "2:12", "a cell of their own")]
     public void An_assumption_is_said(string text, string position, string assumption) => Assert.Equal("NB>LA=1600", Means(Warned(Table("mean", text), "OCRS0153 " + position, assumption)));
 
     [Theory]
     [InlineData("from,to,Woche,demand\nNB,LA,2,5\n", "1:9", "period: Woche", "NB>LA=5/5")]
     [InlineData("from,to,week,demand\nNB,LA,1,5\n", "6:19", "ends at period 1", "NB>LA=5/0")]
     [InlineData("from,to,1,2,spare\nNB,LA,5,6,7\n", "1:13", "'spare' was left out", "NB>LA=5/6")]
+    [InlineData("from,to,Week 1\nNB,LA,5\n", "6:19", "ends at period 1", "NB>LA=5/0")]
     public void A_series_whose_periods_are_in_doubt_says_so(string text, string position, string doubt, string series) =>
         Assert.Equal(series, Series(Warned(Table("series", text), "OCRS0153 " + position, doubt)));
 
@@ -104,6 +117,8 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("from,to,low,high\nNB,LA,1,2\n", "OCRS0130 1:9", "value: low")]
     [InlineData("Von,Nach,Menge\nNB,LA,1\n", "OCRS0130 1:1", "origin: HEADING")]
     [InlineData("to\\from,NB,LA\nNB,-,1\n", "OCRS0130 1:1", "rows: destinations")]
+    [InlineData("Sum of TEU,Origin\nRow Labels,NB,LA\nNB,-,1\n", "OCRS0130 1:12", "rows: destinations")]
+    [InlineData(",,NB,LA\nTo,NB,-,1\n", "OCRS0130 2:1", "rows: destinations")]
     [InlineData("from,to,n\n", "OCRS0130 1:1", "no rows")]
     [InlineData("\n", "OCRS0130 1:1", "empty")]
     public void A_fault_is_located_in_the_table(string text, string fault, string cause) => Assert.Equal(Files["t.csv"], Refused(Table("mean", text), fault, cause).Path);
