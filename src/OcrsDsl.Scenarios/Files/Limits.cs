@@ -5,12 +5,14 @@ internal static class Limits
 {
     public const int YamlBytes = 32 << 20;
     public const int YamlValues = 2_500_000;
+    public const int Anchors = 100_000;
     public const int Nesting = 32;
     public const int ExtendsChain = 32;
     public const int TableBytes = 64 << 20;
     public const int TableValues = 2_500_000;
     public const int TableCells = 20_000_000;
     public const int TableColumns = 11_000;
+    public const int RowLength = 1_000_000;
     public const int UnpackedWorkbookBytes = 256 << 20;
     public const int WorkbookTextBytes = 32 << 20;
     public const int Ports = 500;

@@ -8,15 +8,35 @@ namespace OcrsDsl.Scenarios;
 internal static class TextGrid
 {
     private const int SampleLines = 60;
+    private const int SampleWidth = 4_000;
     private static readonly char[] Separators = ['\t', ';', '|', ','];
 
     public static Grid Open(string text, string path)
     {
-        var sample = TextDecoding.Lines(text).Where(line => line.Trim().Length > 0).Take(SampleLines).ToList();
+        var sample = TextDecoding.Lines(text).Where(line => line.Trim().Length > 0).Take(SampleLines).Select(line => line.Substring(0, Math.Min(line.Length, SampleWidth))).ToList();
         var declared = sample.FirstOrDefault()?.Trim('"', ' ') is { Length: >= 5 } first && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) ? first[4] : (char?)null;
         var separator = declared ?? Detect(sample);
+        CheckRowLengths(text, path, separator);
         var height = Height(text, path, separator);
         return new(null, separator, Rows(text, path, separator).Skip(declared is null ? 0 : 1), height);
+    }
+
+    // The parser holds a row several times over, and one stray quote can make a row of the whole file.
+    private static void CheckRowLengths(string text, string path, char separator)
+    {
+        var (start, quoted, mayOpen) = (0, false, true);
+        for (var i = 0; i < text.Length; i++)
+        {
+            var c = text[i];
+            if (c == '"' && (quoted || mayOpen))
+                (quoted, mayOpen) = (!quoted, true);
+            else if (c != ' ')
+                mayOpen = c == separator || c == '\n';
+            if (c == '\n' && !quoted)
+                start = i + 1;
+            else if (i - start >= Limits.RowLength)
+                throw new TableException(TextDecoding.PlaceOf(text, start, path), Invariant($"This row is past the limit of {Limits.RowLength:N0} characters.{(quoted ? " A quote in it is not closed." : "")}"), FaultKind.PastLimit);
+        }
     }
 
     // Counts the lines that hold anything, and refuses a table that is too large before it is parsed.

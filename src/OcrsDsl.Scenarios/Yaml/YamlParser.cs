@@ -114,6 +114,8 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
             node = Tagged(node, start.Tag.Value);
         if (!start.Anchor.IsEmpty)
             anchors[start.Anchor.Value] = (node, size - sizeBefore, deepest - depth);
+        if (anchors.Count > Limits.Anchors)
+            throw new RefusalException(FaultKind.PastLimit, Invariant($"The file has more anchors than the limit of {Limits.Anchors:N0}."));
         deepest = Math.Max(deepest, deepestBefore);
         return node;
     }

@@ -18,6 +18,9 @@ public sealed class LimitTests : ReaderTest
         Refused("a0: &a0 1\n" + string.Concat(Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{Many($"*a{i - 1}, ", 10)}]\n")), "OCRS0103 8:15", "2,500,000");
 
     [Fact]
+    public void Anchors() => Refused(string.Concat(Enumerable.Range(0, 100_001).Select(i => $"- &a{i} 1\n")), "OCRS0103 100001:3", "100,000");
+
+    [Fact]
     public void Values_in_YAML() => Refused(With($"name: [{Many("1,", 2_500_001)}]"), "OCRS0103 1:1", "2,500,000");
 
     [Fact]
@@ -84,6 +87,7 @@ public sealed class LimitTests : ReaderTest
     {
         Refused(Table("mean", Many("\n", 2_500_001)), "OCRS0103 1:1", "2,500,000 rows");
         Refused(Table("mean", "from,to,n\n" + Many(",", 11_000)), "OCRS0103 2:1", "11,000 columns");
+        Refused(Table("mean", "from,to,n\nNB,LA,\"1\n" + Many("LA,NB,2\n", 130_000)), "OCRS0103 2:1", "1,000,000 characters", "quote");
         Refused(Table("mean", Many(Many(",", 10_000) + "\n", 2_001)), "OCRS0103 1:1", "20,000,000 cells");
     }
 
