@@ -15,7 +15,7 @@ internal static class TextDecoding
 
     public static string? Decode(byte[] bytes, string path, FaultList faults)
     {
-        var text = Unmarked(bytes, path, out var guessed).Replace("\r\n", "\n").Replace('\r', '\n').TrimStart('\uFEFF').TrimEnd('\u001A');
+        var text = WithUnixLineEnds(Unmarked(bytes, path, out var guessed)).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (text.IndexOf('\0') is >= 0 and var zero)
         {
             faults.Add(FaultKind.Unreadable, PlaceOf(text, zero, path), "This is not a text file: it has a zero byte here. Save it as UTF-8 text.");
@@ -69,25 +69,25 @@ internal static class TextDecoding
         }
         catch (DecoderFallbackException)
         {
-            return ByLine(bytes, path, out guessed);
+            return ByRun(bytes, path, out guessed);
         }
     }
 
-    // One line pasted from an old file must not garble the names on all the others.
-    private static string ByLine(byte[] bytes, string path, out (Place, char)? guessed)
+    // One letter pasted from an old file must not garble all the others, so each run of non-ASCII bytes is judged alone.
+    private static string ByRun(byte[] bytes, string path, out (Place, char)? guessed)
     {
         guessed = null;
         var (windows, text, count) = (CodePagesEncodingProvider.Instance.GetEncoding(1252), new char[bytes.Length], 0);
-        for (int start = 0, end, number = 1; start < bytes.Length; start = end, number++)
+        for (int start = 0, end; start < bytes.Length; start = end)
         {
-            for (end = start + 1; end < bytes.Length && !(bytes[end - 1] == '\n' || (bytes[end - 1] == '\r' && bytes[end] != '\n'));)
+            for (end = start + 1; end < bytes.Length && (bytes[end] < 128) == (bytes[start] < 128);)
                 end++;
             var length = Encoding.UTF8.GetChars(bytes, start, end - start, text, count);
             if (Array.IndexOf(text, '\uFFFD', count, length) >= 0)
             {
                 length = windows.GetChars(bytes, start, end - start, text, count);
-                var first = Array.FindIndex(text, count, length, c => c >= 128);
-                guessed ??= (new(path, number, first - count + 1), text[first]);
+                if (guessed is null && WithUnixLineEnds(new(text, 0, count)) is var before)
+                    guessed = (PlaceOf(before, before.Length, path), text[count]);
             }
 
             count += length;
@@ -95,4 +95,6 @@ internal static class TextDecoding
 
         return new(text, 0, count);
     }
+
+    private static string WithUnixLineEnds(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n');
 }

@@ -88,7 +88,7 @@ internal static class DataRows
             return false;
 
         // A row of data written with the wrong separator is also one cell of text, but it starts with a name.
-        return text[0] == '*' || Remark.IsMatch(text)
+        return (text[0] == '*' && !isName(text.Trim('*'))) || Remark.IsMatch(text)
             || (row.Filled.Count() == 1 && text.Contains(" ") && !isName(text.Split(' ', ',', ';', '\t', '|')[0]) && !isName(text.Split(',', ';', '\t', '|')[0]));
     }
 

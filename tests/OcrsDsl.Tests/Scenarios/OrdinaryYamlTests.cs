@@ -34,11 +34,11 @@ public sealed class OrdinaryYamlTests : ReaderTest
     }
 
     [Fact]
-    public void One_line_in_an_old_encoding_leaves_the_others_alone()
+    public void One_letter_in_an_old_encoding_leaves_the_others_alone()
     {
-        var file = ReadFile(Files.Write("mixed.yaml", [.. Encoding.UTF8.GetBytes(Valid + "name: 釜山\r\n"), .. Encoding.Latin1.GetBytes("# café\r\n")]));
-        Assert.Equal("釜山", file.Scenario.Name);
-        Is(Only(file.Faults), "OCRS0153 8:6", "'é'");
+        var file = ReadFile(Files.Write("mixed.yaml", [.. Encoding.UTF8.GetBytes(Valid + "\r\nname: 釜山"), .. Encoding.Latin1.GetBytes(" café\r\n")]));
+        Assert.Equal("釜山 café", file.Scenario.Name);
+        Is(Only(file.Faults), "OCRS0153 8:13", "'é'");
     }
 
     [Theory]

@@ -110,6 +110,7 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("from;to;n\nNB;LA;2,5\nLA;NB;2.5\n", "OCRS0117 2:7", "'2.5' on line 3")]
     [InlineData("from,to,n\nNB,LAX,1\n", "OCRS0120 2:4", "Did you mean 'LA'?")]
     [InlineData("from,to,n\n#REF!,LA,1\n", "OCRS0120 2:1", "'#REF!'")]
+    [InlineData(",NB,LA\nLA,2,-\n*NB,-,1\n", "OCRS0120 3:1", "Did you mean 'NB'?")]
     [InlineData("from,to,n\n*NB,LA,1\n", "OCRS0120 2:1", "Did you mean 'NB'?")]
     [InlineData("from,to,n\nNB,LA,1\n,SH,2\n", "OCRS0120 3:1", "blank")]
     [InlineData(",NB,LAX\nNB,-,1\nLA,2,-\n", "OCRS0120 1:5", "Did you mean 'LA'?")]
