@@ -5,6 +5,9 @@ internal abstract record Shape;
 
 internal sealed record TextShape : Shape;
 
+/// <summary>The path of a table file, which unlike other text is never a number.</summary>
+internal sealed record PathShape : Shape;
+
 internal sealed record ChoiceShape(params string[] Options) : Shape;
 
 internal sealed record ListShape(Shape Item) : Shape;
@@ -64,7 +67,7 @@ internal sealed record RecordShape(params Key[] Keys) : Shape
         RecordShape record => record.Homes(name, path),
         NamedShape named => Homes(named.Item, name, path + ".<name>"),
         ListShape list => Homes(list.Item, name, path),
-        EitherShape either => Homes(either.Options[0], name, path),
+        EitherShape { Options: [var usual, ..] } => Homes(usual, name, path),
         _ => [],
     };
 }

@@ -65,13 +65,13 @@ internal sealed class CellNumbers(TableSource source, char? separator, FaultList
 
         var number = mark == '.' ? point : comma;
         if (number is null)
-            faults.Add(FaultKind.NotANumber, place, $"{what} needs a finite number, but is {(cell.IsBlank ? "blank. A blank is never read as 0: write 0, or - for no value" : Wording.Quote(cell.Text))}.");
+            faults.Add(FaultKind.NotANumber, place, $"{what} needs a finite number, but is {(cell.IsBlank ? $"blank{(separator is null ? ", an error or a formula with no saved result" : "")}. A blank is never read as 0: write 0, or - for no value" : Wording.Quote(cell.Text))}.");
         return number;
     }
 
     private static double? Parse(string text, char decimalMark)
     {
-        text = text.Replace('\u2212', '-').TrimStart('\'').Trim(Ornaments);
+        text = Letters.Narrow(text).Replace('\u2212', '-').TrimStart('\'').Trim(Ornaments);
         if (text is ['(', .., ')'])
             text = "-" + text.Substring(1, text.Length - 2).Trim(Ornaments);
         var percent = text is [.., '%'];

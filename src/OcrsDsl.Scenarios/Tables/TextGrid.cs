@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace OcrsDsl.Scenarios;
@@ -7,32 +8,72 @@ namespace OcrsDsl.Scenarios;
 internal static class TextGrid
 {
     private const int SampleLines = 60;
+    private const int SampleWidth = 4_000;
     private static readonly char[] Separators = ['\t', ';', '|', ','];
 
     public static Grid Open(string text, string path)
     {
-        var sample = TextDecoding.Lines(text).Where(line => line.Trim().Length > 0).Take(SampleLines).ToList();
+        var sample = TextDecoding.Lines(text).Where(line => line.Trim().Length > 0).Take(SampleLines).Select(line => line.Substring(0, Math.Min(line.Length, SampleWidth))).ToList();
         var declared = sample.FirstOrDefault()?.Trim('"', ' ') is { Length: >= 5 } first && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) ? first[4] : (char?)null;
         var separator = declared ?? Detect(sample);
-        if (text.Count(c => c == '\n') > Limits.TableValues || text.Count(c => c == separator) > 8L * Limits.TableValues)
-            throw new TableException(Place.StartOf(path), Invariant($"The table is past the limit of {Limits.TableValues:N0} rows or values."), FaultKind.PastLimit);
-        var (lineNumber, width) = (1, 0);
+        CheckRowLengths(text, path, separator);
+        var height = Height(text, path, separator);
+        return new(null, separator, Rows(text, path, separator).Skip(declared is null ? 0 : 1), height);
+    }
+
+    // The parser holds a row several times over, and one stray quote can make a row of the whole file.
+    private static void CheckRowLengths(string text, string path, char separator)
+    {
+        var (start, quoted, mayOpen) = (0, false, true);
+        for (var i = 0; i < text.Length; i++)
+        {
+            var c = text[i];
+            if (c == '"' && (quoted || mayOpen))
+                (quoted, mayOpen) = (!quoted, true);
+            else if (c != ' ')
+                mayOpen = c == separator || c == '\n';
+            if (c == '\n' && !quoted)
+                start = i + 1;
+            else if (i - start >= Limits.RowLength)
+                throw new TableException(TextDecoding.PlaceOf(text, start, path), Invariant($"This row is past the limit of {Limits.RowLength:N0} characters.{(quoted ? " A quote in it is not closed." : "")}"), FaultKind.PastLimit);
+        }
+    }
+
+    // Counts the lines that hold anything, and refuses a table that is too large before it is parsed.
+    private static int Height(string text, string path, char separator)
+    {
+        var (line, width, cells, height, lastFilled) = (1, 0, 0L, 0, 0);
         foreach (var c in text)
         {
-            (lineNumber, width) = c == '\n' ? (lineNumber + 1, 0) : (lineNumber, c == separator ? width + 1 : width);
+            if (c == '\n')
+                (line, width) = (line + 1, 0);
+            else if (c == separator)
+                (width, cells) = (width + 1, cells + 1);
+            else if (lastFilled < line && c != ' ')
+                (height, lastFilled) = (height + 1, line);
             if (width >= Limits.TableColumns)
-                throw new TableException(new(path, lineNumber, 1), Invariant($"This row is past the limit of {Limits.TableColumns:N0} columns."), FaultKind.PastLimit);
+                throw new TableException(new(path, line, 1), Invariant($"This row is past the limit of {Limits.TableColumns:N0} columns."), FaultKind.PastLimit);
         }
 
-        return new(null, separator, Rows(text, path, separator).Skip(declared is null ? 0 : 1));
+        return line > Limits.TableValues || cells > Limits.TableCells
+            ? throw new TableException(Place.StartOf(path), Invariant($"The table is past the limit of {Limits.TableValues:N0} rows or {Limits.TableCells:N0} cells."), FaultKind.PastLimit)
+            : height;
     }
 
     // Decimal commas can be on as many lines as the separator, so a comma wins only when nothing else is on most lines.
     private static char Detect(List<string> sample)
     {
-        int Lines(char separator) => sample.Count(line => line.Split('"').Where((_, i) => i % 2 == 0).Any(outside => outside.Trim().IndexOf(separator) >= 0));
-        var most = Separators.Max(Lines);
-        return most == 0 ? ',' : Separators.First(separator => Lines(separator) * 3 >= most * 2);
+        var bare = sample.ConvertAll(line => string.Concat(line.Split('"').Where((_, i) => i % 2 == 0)).Trim());
+        List<string> Lines(char separator) => bare.FindAll(line => line.IndexOf(separator) >= 0);
+
+        // Tabs may only line up the cells after their commas.
+        if (Lines('\t').TrueForAll(line => !Regex.IsMatch(line, @"[^,;\s] *\t")))
+            bare = bare.ConvertAll(line => line.Replace("\t", ""));
+
+        // A semicolon in each of a column's notes is on most lines too, but never on one that lacks the commas.
+        bool IsInNotes(char separator) => Lines(separator).Count < Lines(',').Count && Lines(separator).TrueForAll(line => line.Count(c => c == ',') >= 2);
+        var most = Separators.Max(separator => Lines(separator).Count);
+        return most == 0 ? ',' : Separators.First(separator => Lines(separator).Count * 3 >= most * 2 && !IsInNotes(separator));
     }
 
     private static IEnumerable<Row> Rows(string text, string path, char separator)

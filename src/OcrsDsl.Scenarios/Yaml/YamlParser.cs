@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
@@ -16,17 +17,37 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     private int deepest;
 
     /// <summary>The file's top-level mapping, or null after a fault that leaves nothing to read.</summary>
-    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults) =>
-        files.Open(path, namedAt, Limits.YamlBytes, faults) is { } bytes && TextDecoding.Decode(bytes, path, faults) is { } text
-            ? new YamlParser(text, path, faults).Parse()
-            : null;
+    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults)
+    {
+        var values = 0;
+        return Read(files, path, namedAt, faults, ref values);
+    }
+
+    /// <summary>Reads one of several files that are held together, and so share the limit on values.</summary>
+    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults, ref int values)
+    {
+        if (files.Open(path, namedAt, Limits.YamlBytes, faults) is not { } bytes || TextDecoding.Decode(bytes, path, faults) is not { } text)
+            return null;
+
+        var reader = new YamlParser(WithPlainSpaces(text), path, faults) { size = values };
+        var root = reader.Parse();
+        values = reader.size;
+        return root;
+    }
+
+    // Pasted text has non-breaking spaces, which YAML takes for letters, and the parser refuses a tab even on an empty line.
+    private static string WithPlainSpaces(string text)
+    {
+        text = text.Replace('\u00A0', ' ');
+        return text.IndexOf('\t') < 0 ? text : Regex.Replace(text, @"^(?> *\t[ \t]*)(?=#|$)", "", RegexOptions.Multiline);
+    }
 
     private Mapping? Parse()
     {
         try
         {
             // Counting separators refuses a flood of values long before parsing them would.
-            if (text.Count(c => c is ',' or '\n') > Limits.YamlValues)
+            if (size + text.Count(c => c is ',' or ':' or '\n') > Limits.YamlValues)
                 throw TooManyValues();
             var root = Document();
             if (root is Mapping mapping)
@@ -93,6 +114,8 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
             node = Tagged(node, start.Tag.Value);
         if (!start.Anchor.IsEmpty)
             anchors[start.Anchor.Value] = (node, size - sizeBefore, deepest - depth);
+        if (anchors.Count > Limits.Anchors)
+            throw new RefusalException(FaultKind.PastLimit, Invariant($"The file has more anchors than the limit of {Limits.Anchors:N0}."));
         deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
@@ -168,7 +191,7 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     }
 
     private static RefusalException TooManyValues() =>
-        new(FaultKind.PastLimit, Invariant($"The file holds more than the limit of {Limits.YamlValues:N0} lines or values, with its aliases expanded."));
+        new(FaultKind.PastLimit, Invariant($"The file holds more than the limit of {Limits.YamlValues:N0} lines, keys and values, with its aliases expanded and the files that extend it."));
 
     private Place PlaceOf(Mark mark) => new(path, (int)mark.Line, (int)mark.Column);
 
