@@ -36,18 +36,27 @@ internal static class RuleCompiler
             .Select(path => (Path: path, Text: SourceFiles.Disk.Open(path, Place.StartOf(path), Limits.YamlBytes, faults) is { } bytes ? TextDecoding.Decode(bytes, path, faults) ?? "" : "")).ToList();
         faults.ThrowOnError();
 
+        // A slip of syntax is reported alone, without all that follows from it.
+        var input = CompilationOf(sources);
+        ThrowOnError(input.GetParseDiagnostics(), paths);
+
         // Emit succeeds in spite of a generator's errors, so both lists are checked.
-        CSharpGeneratorDriver.Create(new OcrsGenerator()).RunGeneratorsAndUpdateCompilation(CompilationOf(sources), out var compilation, out var generated);
+        CSharpGeneratorDriver.Create(new OcrsGenerator()).RunGeneratorsAndUpdateCompilation(input, out var compilation, out var generated);
         using var image = new MemoryStream();
-        var errors = generated.Concat(compilation.Emit(image).Diagnostics).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(FaultOf).ToList();
-        if (errors.Count > 0)
-            throw new ScenarioException(errors.FindAll(error => paths.Contains(error.Path)) is { Count: > 0 } own ? own : errors);
+        ThrowOnError(generated.Concat(compilation.Emit(image).Diagnostics), paths);
 
         image.Position = 0;
         var rules = (IReadOnlyList<PartType>)new AssemblyLoadContext("rules").LoadFromStream(image).GetType("ThisProject")!.GetProperty("Rules")!.GetValue(null)!;
         return rules.Count > Catalogue.Shipped.Rules.Count
             ? new(rules, string.Join("\n", sources.Select(source => source.Text)))
             : throw new UsageException($"There is no rule in {Wording.List(paths)}. Mark a partial class with [Rule].");
+    }
+
+    private static void ThrowOnError(IEnumerable<Diagnostic> diagnostics, IReadOnlyList<string> paths)
+    {
+        var errors = diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(FaultOf).ToList();
+        if (errors.Count > 0)
+            throw new ScenarioException(errors.FindAll(error => paths.Contains(error.Path)) is { Count: > 0 } own ? own : errors);
     }
 
     private static Fault FaultOf(Diagnostic diagnostic)
