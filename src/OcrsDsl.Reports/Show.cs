@@ -5,7 +5,10 @@ internal static class Show
 {
     public const string Missing = "-";
 
-    public static string Amount(double? value) => value is { } number && double.IsFinite(number) ? Numbers.Rounded(number, Math.Abs(number) >= 1e6 ? 0 : 2) : Missing;
+    public static string Amount(double? value) => Amount(value, value);
+
+    /// <summary>Money with the decimals that suit the largest figure it stands beside.</summary>
+    public static string Amount(double? value, double? beside) => value is { } number && double.IsFinite(number) ? Numbers.Rounded(number, Math.Abs(beside ?? 0) >= 1e5 ? 0 : 2) : Missing;
 
     public static string Containers(double? value) => value is { } number ? Numbers.Rounded(number, Math.Abs(number) >= 100 ? 0 : 1) : Missing;
 

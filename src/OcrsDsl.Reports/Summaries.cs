@@ -11,7 +11,7 @@ internal static class Summaries
     public static string[] ScoreRow(Score score) =>
     [
         score.Method,
-        Show.Estimate(score.Profit, Show.Amount),
+        Show.Estimate(score.Profit, amount => Show.Amount(amount, score.Profit?.Mean)),
         ReferenceEquals(score.Runs, score.Hindsight) ? Show.Missing : Show.Estimate(score.Loss, share => Show.Percent(share, 2)),
         Show.Percent(score.ServiceLevel),
         Show.Containers(score.Mean(run => run.Repositioned)),
@@ -28,7 +28,7 @@ internal static class Summaries
         List<string> parts =
         [
             $"{network.Scenario.Name}: {plan.Method} ({Size(network)})",
-            Aligned([["profit", Show.Amount(plan.Profit)], .. figures.Money.Select(item => new[] { "  " + item.Name, Show.Amount(item.Amount) })]),
+            Aligned([["profit", Show.Amount(plan.Profit, plan.Revenue)], .. figures.Money.Select(item => new[] { "  " + item.Name, Show.Amount(item.Amount, plan.Revenue) })]),
             $"{Show.Verdict(plan)}\nIt rents {Show.Containers(figures.Lanes.Sum(lane => lane.Rented))} containers ({Show.Percent(figures.ServiceLevel)} of the demand at its prices) and moves {Show.Containers(figures.Lanes.Sum(lane => lane.Repositioned))} empties.",
             network.Ports.Count <= MostPortsInMatrix
                 ? Aligned([["prices, from \\ to", .. network.Ports.Select(port => port.Code)], .. network.Ports.Select(origin => PriceRow(figures, origin))])

@@ -30,7 +30,7 @@ internal sealed class PlanPage(PlanFigures figures, MarginalValues worth)
         .Cautions(figures.Cautions)
         .Text(Show.Verdict(plan))
         .Note(plan.Method == plan.Model.Name ? "The plan takes demand as known in advance. Run ocrs simulate to see what is left of this profit when it is not." : "The method saw each period's demand only as it came.")
-        .Table(["", "amount", "of revenue"], figures.Money.Append((Name: "profit", Amount: plan.Profit)).Select(item => new[] { item.Name, Show.Amount(item.Amount), Show.Percent(plan.Revenue > 0 ? item.Amount / plan.Revenue : null) }));
+        .Table(["", "amount", "of revenue"], figures.Money.Append((Name: "profit", Amount: plan.Profit)).Select(item => new[] { item.Name, Show.Amount(item.Amount, plan.Revenue), Show.Percent(plan.Revenue > 0 ? item.Amount / plan.Revenue : null) }));
 
     private void Prices()
     {
@@ -42,7 +42,7 @@ internal sealed class PlanPage(PlanFigures figures, MarginalValues worth)
                 .Column(() => page.Chart("Price against its cap", Charts.Bars([.. top.Select(lane => Show.Lane(lane.Lane))], "money per container", traces), 470, HeightOf(top.Count)).Key(Trace.Key(Enumerable.Reverse(traces))))
                 .Table(["lane", "price", "cap", "rented", "served", "revenue"], top.Select(lane => new[]
                 {
-                    Show.Lane(lane.Lane), Show.Price(lane.Price), Show.Price(lane.Lane.PriceCap), Show.Containers(lane.Rented), Show.Percent(lane.Wanted > 1e-6 ? lane.Rented / lane.Wanted : null, 0), Show.Amount(lane.Revenue),
+                    Show.Lane(lane.Lane), Show.Price(lane.Price), Show.Price(lane.Lane.PriceCap), Show.Containers(lane.Rented), Show.Percent(lane.Wanted > 1e-6 ? lane.Rented / lane.Wanted : null, 0), Show.Amount(lane.Revenue, plan.Revenue),
                 })));
     }
 

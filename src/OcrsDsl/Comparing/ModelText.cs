@@ -75,7 +75,7 @@ internal static class ModelText
                 section = line;
             else if (line is "" or ['#', ..])
                 continue;
-            else if (section is null || Split(line, ':').ToList() is not [var name, var body])
+            else if (section is null || Split(line, ':').ToList() is not [var name, var body] || !IsWhole(section, body.Trim()))
                 throw FaultKind.Syntax.Exception(new(path, number, 1), "This is not a line of a saved model. Write the file again with 'ocrs export --format text'.");
             else if (seen.Add((section, name)))
                 lines.Add(new(section, name, body.Trim()));
@@ -85,6 +85,14 @@ internal static class ModelText
 
         return lines;
     }
+
+    private static bool IsWhole(string section, string body) => (section, Split(body, ' ').Select(word => word.TrimEnd(',')).Where(word => word != "whole").ToList()) switch
+    {
+        (TextFormat.Profit, ["earn" or "pay", .., not ("+" or "-")]) or (TextFormat.Variables, ["free"]) => true,
+        (TextFormat.Constraints, [_, .., "<=" or ">=" or "=", var limit]) => Numbers.Parse(limit) is not null,
+        (TextFormat.Variables, [.., "<=" or ">=" or "to", var bound]) => Numbers.Parse(bound) is not null,
+        _ => false,
+    };
 
     /// <summary>Splits at a separator that stands outside quoted names.</summary>
     public static IEnumerable<string> Split(string text, char separator)

@@ -45,6 +45,18 @@ public sealed class DiffTests : IDisposable
         Assert.Contains("constraint review: 4 added", ToolRun.Of("diff", saved, scenario, "--model", "periodic").Output);
     }
 
+    [Theory]
+    [InlineData(" = 30", "")]
+    [InlineData("0 to 8", "0 to 8,5")]
+    [InlineData("pay 3", "3")]
+    public void A_damaged_line_of_a_saved_model_is_a_fault_and_not_a_difference(string whole, string damaged)
+    {
+        var scenario = scratch.Write("tiny.yaml", Samples.Tiny);
+        var run = ToolRun.Of("diff", scratch.Write("saved.txt", ToolRun.Printed("export", scenario).Replace(whole, damaged)), scenario);
+        Assert.Equal(2, run.Status);
+        Assert.Matches(@"saved\.txt\(\d\d,1\): error OCRS0102", run.Errors);
+    }
+
     [Fact]
     public void A_change_to_thousands_of_rows_fits_a_screen()
     {
