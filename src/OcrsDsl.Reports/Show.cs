@@ -10,7 +10,7 @@ internal static class Show
     /// <summary>Money with the decimals that suit the largest figure it stands beside.</summary>
     public static string Amount(double? value, double? beside) => value is { } number && double.IsFinite(number) ? Numbers.Rounded(number, Math.Abs(beside ?? 0) >= 1e5 ? 0 : 2) : Missing;
 
-    public static string Containers(double? value) => value is { } number ? Numbers.Rounded(number, Math.Abs(number) >= 100 ? 0 : 1) : Missing;
+    public static string Containers(double? value) => value is { } number ? Numbers.Rounded(number, Math.Abs(number) is >= 100 or < 0.05 ? 0 : 1) : Missing;
 
     public static string Price(double? value) => value is { } number ? Numbers.Rounded(number, Math.Abs(number) switch { >= 100 => 1, >= 10 => 2, _ => 3 }) : Missing;
 

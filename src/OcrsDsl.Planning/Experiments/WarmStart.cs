@@ -1,3 +1,5 @@
+using OcrsDsl.Solvers;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Finds the opening state of a business that has been running, from plans that started cold.</summary>
@@ -10,7 +12,7 @@ internal static class WarmStart
 
         var priced = new Training(cold, experiment, options, jobs).Of(Optimal.Formulation).Network;
         Model ModelOf(int draw) => Optimal.Build(Draws.Test(priced, experiment.Seed, draw));
-        var plans = Parallelism.Map(experiment.TestDraws, jobs, draw => Solving.TrySolve(ModelOf(draw), options, out _) is { } plan ? new Sample(plan) : null, options.Cancellation).OfType<Sample>().ToList();
+        var plans = Parallelism.Map(experiment.TestDraws, jobs, draw => Extremes(ModelOf(draw), options).ConvertAll(plan => new Sample(plan)), options.Cancellation).SelectMany(pair => pair).ToList();
         return plans.Count == 0
             ? throw Solving.Explain(ModelOf(0), options, "No warm-up draw has a plan. ")
             : From(cold, Sample.PerPeriod(plans, plan => plan.Stock), Sample.PerPeriod(plans, plan => plan.Rented), Sample.PerPeriod(plans, plan => plan.Repositioned), experiment.WarmUp);
@@ -32,5 +34,22 @@ internal static class WarmStart
             Ports = [.. cold.Ports.Select(port => port.Data with { Stock = scale * stock[port.Index] })],
             InTransit = [.. arrivals.Select(arrival => arrival with { Containers = scale * arrival.Containers })],
         });
+    }
+
+    /// <summary>
+    /// Two best plans, in which empties leave as early and as late as they can; none if there is no plan. An empty earns
+    /// the same whichever port it waits at, so with a single plan the solver would decide where the opening stock lies.
+    /// </summary>
+    public static List<Plan> Extremes(Model model, SolveOptions options)
+    {
+        var (flows, periods) = (new Trial(model).FlowsPart, model.Network.Periods);
+        Plan? Least(Func<Period, double> weight) =>
+            TieBreak.Solve(model, model.Network.Lanes.SelectMany(lane => periods.Select(t => (((Variable.Decision)flows.Repositioned(lane, t)).Column, weight(t)))), options) is { Values: { } values } best
+                ? new(model, values, best.Bound, options.Gap)
+                : null;
+
+        // Both weights are positive, so that neither plan ships an empty for nothing.
+        return Least(t => t.Number) is { } early && Least(t => periods.Count + 1 - t.Number) is { } late ? [early, late]
+            : Solving.TrySolve(model, options, out _) is { } plan ? [plan, plan] : [];
     }
 }

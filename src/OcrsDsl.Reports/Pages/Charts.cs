@@ -16,7 +16,8 @@ internal sealed record Trace(string Name, OxyColor Colour, IReadOnlyList<double?
 /// <summary>The few kinds of chart that the reports use.</summary>
 internal static class Charts
 {
-    public const int BarHeight = 22;
+    /// <summary>That of a table's row, so that bars line up with a table beside them.</summary>
+    public const int BarHeight = 28;
 
     /// <summary>Okabe and Ito's colours, which readers with any common colour blindness can tell apart.</summary>
     public static readonly OxyColor[] Colours = [.. "#0072B2 #E69F00 #009E73 #CC79A7 #56B4E9 #D55E00 #332288 #999933".Split(' ').Select(OxyColor.Parse)];
@@ -36,8 +37,10 @@ internal static class Charts
     public static PlotModel Lines(string axis, IReadOnlyList<string> categories, string measure, IReadOnlyList<Trace> traces)
     {
         var plot = Plot(Categories(AxisPosition.Bottom, axis, categories), Measure(AxisPosition.Left, measure, traces));
-        foreach (var trace in traces)
-            plot.Series.Add(Line(trace, first: 0, marked: true));
+
+        // Each line is set a little to the side, or equal ones would hide each other.
+        foreach (var (place, trace) in traces.Index())
+            plot.Series.Add(Line(trace, first: 0.7 * Offset(place, traces.Count), marked: true));
         return plot;
     }
 
@@ -46,7 +49,7 @@ internal static class Charts
     {
         var plot = Plot(Categories(AxisPosition.Left, null, categories), Measure(AxisPosition.Bottom, measure, traces));
         foreach (var trace in traces)
-            plot.Series.Add(Boxes(trace.Colour, trace.Values.Select((value, i) => new RectangleBarItem(0, i - 0.36, value ?? 0, i + 0.36))));
+            plot.Series.Add(Boxes(trace.Colour, trace.Values.Select((value, i) => new RectangleBarItem(0, i - 0.32, value ?? 0, i + 0.32))));
         return plot;
     }
 
@@ -84,9 +87,9 @@ internal static class Charts
 
     private static double Offset(int place, int count) => 0.82 * (place - ((count - 1) / 2.0)) / count;
 
-    private static LineSeries Line(Trace trace, int first, bool marked)
+    private static LineSeries Line(Trace trace, double first, bool marked)
     {
-        var line = new LineSeries { Color = trace.Colour, StrokeThickness = 1.8, LineStyle = trace.IsDashed ? LineStyle.Dash : LineStyle.Solid, MarkerType = marked ? MarkerType.Circle : MarkerType.None, MarkerFill = trace.Colour };
+        var line = new LineSeries { Color = trace.Colour, StrokeThickness = marked ? 1 : 1.8, LineStyle = trace.IsDashed ? LineStyle.Dash : LineStyle.Solid, MarkerType = marked ? MarkerType.Circle : MarkerType.None, MarkerFill = trace.Colour };
         line.Points.AddRange(trace.Values.Select((value, i) => value is { } known ? new DataPoint(first + i, known) : DataPoint.Undefined));
         return line;
     }
@@ -123,6 +126,7 @@ internal static class Charts
         {
             Position = position,
             Title = title,
+            AxisTitleDistance = position == AxisPosition.Left ? 12 : 4,
             Minimum = values.Min() < -1e-9 ? values.Min() - room : 0,
             Maximum = values.Max() + room,
             MajorGridlineStyle = LineStyle.Solid,

@@ -51,7 +51,7 @@ internal sealed class Page
     public Page Chart(string caption, PlotModel plot, int width, int height) => Within(Invariant($"figure style=\"width:{width}px\""), () =>
     {
         // The charts share one page, so each needs its own ids, and a view box to shrink with the window.
-        var svg = SvgExporter.ExportToString(plot, width, height, isDocument: false);
+        var svg = SvgExporter.ExportToString(plot, width, height, isDocument: false, new TextSizes());
         svg = svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n")
             .Replace("<clipPath id=\"", Invariant($"<clipPath id=\"chart{++charts}"), StringComparison.Ordinal)
             .Replace("<g clip-path=\"url(#", Invariant($"<g clip-path=\"url(#chart{charts}"), StringComparison.Ordinal)

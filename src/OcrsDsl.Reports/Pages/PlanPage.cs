@@ -22,11 +22,11 @@ internal sealed class PlanPage(PlanFigures figures, MarginalValues worth)
 
     private static string Top(int shown, int all, string noun, string order) => shown < all ? Invariant($"the {shown} of {all:N0} {noun}s {order}") : $"every {noun}";
 
-    private static int HeightOf(int bars) => 60 + (Charts.BarHeight * bars);
+    private static int HeightOf(int bars) => 56 + (Charts.BarHeight * bars);
 
     private void Earnings() => page
         .Section("What will I earn, and how sure is that?")
-        .Tiles(("Profit", Show.Amount(plan.Profit)), ("Proved upper limit", Show.Amount(plan.Bound)), ("Gap", Show.Gap(plan.Gap)), ("Demand served at these prices", Show.Percent(figures.ServiceLevel)))
+        .Tiles(("Profit", Show.Amount(plan.Profit)), ("Proved upper limit", Show.Amount(plan.Bound)), ("Gap", Show.Gap(plan.Gap)), ("Demand served", Show.Percent(figures.ServiceLevel)))
         .Cautions(figures.Cautions)
         .Text(Show.Verdict(plan))
         .Note(plan.Method == plan.Model.Name ? "The plan takes demand as known in advance. Run ocrs simulate to see what is left of this profit when it is not." : "The method saw each period's demand only as it came.")
@@ -58,7 +58,7 @@ internal sealed class PlanPage(PlanFigures figures, MarginalValues worth)
             {
                 page.Column(() => page.Chart("Departures in each period", Charts.OverTime("containers", traces), Half, 300).Key(Trace.Key(traces)));
                 if (top.Count > 0)
-                    page.Chart($"Empties on {Top(top.Count, moved.Count, "lane", "with the most")}{(top.Count < moved.Count ? "" : " that has any")}", Charts.Bars([.. top.Select(lane => Show.Lane(lane.Lane))], "containers over the horizon", [traces[1] with { Values = [.. top.Select(lane => lane.Repositioned)] }]), Half, HeightOf(top.Count));
+                    page.Chart(top.Count < moved.Count ? $"Empties on {Top(top.Count, moved.Count, "lane", "with the most")}" : "Empties by lane", Charts.Bars([.. top.Select(lane => Show.Lane(lane.Lane))], "containers over the horizon", [traces[1] with { Values = [.. top.Select(lane => lane.Repositioned)] }]), Half, HeightOf(top.Count));
             });
 
         string Total(IEnumerable<Lane> lanes, Func<LaneFigures, double> flow) => Show.Containers(lanes.Sum(lane => flow(figures.Lanes[lane.Index])));
@@ -95,12 +95,16 @@ internal sealed class PlanPage(PlanFigures figures, MarginalValues worth)
         }
 
         var top = worth.Containers.OrderByDescending(value => value.Worth).Take(MostBars).ToList();
+        var isAnyWorth = top.Exists(value => Math.Abs(value.Worth) > 1e-6);
         var limits = worth.Limits.Where(value => value.Worth > 1e-6).Take(MostPanels).ToList();
         page.Text($"The profit that one more would add to the best plan at these prices{(plan.Model.Switched.Count > 0 ? ", with orders in the same periods" : "")}, found by solving again. It holds for one unit: the next may be worth less. A value of 0 can mean that the prices already cut demand to what the fleet can serve.")
             .Cautions(worth.Containers.Concat(limits).Count(value => value.Gain is null) is > 0 and var rates ? [Invariant($"For {rates} of these, solving again was cut short or had no plan. They show the dual, which can overstate the gain.")] : [])
             .Row(() =>
             {
-                page.Chart($"One more container in opening stock, at {Top(top.Count, worth.Containers.Count, "port", "where it is worth most")}", Charts.Bars([.. top.Select(value => Show.Port((Port)value.Row.Indices[0]))], "added profit", [new("", Charts.Colours[2], [.. top.Select(value => value.Worth)])]), Half, HeightOf(top.Count));
+                if (!isAnyWorth)
+                    page.Column(() => page.Heading("One more container in opening stock").Text("It would add nothing at any port: the fleet is large enough at these prices."));
+                else
+                    page.Chart($"One more container in opening stock, at {Top(top.Count, worth.Containers.Count, "port", "where it is worth most")}", Charts.Bars([.. top.Select(value => Show.Port((Port)value.Row.Indices[0]))], "added profit", [new("", Charts.Colours[2], [.. top.Select(value => value.Worth)])]), Half, HeightOf(top.Count));
                 page.Column(() =>
                 {
                     page.Heading("One more unit of a rule's limit");

@@ -112,4 +112,25 @@ public class OperatingTests
         Assert.Equal([6 * scale, 20 * scale], warm.Ports.Select(port => port.Stock));
         Assert.Equal([new("A", 1, 4 * scale), new("B", 1, 10 * scale), new("B", 2, 10 * scale)], warm.InTransit);
     }
+
+    [Theory]
+    [InlineData(SolverKind.Highs)]
+    [InlineData(SolverKind.Glop)]
+    public void The_warm_up_takes_the_earliest_and_the_latest_best_plan_whatever_the_solver(SolverKind solver)
+    {
+        // A rents 10 a period at 5 and holds 20, so 20 empties must come at 1 each: ten by period 3 and ten by period 4.
+        var network = Scratch.Network("""
+            periods: 4
+            repositioning_weight: 0.1
+            ports: { A: { stock: 20 }, B: { stock: 100 } }
+            groups: { all: { ports: [A, B], penalty: 0 } }
+            cost: 10
+            sailing_time: 1
+            demand: { mean: { A: { B: 20 } } }
+            prices: 5
+            """);
+        var plans = WarmStart.Extremes(Optimal.Build(network), new() { Solver = solver });
+        Assert.Equal([180, 180], plans.Select(plan => Math.Round(plan.Profit, 6)));
+        Assert.Equal([[20, 0, 0, 0], [0, 10, 10, 0]], plans.Select(plan => Enumerable.Range(1, 4).Select(t => Math.Round(plan.Repositioned("B", "A", t), 6)).ToArray()));
+    }
 }

@@ -20,7 +20,9 @@ public sealed class Compiler
     public Compiler((string Name, string Text)[] files, bool withShippedModels)
     {
         var isCode = files.ToLookup(file => file.Name.EndsWith(".cs", StringComparison.Ordinal));
-        Input = RuleCompiler.CompilationOf(isCode[true]);
+
+        // A user's project can solve too, which a rule file cannot.
+        Input = RuleCompiler.CompilationOf(isCode[true]).AddReferences(new[] { typeof(Plan), typeof(SolveOptions) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
         Input = withShippedModels ? Input : Input.RemoveReferences(Input.References.Where(reference => reference.Display.EndsWith("OcrsDsl.Models.dll", StringComparison.Ordinal)));
         Texts = [.. isCode[false].Select(file => new MemoryText(Path.GetFullPath(file.Name), file.Text))];
         Driver = CSharpGeneratorDriver.Create([new OcrsGenerator().AsSourceGenerator()], Texts, driverOptions: new(default, trackIncrementalGeneratorSteps: true))
