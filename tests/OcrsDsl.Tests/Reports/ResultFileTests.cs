@@ -74,7 +74,7 @@ public sealed class ResultFileTests : IDisposable
         var html = Written("solve");
         Assert.Equal(["What will I", "What do I", "What moves where?", "How do stock", "What is one"], Regex.Matches(html, "<h2>(.*?)</h2>").Select(heading => string.Join(" ", heading.Groups[1].Value.Split(' ').Take(3))));
         var labels = Regex.Matches(html, "<text[^>]*>(.*?)</text>").Select(text => WebUtility.HtmlDecode(text.Groups[1].Value).Replace("\u200B", "")).ToHashSet();
-        Assert.Subset(labels, Names.ToHashSet());
+        Assert.Subset(labels, Names.SelectMany(origin => Names.Except([origin]).Select(destination => $"{origin} → {destination}")).ToHashSet());
     }
 
     [Fact]
