@@ -17,29 +17,39 @@ internal static class Building
             Console.WriteLine(Math.Abs(theirs - ours) < 1e-6 * ours ? $"both models earn {ours:F2}" : throw new InvalidOperationException($"The models differ: {theirs} and {ours}."));
         }
 
-        var (columns, generated) = Measure.Steady(() => Loaded(network));
-        var operators = Measure.Steady(() =>
+        static int Operators(Network network)
         {
             using var solver = WithOperators(network);
             return solver.NumVariables();
-        }).Seconds;
-        Console.WriteLine($"{columns:N0} columns: generated {generated:F3} s, LinearExpr operators {operators:F3} s; ratio {operators / generated:F1}");
+        }
+
+        foreach (var (sized, heap) in new[] { network, Ring(ports: 20, periods: 520) }.SelectMany(sized => new[] { (sized, Heap.Emptied), (sized, Heap.Warm) }))
+        {
+            var ((columns, generated), operators) = (Measure.Steady(() => Loaded(sized), heap), Measure.Steady(() => Operators(sized), heap).Seconds);
+            Console.WriteLine($"{heap} heap, {columns:N0} columns: generated {generated:F3} s, LinearExpr operators {operators:F3} s; ratio {operators / generated:F1}");
+        }
     }
 
     public static void Growth()
     {
-        static (double Seconds, long Bytes) Cost(Network network)
+        static long Allocated(Network network)
         {
-            var seconds = Measure.Steady(() => Loaded(network)).Seconds;
             var before = GC.GetAllocatedBytesForCurrentThread();
             Loaded(network);
-            return (seconds, GC.GetAllocatedBytesForCurrentThread() - before);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
         // The first pass only lets the code be optimised.
-        Cost(Ring(20, 52));
-        var (small, large) = (Cost(Ring(20, 52)), Cost(Ring(20, 520)));
-        Console.WriteLine($"52 to 520 periods: time {small.Seconds:F3} to {large.Seconds:F3} s, ratio {large.Seconds / small.Seconds:F1}; allocated {small.Bytes >> 20} to {large.Bytes >> 20} MB, ratio {(double)large.Bytes / small.Bytes:F1}");
+        var (small, large) = (Ring(20, 52), Ring(20, 520));
+        Measure.Steady(() => Loaded(small));
+        foreach (var heap in new[] { Heap.Emptied, Heap.Warm })
+        {
+            var (brief, longer) = (Measure.Steady(() => Loaded(small), heap).Seconds, Measure.Steady(() => Loaded(large), heap).Seconds);
+            Console.WriteLine($"{heap} heap, 52 to 520 periods: {brief:F3} to {longer:F3} s; ratio {longer / brief:F1}");
+        }
+
+        var (few, many) = (Allocated(small), Allocated(large));
+        Console.WriteLine($"allocated {few >> 20} to {many >> 20} MB; ratio {(double)many / few:F1}");
     }
 
     // Every column is loaded, though a real solve would hold most of them back.

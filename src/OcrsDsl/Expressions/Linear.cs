@@ -8,22 +8,22 @@ public abstract class Linear
     }
 
     /// <summary>Its value if it is plainly a number, so that arithmetic on data never becomes an expression.</summary>
-    internal virtual double? Known => null;
+    internal double? Known => this is Variable.Number number ? number.Value : null;
 
     /// <summary>A number as an expression.</summary>
-    public static implicit operator Linear(double value) => new Variable.Number(value);
+    public static implicit operator Linear(double value) => value == 0 ? Variable.Number.Zero : value == 1 ? Variable.Number.One : new(value);
 
     /// <summary>The sum.</summary>
-    public static Linear operator +(Linear left, Linear right) => Pair.Of(left, 1, right);
+    public static Linear operator +(Linear left, Linear right) => left.Known + right.Known is { } known ? known : new Plus(left, right);
 
     /// <summary>The difference.</summary>
-    public static Linear operator -(Linear left, Linear right) => Pair.Of(left, -1, right);
+    public static Linear operator -(Linear left, Linear right) => left.Known - right.Known is { } known ? known : new Minus(left, right);
 
     /// <summary>The negation.</summary>
     public static Linear operator -(Linear value) => -1 * value;
 
     /// <summary>A multiple.</summary>
-    public static Linear operator *(double factor, Linear value) => value.Known is { } known ? factor * known : new Scaled(factor, value);
+    public static Linear operator *(double factor, Linear value) => factor == 1 ? value : value.Known is { } known ? factor * known : new Scaled(factor, value);
 
     /// <summary>A multiple.</summary>
     public static Linear operator *(Linear value, double factor) => factor * value;
@@ -66,14 +66,21 @@ public abstract class Linear
         internal override void AddTo(Terms terms, double scale) => terms.Add(value, scale * terms.Watch(factor));
     }
 
-    internal sealed class Pair(Linear left, int sign, Linear right) : Linear
+    internal sealed class Plus(Linear left, Linear right) : Linear
     {
-        public static Linear Of(Linear left, int sign, Linear right) => left.Known is { } first && right.Known is { } second ? first + (sign * second) : new Pair(left, sign, right);
-
         internal override void AddTo(Terms terms, double scale)
         {
             terms.Add(left, scale);
-            terms.Add(right, sign * scale);
+            terms.Add(right, scale);
+        }
+    }
+
+    internal sealed class Minus(Linear left, Linear right) : Linear
+    {
+        internal override void AddTo(Terms terms, double scale)
+        {
+            terms.Add(left, scale);
+            terms.Add(right, -scale);
         }
     }
 

@@ -48,22 +48,11 @@ internal sealed class Terms
 
     public void Add(Linear expression, double scale)
     {
-        if (depth > DeepestCall)
-        {
-            (postponed ??= new()).Enqueue((expression, scale, isInSum));
-            return;
-        }
-
-        depth++;
-        (expression ?? throw new ModelException("An expression holds null. Use 0 for a term that is not there.")).AddTo(this, scale);
-        while (depth == 1 && postponed is not null && postponed.TryDequeue(out var next))
-        {
-            isInSum = next.IsInSum;
-            next.Node.AddTo(this, next.Scale);
-            isInSum = false;
-        }
-
-        depth--;
+        // Most nodes are plain variables, and need no call.
+        if (expression is Variable.Decision decision)
+            Add(decision.Column, scale);
+        else
+            AddNested(expression, scale);
     }
 
     public void AddSum(List<Linear> items, double scale)
@@ -89,5 +78,25 @@ internal sealed class Terms
         foreach (var (maximum, scale) in Maxima)
             total += scale * Math.Max(Of(maximum.First).Evaluate(values), Of(maximum.Second).Evaluate(values));
         return total;
+    }
+
+    private void AddNested(Linear expression, double scale)
+    {
+        if (depth > DeepestCall)
+        {
+            (postponed ??= new()).Enqueue((expression, scale, isInSum));
+            return;
+        }
+
+        depth++;
+        (expression ?? throw new ModelException("An expression holds null. Use 0 for a term that is not there.")).AddTo(this, scale);
+        while (depth == 1 && postponed is not null && postponed.TryDequeue(out var next))
+        {
+            isInSum = next.IsInSum;
+            next.Node.AddTo(this, next.Scale);
+            isInSum = false;
+        }
+
+        depth--;
     }
 }

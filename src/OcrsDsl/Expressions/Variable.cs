@@ -16,7 +16,9 @@ public abstract class Variable : Linear
 
     internal sealed class Number(double value) : Variable
     {
-        internal override double? Known => value;
+        public static readonly Number Zero = new(0), One = new(1);
+
+        public double Value => value;
 
         internal override void AddTo(Terms terms, double scale) => terms.Constant += scale * terms.Watch(value);
     }

@@ -12,7 +12,7 @@ public sealed class Variables
     private readonly ModelBuilder model;
     private readonly Family family;
     private readonly int[] columns;
-    private double[]? given;
+    private Variable.Number[]? given;
 
     internal Variables(ModelBuilder model, Family family)
     {
@@ -29,7 +29,7 @@ public sealed class Variables
             return columns[key] switch
             {
                 Absent => new Variable.Number(model.NoValue()),
-                Given => new Variable.Number(given![key]),
+                Given => given![key],
                 var column => new Variable.Decision(column),
             };
         }
@@ -45,7 +45,7 @@ public sealed class Variables
 
         // A bound or value read from a parameter that the scenario leaves out is not there.
         if (given is { } value && !double.IsNaN(value))
-            (columns[key], (this.given ??= new double[columns.Length])[key]) = (Given, value);
+            (columns[key], (this.given ??= new Variable.Number[columns.Length])[key]) = (Given, new(value));
         else
             columns[key] = model.Model.Columns.Add(new(family, key), double.IsNaN(atLeast) ? 0 : atLeast, double.IsNaN(atMost) ? double.PositiveInfinity : atMost, whole, double.IsNaN(neverAbove) ? double.PositiveInfinity : neverAbove);
     }
