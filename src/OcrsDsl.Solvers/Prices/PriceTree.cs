@@ -3,7 +3,7 @@ namespace OcrsDsl.Solvers;
 /// <summary>Closes the gap that blending leaves, by splitting the price range of a block that blends.</summary>
 internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, PricedFlows flows, Incumbent best, Budget budget)
 {
-    private const double AmbitiousWork = 3e5;
+    private const double AmbitiousWork = 6e5;
 
     private readonly PriorityQueue<Region, (double, int)> open = new();
     private readonly (double Drop, double Spread)[] history = new (double, double)[lagrangian.Blocks.Length];
@@ -15,7 +15,7 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
     // A moment's more work often proves a far smaller gap than was asked for, and finds a better plan on the way.
     private readonly double ambitiousUntil = Math.Min(AmbitiousWork, 0.1 * budget.WorkLeft);
 
-    private double Cutoff => best.Cutoff(budget.Spent < ambitiousUntil ? best.Gap / 12 : best.Gap);
+    private double Cutoff => best.Cutoff(budget.Spent < ambitiousUntil ? best.Gap / 15 : best.Gap);
 
     /// <summary>Improves the plan by shrinking every range around the blend's price until blending gains nothing.</summary>
     public void Polish(Region region)
