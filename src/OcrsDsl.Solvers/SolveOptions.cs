@@ -12,7 +12,7 @@ public enum SolverKind
     /// <summary>CLP for linear programs, and SCIP for whole numbers.</summary>
     Clp,
 
-    /// <summary>SCIP alone on the whole model, with no decomposition or pattern search.</summary>
+    /// <summary>SCIP on the whole model, with no decomposition or pattern search.</summary>
     Scip,
 }
 

@@ -10,11 +10,11 @@ internal static class Solver
         var objective = new Objective(model);
         var (best, budget) = (new Incumbent(model, objective, options), new Budget(options, model.Columns.Count));
         var problem = LinearProblem.Of(model, objective);
-        if (options.Solver == SolverKind.Scip)
+        if (options.Solver == SolverKind.Scip && objective.Products.Length == 0)
             Scip.Solve(problem, objective.Products, best, budget);
         else if (objective.Products.Length == 0)
             SolveLinear(model, problem, best, budget);
-        else if (Decomposition.Find(model, objective) is not { } decomposition)
+        else if (options.Solver == SolverKind.Scip || Decomposition.Find(model, objective) is not { } decomposition)
             SolveQuadratic(problem, objective, best, budget);
         else if (!problem.HasWholeColumns)
             new PriceSearch(decomposition, best, budget).Run();

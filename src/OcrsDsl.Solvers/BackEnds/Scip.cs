@@ -41,7 +41,7 @@ internal static class Scip
 
     private static WholeResult Search(MPModelProto description, string parameters, double seconds)
     {
-        // A file is the only way that OR-Tools takes a quadratic objective from C#.
+        // A file is the only way that OR-Tools takes products from C#.
         using var model = new ModelBuilderHelper();
         var folder = Directory.CreateTempSubdirectory("ocrs-");
         try
@@ -86,18 +86,21 @@ internal static class Scip
             }
         }
 
-        // SCIP bounds one product with a sum far better than each product by itself.
+        // SCIP bounds one product with a sum far better than each product by itself. The product stands in a row, because
+        // for a quadratic objective OR-Tools adds a variable that a start cannot set, and SCIP then throws the start away.
         var hint = start?.ToList();
         foreach (var shared in products.GroupBy(product => product.Left))
         {
-            var quadratic = model.QuadraticObjective ??= new();
-            var sum = new MPConstraintProto { LowerBound = 0, UpperBound = 0, VarIndex = { shared.Select(product => product.Right), model.Variable.Count }, Coefficient = { shared.Select(product => product.Coefficient), -1 } };
-            quadratic.Qvar1Index.Add(shared.Key);
-            quadratic.Qvar2Index.Add(model.Variable.Count);
-            quadratic.Coefficient.Add(1);
-            model.Constraint.Add(sum);
+            var (sum, earned) = (model.Variable.Count, model.Variable.Count + 1);
             model.Variable.Add(new MPVariableProto { LowerBound = double.NegativeInfinity, UpperBound = double.PositiveInfinity });
-            hint?.Add(shared.Sum(product => product.Coefficient * start![product.Right]));
+            model.Variable.Add(new MPVariableProto { LowerBound = double.NegativeInfinity, UpperBound = double.PositiveInfinity, ObjectiveCoefficient = 1 });
+            model.Constraint.Add(new MPConstraintProto { LowerBound = 0, UpperBound = 0, VarIndex = { shared.Select(product => product.Right), sum }, Coefficient = { shared.Select(product => product.Coefficient), -1 } });
+            model.GeneralConstraint.Add(new MPGeneralConstraintProto
+            {
+                QuadraticConstraint = new() { LowerBound = 0, UpperBound = double.PositiveInfinity, Qvar1Index = { shared.Key }, Qvar2Index = { sum }, Qcoefficient = { 1 }, VarIndex = { earned }, Coefficient = { -1 } },
+            });
+            if (start is not null && shared.Sum(product => product.Coefficient * start[product.Right]) is var total)
+                hint!.AddRange(total, start[shared.Key] * total);
         }
 
         if (hint is not null)

@@ -32,18 +32,12 @@ internal sealed class Decomposition
     public static Decomposition? Find(Model model, Objective objective)
     {
         var (rows, columns) = (model.Rows, model.Columns);
-        var degree = new int[columns.Count];
-        foreach (var (left, right, _) in objective.Products)
-            (degree[left], degree[right]) = (degree[left] + 1, degree[right] + 1);
-
+        var prices = objective.Products.Select(product => product.Left).ToHashSet();
         var priceOf = new Dictionary<int, (int Price, double Weight)>();
-        foreach (var (left, right, weight) in objective.Products)
+        foreach (var (price, sale, weight) in objective.Products)
         {
-            var isLeftPrice = degree[left] != degree[right] ? degree[left] > degree[right] : double.IsFinite(columns.Upper[left]);
-            var (price, sale) = isLeftPrice ? (left, right) : (right, left);
-            if (left == right || degree[sale] > 1)
+            if (prices.Contains(sale) || !priceOf.TryAdd(sale, (price, weight)))
                 return null;
-            priceOf[sale] = (price, weight);
         }
 
         bool Sells(int sale, int price) => priceOf.TryGetValue(sale, out var owner) && owner.Price == price;

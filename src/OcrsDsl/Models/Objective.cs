@@ -22,13 +22,19 @@ internal sealed class Objective
             pairs[pair] = pairs.GetValueOrDefault(pair) + (model.SignOf(product.Row) * product.Coefficient);
         }
 
-        Products = [.. pairs.Where(pair => pair.Value != 0).Select(pair => (pair.Key.Item1, pair.Key.Item2, pair.Value))];
+        var kept = pairs.Where(pair => pair.Value != 0).Select(pair => (First: pair.Key.Item1, Second: pair.Key.Item2, pair.Value)).ToList();
+        var degree = new int[kept.Count > 0 ? model.Columns.Count : 0];
+        foreach (var (first, second, _) in kept)
+            (degree[first], degree[second]) = (degree[first] + 1, degree[second] + 1);
+        bool Leads(int column, int other) => degree[column] != degree[other] ? degree[column] > degree[other] : double.IsFinite(model.Columns.Upper[column]);
+        Products = [.. kept.Select(pair => Leads(pair.First, pair.Second) ? pair : (pair.Second, pair.First, pair.Value))];
     }
 
     public double Constant { get; }
 
     public double[] Linear { get; }
 
+    /// <summary>The left factor is the one in more products, or else the bounded one: in revenue, the price.</summary>
     public (int Left, int Right, double Coefficient)[] Products { get; }
 
     public double At(double[] values)

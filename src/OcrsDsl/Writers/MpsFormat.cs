@@ -58,7 +58,7 @@ internal static class MpsFormat
 
         // QUADOBJ is one triangle of Q in x'Qx / 2, so only a square is doubled.
         output.Write(objective.Products.Length > 0 ? "QUADOBJ\n" : "");
-        foreach (var (left, right, coefficient) in objective.Products.OrderBy(product => product.Left))
+        foreach (var (left, right, coefficient) in objective.Products.Select(product => (Left: Math.Min(product.Left, product.Right), Math.Max(product.Left, product.Right), product.Coefficient)).OrderBy(product => product.Left))
             Line("", names[left], names[right], (left == right ? -2 : -1) * coefficient);
         output.Write("ENDATA\n");
     }

@@ -47,6 +47,17 @@ public class PriceSearchTests
         Assert.Equal(187.5, plan.OtherCosts, 5.0);
     }
 
+    // In one node SCIP finds no such plan by itself.
+    [Fact]
+    public void SCIP_keeps_the_start_that_it_is_given_and_states_a_bound()
+    {
+        var model = Optimal.Build(ThisProject.Load(Repository.Case("uneven")));
+        var (plan, objective) = (model.Solve(), new Objective(model));
+        var (values, bound) = Scip.Solve(LinearProblem.Of(model, objective), objective.Products, plan.Values, gap: 0, work: 1, new(new(), 0));
+        Assert.InRange(objective.At(values), plan.Profit - 1e-4, bound);
+        Assert.True(double.IsFinite(bound));
+    }
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void The_decomposition_and_SCIP_bracket_each_other_under_added_rows(int seed)
