@@ -3,6 +3,9 @@ namespace OcrsDsl.Solvers;
 /// <summary>Solves a run of like models, each with some columns held, from the basis of the one before.</summary>
 internal sealed class Replanner(SolveOptions options) : IDisposable
 {
+    // Earnings at the horizon count this much less than today's. It only settles ties, in favour of the sure over the forecast.
+    private const double Discount = 3e-4;
+
     private LinearProblem? last;
     private LinearProgram? program;
 
@@ -27,7 +30,8 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
             (program, last) = (new(problem, new(options, problem.Columns)), problem);
         }
 
-        program!.Adopt(problem);
+        var (labels, periods) = (model.Columns.Labels, model.Network.Periods.Count);
+        program!.Adopt(problem with { Profit = [.. problem.Profit.Select((profit, column) => profit > 0 ? profit * (1 - (Discount * labels[column].Period / periods)) : profit)] });
         for (var row = 0; row < problem.Rows; row++)
         {
             if (problem.RowLower[row] != last.RowLower[row] || problem.RowUpper[row] != last.RowUpper[row])

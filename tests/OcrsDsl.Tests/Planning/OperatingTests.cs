@@ -113,6 +113,18 @@ public class OperatingTests
         Assert.Equal([new("A", 1, 4 * scale), new("B", 1, 10 * scale), new("B", 2, 10 * scale)], warm.InTransit);
     }
 
+    // 120 containers can meet any 120 of the 150 rentals that are expected, at one price.
+    [Theory]
+    [InlineData(SolverKind.Highs)]
+    [InlineData(SolverKind.Glop)]
+    public void Rolling_serves_demand_in_hand_before_equal_demand_that_is_only_forecast(SolverKind solver)
+    {
+        var network = Scratch.Network(Samples.OneLane.Replace("stock: 1000", "stock: 120") + "prices: 5");
+        using var replanner = new Solvers.Replanner(new() { Solver = solver });
+        var method = new Rolling(network, replanner);
+        Assert.Equal([50, 50, 20], network.Periods.Select(t => Math.Round(method.Decide(new(t, [100, 0], [50, 0])).Rented[0], 6)));
+    }
+
     [Theory]
     [InlineData(SolverKind.Highs)]
     [InlineData(SolverKind.Glop)]
