@@ -15,11 +15,11 @@ internal sealed partial class Slurm(IReadOnlyList<string> command, int cells, in
 
     public int Tasks => Math.Clamp(cells, 1, Math.Max(1, mostTasks));
 
-    /// <summary>The two scripts by file name. Logs have relative paths, since Slurm reads % in a path as a pattern.</summary>
+    /// <summary>The two scripts by file name.</summary>
     public IReadOnlyList<(string Name, string Text)> Scripts =>
     [
-        ("cells.sh", Script("cells", Invariant($"#SBATCH --array=0-{Tasks - 1}\n#SBATCH --output=cells-%A-%a.log"), Invariant($"--jobs 1 --shares {Tasks} --share \"$SLURM_ARRAY_TASK_ID\""))),
-        ("merge.sh", Script("merge", "#SBATCH --output=merge-%j.log", "--merge")),
+        ("cells.sh", Script("cells", Invariant($"#SBATCH --array=0-{Tasks - 1}\n"), Invariant($"--jobs 1 --shares {Tasks} --share \"$SLURM_ARRAY_TASK_ID\""))),
+        ("merge.sh", Script("merge", "", "--merge")),
     ];
 
     /// <summary>The limit that the cluster states, or Slurm's default where there is none to ask.</summary>
@@ -40,12 +40,16 @@ internal sealed partial class Slurm(IReadOnlyList<string> command, int cells, in
     /// <summary>Submits both jobs and returns their ids. The merge runs even if cells fail, so that it can report them.</summary>
     public (string Cells, string Merge) Submit(string folder, IReadOnlyList<string> sbatchOptions)
     {
-        folder = Path.Combine(folder, "slurm");
+        folder = Path.GetFullPath(Path.Combine(folder, "slurm"));
         new OutputFolder(folder).Replace(Scripts.Select(script => OutputFile.Text(script.Name, output => output.Write(script.Text))));
-        string Batch(params string[] arguments) => Call("sbatch", ["--parsable", .. sbatchOptions, .. arguments], folder).Trim().Split(';')[0];
-        var array = Batch("cells.sh");
-        return (array, Batch($"--dependency=afterany:{array}", "merge.sh"));
+        string Batch(string log, params string[] arguments) => Call("sbatch", ["--parsable", $"--output={Literal(folder)}/{log}", .. sbatchOptions, .. arguments], folder).Trim().Split(';')[0];
+        var array = Batch("cells-%A-%a.log", "cells.sh");
+        return (array, Batch("merge-%j.log", $"--dependency=afterany:{array}", "merge.sh"));
     }
+
+    // Slurm reads % anywhere in a log's path as a pattern, even in the working folder, unless the path has a backslash.
+    private static string Literal(string folder) =>
+        folder.Contains('\\') ? folder.Replace(@"\", @"\\", StringComparison.Ordinal) : folder.Replace("%", "%%", StringComparison.Ordinal);
 
     private static string Call(string program, string[] arguments, string folder)
     {
@@ -67,5 +71,5 @@ internal sealed partial class Slurm(IReadOnlyList<string> command, int cells, in
     private static partial Regex ArraySettings();
 
     private string Script(string job, string directives, string arguments) =>
-        $"#!/bin/sh\n#SBATCH --job-name=ocrs-{job}\n#SBATCH --cpus-per-task=1\n{directives}\nexec {string.Join(" ", command.Select(Quoted))} {arguments}\n";
+        $"#!/bin/sh\n#SBATCH --job-name=ocrs-{job}\n#SBATCH --cpus-per-task=1\n{directives}exec {string.Join(" ", command.Select(Quoted))} {arguments}\n";
 }
