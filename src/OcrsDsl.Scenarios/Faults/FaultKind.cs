@@ -28,7 +28,7 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     public static readonly FaultKind ShortHorizon = new("OCRS0152", "The horizon is shorter than a rental or the review period", IsError: false);
     public static readonly FaultKind Assumed = new("OCRS0153", "A file was read under a stated assumption", IsError: false);
 
-    public Fault At(Place place, string message) => new(Id, IsError, place, message);
+    public Fault At(Place place, string message) => new(Id, IsError, place, place.Sheet is { } sheet ? $"{message} (On the sheet {Wording.Quote(sheet)}.)" : message);
 
     public ScenarioException Exception(Place place, string message) => new([At(place, message)]);
 }

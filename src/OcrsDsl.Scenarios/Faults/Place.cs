@@ -1,7 +1,7 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>A position in a file, counted from 1.</summary>
-internal readonly record struct Place(string Path, int Line, int Column)
+/// <summary>A position in a file, counted from 1. In a workbook it is a row and column of a sheet.</summary>
+internal readonly record struct Place(string Path, int Line, int Column, string? Sheet = null)
 {
     public static Place StartOf(string path) => new(path, 1, 1);
 

@@ -12,11 +12,11 @@ internal readonly record struct Cell(string Text, int Column, double? Number = n
     public bool IsDash => Text is "-" or "--" or "\u2013" or "\u2014" or "\u2212";
 }
 
-internal sealed record Row(string Path, int Line, Cell[] Cells)
+internal sealed record Row(string Path, int Line, Cell[] Cells, string? Sheet = null)
 {
     public Cell this[int index] => index < Cells.Length ? Cells[index] : new("", Cells.Length == 0 ? 1 : Cells[Cells.Length - 1].Column);
 
-    public Place PlaceOf(int index) => new(Path, Line, this[index].Column);
+    public Place PlaceOf(int index) => new(Path, Line, this[index].Column, Sheet);
 
     /// <summary>The indices of the cells that are not blank.</summary>
     public IEnumerable<int> Filled => Enumerable.Range(0, Cells.Length).Where(i => !Cells[i].IsBlank);

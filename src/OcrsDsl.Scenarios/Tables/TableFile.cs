@@ -30,7 +30,7 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
             IsWorkbook = grid.Sheet is not null;
             var numbers = new CellNumbers(source, grid.Separator, faults);
             Gather(grid, layout, numbers);
-            Fill(table, numbers, layout);
+            Fill(table, numbers, layout, grid.Sheet);
             WarnOfEarlyEnd(layout);
         }
         catch (TableException e)
@@ -87,12 +87,12 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         }
     }
 
-    private void Fill(Table table, CellNumbers numbers, Layout layout)
+    private void Fill(Table table, CellNumbers numbers, Layout layout, string? sheet)
     {
         var length = layout.Period is null && layout.Across != Across.Periods ? 1 : shape.Timing == Timing.History ? pastPeriods.Count : periods;
         foreach (var item in found)
         {
-            var place = new Place(source.Path, item.Line, item.Column);
+            var place = new Place(source.Path, item.Line, item.Column, sheet);
             if (numbers.Read(new(item.Text, item.Column, item.IsStored ? Numbers.Parse(item.Text) : null), place, shape.Number, what) is not { } number)
                 continue;
             if (!table.Entries.TryGetValue(item.Key, out var entry))

@@ -74,7 +74,7 @@ internal static class WorkbookGrids
                 cells[pair.Key] = pair.Value.Cell;
             foreach (var range in merges[line].Where(range => range.FromColumn >= 0 && range.FromColumn < cells.Length && cells[range.FromColumn].Number is null))
                 carried[range.FromColumn] = (range.ToRow + 1, cells[range.FromColumn]);
-            yield return new(source.Path, line, cells);
+            yield return new(source.Path, line, cells, reader.Name);
         }
     }
 

@@ -43,7 +43,7 @@ public sealed class WorkbookTests : ReaderTest
     [InlineData("many", "OCRS0114", "'many'")]
     [InlineData("'1,600", "OCRS0117", "1600 or 1.6")]
     [InlineData("-4", "OCRS0115", "at least 0")]
-    public void A_fault_has_its_row_and_column(string cell, string id, string cause) => Refused(Book("", new SampleSheet("Sheet1", $"\nfrom|to|n\nLA|NB|1\nNB|LA|{cell}")), id + " 4:3", cause);
+    public void A_fault_has_its_sheet_row_and_column(string cell, string id, string cause) => Refused(Book("", new SampleSheet("Sheet1", $"\nfrom|to|n\nLA|NB|1\nNB|LA|{cell}")), id + " 4:3", cause, "sheet 'Sheet1'");
 
     [Fact]
     public void An_error_in_a_matrix_is_not_passed_over() => Warned(Book("", new SampleSheet("Sheet1", "|NB|LA\nNB|-|#N/A\nLA|2|-")), "OCRS0153 2:3", "error cell", "NB>LA");
