@@ -14,6 +14,7 @@ using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context
 var utf8 = new UTF8Encoding(false);
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
-var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16);
+var isInteractive = !Console.IsErrorRedirected && !Console.IsOutputRedirected;
 var errors = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return Tool.Run(args, new(output, errors, isInteractive: !Console.IsErrorRedirected && !Console.IsOutputRedirected, cancellation.Token));
+var output = new StreamWriter(StandardOutput.Reserve(errors), utf8, 1 << 16);
+return Tool.Run(args, new(output, errors, isInteractive, cancellation.Token));

@@ -66,7 +66,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
 
         Say($"error: {subject}" + failure switch
         {
-            OperationCanceledException => "Stopped before the end. A study keeps its finished cells, and resumes when run again.",
+            OperationCanceledException => "Stopped before the end.",
             OutOfMemoryException => "There is not enough memory for this model. Use fewer ports or periods.",
             _ when ExitStatus.Of(failure) == ExitStatus.Bug => $"This is a bug in ocrs, not in your input. Please report it with these lines:\n{failure}",
             _ => failure.Message,

@@ -18,6 +18,8 @@ internal abstract class ToolCommand : Command
 
     protected Terminal Terminal { get; }
 
+    protected DiskFiles Files { get; } = new();
+
     protected abstract int Run(ParseResult parsed);
 
     protected Argument<T> Argument<T>(string name, string description, ArgumentArity? arity = null)
@@ -66,16 +68,21 @@ internal abstract class ToolCommand : Command
 
     protected ScenarioFile Read(string path, Catalogue catalogue)
     {
-        var file = ScenarioFile.Read(path, catalogue.Schemas);
+        var file = ScenarioFile.Read(path, catalogue.Schemas, Files);
+        if (file.Scenario is null && file.Origins.Root?["base"] is { } named)
+            throw FaultKind.UnknownKey.Exception(named.Place, "With 'base', this is a study and not a scenario. Run it with 'ocrs study', or write 'extends' to build on another scenario.");
         file.Require();
         Terminal.Report(file.Faults);
         return file;
     }
 
-    protected Network Load(string path, Catalogue catalogue, string? drawnBy = null)
+    protected Network Load(string path, Catalogue catalogue, string? drawnBy = null) => NetworkOf(Read(path, catalogue), catalogue, drawnBy);
+
+    protected Network NetworkOf(ScenarioFile file, Catalogue catalogue, string? drawnBy)
     {
-        var file = Read(path, catalogue);
-        return new(drawnBy is null ? file.Require() : file.RequireMean(drawnBy), catalogue.Rules);
+        var network = new Network(drawnBy is null ? file.Require() : file.RequireMean(drawnBy), catalogue.Rules);
+        Terminal.Report(drawnBy is null ? [] : file.DoubtsAboutDraws());
+        return network;
     }
 
     protected SolveOptions Defaults() => new()
@@ -85,9 +92,9 @@ internal abstract class ToolCommand : Command
     };
 
     /// <summary>The folder that --out names, checked before any long work.</summary>
-    protected static OutputFolder? Folder(string? path)
+    protected OutputFolder? Folder(string? path)
     {
-        var folder = path is null ? null : new OutputFolder(path);
+        var folder = path is null ? null : new OutputFolder(path, Files.Opened);
         folder?.Check();
         return folder;
     }

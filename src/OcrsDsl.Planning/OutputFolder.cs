@@ -16,8 +16,12 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 internal sealed class UsageException(string message) : Exception(message);
 
 /// <summary>Replaces files only once all of their successors are safely written, so that a full disk loses nothing.</summary>
-internal sealed class OutputFolder(string path)
+/// <param name="path">The folder.</param>
+/// <param name="inputs">The files that the results were made from, which are never replaced.</param>
+internal sealed class OutputFolder(string path, IEnumerable<string>? inputs = null)
 {
+    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
     /// <summary>Fails now if writing would fail for want of a folder or of permission, and not after a long solve.</summary>
     public void Check() => Stage([new(".check", stream => stream.WriteByte(0))], keep: false);
 
@@ -25,14 +29,28 @@ internal sealed class OutputFolder(string path)
 
     public void Replace(IEnumerable<OutputFile> files) => Stage(files, keep: true);
 
+    // The same file under any name, links and all.
+    private static string Real(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is not null ? Real(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
+            : file.DirectoryName is { } parent ? Path.Combine(Real(parent), file.Name) : file.FullName;
+    }
+
     private void Stage(IEnumerable<OutputFile> files, bool keep)
     {
+        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
+            throw new UsageException($"Cannot write to '{path}': it is {(File.Exists(path) ? "a file" : "empty")}. Name a folder.");
+
         var staged = new List<(string Temporary, string Final)>();
         try
         {
+            var read = (inputs ?? []).Where(File.Exists).Select(Real).ToHashSet(PathComparer);
             foreach (var file in files)
             {
                 var final = PathOf(file.Name);
+                if (File.Exists(final) && read.Contains(Real(final)))
+                    throw new UsageException($"The results would replace '{final}', which they were read from. Nothing was replaced. Name another folder.");
                 if (Directory.Exists(final))
                     throw new IOException($"'{final}' is a folder.");
                 Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(final))!);

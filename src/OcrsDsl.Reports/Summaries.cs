@@ -50,6 +50,21 @@ internal static class Summaries
     public static string Of(Study study, IReadOnlyList<CellOutcome> cells) =>
         $"{study.Name}: {Finished(cells)}\n\n{Aligned([StudyColumns, .. StudyRows(study, cells)])}\n";
 
+    /// <summary>What a reader of a study's figures must know.</summary>
+    public static List<string> Cautions(Study study, IReadOnlyList<CellOutcome> cells) =>
+    [
+        .. from same in cells.Where(cell => cell.Result is not null).GroupBy(cell => cell.Result!.Fingerprint)
+           where same.Count() > 1
+           select $"{same.ElementAt(1).Title} has the same inputs as {same.First().Title}, so an axis changes nothing there.",
+        .. from cell in cells
+           where cell.Result is not null
+           from text in Simulation.CautionsOf(study.Experiment.Methods.Select(cell.Result!.ScoreOf), cell.Result.FailedTraining)
+           select $"{cell.Title}: {text}",
+    ];
+
+    public static IEnumerable<string> Few(List<string> cautions) =>
+        cautions.Count > MostRows ? [.. cautions[..MostRows], Invariant($"The report lists {cautions.Count - MostRows:N0} more.")] : cautions;
+
     public static string[] StudyColumns => ["method", "median loss to optimal", "worst loss", "runs without a plan"];
 
     public static string Finished(IReadOnlyList<CellOutcome> cells) => Invariant($"{cells.Count(cell => cell.Result is not null)} of {Wording.Count(cells.Count, "cell")} finished");

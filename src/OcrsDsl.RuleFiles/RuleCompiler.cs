@@ -33,7 +33,7 @@ internal static class RuleCompiler
     {
         var faults = new FaultList();
         var sources = paths.DistinctBy(Path.GetFullPath)
-            .Select(path => (Path: path, Text: SourceFiles.Disk.Open(path, Place.StartOf(path), Limits.YamlBytes, faults) is { } bytes ? TextDecoding.Decode(bytes, path, faults) ?? "" : "")).ToList();
+            .Select(path => (Path: path, Text: new DiskFiles().Open(path, Place.StartOf(path), Limits.YamlBytes, faults) is { } bytes ? TextDecoding.Decode(bytes, path, faults) ?? "" : "")).ToList();
         faults.ThrowOnError();
 
         // A slip of syntax is reported alone, without all that follows from it.

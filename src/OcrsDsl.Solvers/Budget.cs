@@ -33,6 +33,11 @@ internal sealed class Budget(SolveOptions options, int columns)
     /// <summary>A share of the work that is left, or of what the time that is left should allow.</summary>
     public double Share(double share) => share * Math.Min(WorkLeft, 1e6 * SecondsLeft);
 
+    /// <summary>A budget for a share of the work and the time that are left. The caller is to spend what it spends.</summary>
+    public Budget Part(double share) => new(
+        options with { Effort = share * Math.Max(0, WorkLeft) / (SmallModelWork + (WorkPerColumn * columns)), TimeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(share * Math.Max(0, SecondsLeft)) },
+        columns);
+
     public static double OfIteration(int rows, int columns) => 5 + (0.04 * rows) + (0.006 * columns);
 
     public static double OfSolve(long iterations, int rows, int columns) => 250 + ((iterations + 15) * OfIteration(rows, columns));

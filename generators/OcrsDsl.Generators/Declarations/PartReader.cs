@@ -26,7 +26,7 @@ internal static class PartReader
                 unsound.Add(reader.Signature);
         }
 
-        problems.AddRange(WrongIndices(type, compilation));
+        problems.AddRange(WrongIndices(type, compilation).Concat(Unmarked(type, compilation)));
         var needs = Needs(type, problems);
         return new(type.Describe(), isRule, needs, new([.. members]), new([.. unsound]), new([.. problems.Distinct()]));
     }
@@ -45,6 +45,13 @@ internal static class PartReader
         return strangers.Count > 0 ? null : new([.. constructor.Parameters.Select(parameter => parameter.Type.Is("Network") ? null : parameter.Type.ToDisplayString(NullableFlowState.NotNull))]);
     }
 
+    // A forgotten attribute would leave the model without the row, and nothing else would show it.
+    private static IEnumerable<Problem> Unmarked(INamedTypeSymbol type, Compilation compilation) =>
+        from method in type.GetMembers().OfType<IMethodSymbol>()
+        where method is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary } && method.ReturnType.Is("Relation", "Choice", "Linear", "Quadratic") && MemberReader.For(method, compilation, []) is null
+        where !type.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes().OfType<SimpleNameSyntax>()).Any(name => name.Identifier.ValueText == method.Name)
+        select Mistake.WrongForm.At(method, $"{method.Name} has no attribute and nothing calls it, so it is in no model. Mark it {(method.ReturnType.Is("Relation", "Choice") ? "[Constraint]" : "[Cost] or [Revenue]")}, or remove it.");
+
     // The compiler refuses these too, but in the words of overloads and conversions.
     private static IEnumerable<Problem> WrongIndices(INamedTypeSymbol type, Compilation compilation) =>
         from reference in type.DeclaringSyntaxReferences
@@ -55,5 +62,5 @@ internal static class PartReader
         from wanted in binding.CandidateSymbols.OfType<IMethodSymbol>().Where(candidate => candidate.Quantity() is not null && !candidate.IsExtensionMethod).Take(1)
         let given = call.ArgumentList.Arguments.Select(argument => model.GetTypeInfo(argument.Expression).Type).ToList()
         where given.TrueForAll(index => index is { TypeKind: not TypeKind.Error })
-        select Mistake.WrongIndex.At(call, $"{wanted.Name} is indexed by ({string.Join(", ", wanted.Parameters.Select(parameter => parameter.Type.Name))}), but is given ({string.Join(", ", given.Select(index => index!.Name))}). Pass them in that order; to go from a port to its lanes, Sum over Inbound or Outbound.");
+        select Mistake.WrongIndex.At(call, $"{wanted.Name} is indexed by ({string.Join(", ", wanted.Parameters.Select(parameter => parameter.Type.Name))}), but is given ({string.Join(", ", given.Select(index => index!.Name))}). {(given.Exists(index => index!.IsNumber()) ? "For the period of a number, write network.Period(number)." : "Pass them in that order; to go from a port to its lanes, Sum over Inbound or Outbound.")}");
 }

@@ -16,6 +16,8 @@ internal static class AccessorEmitter
             {
                 var name = Naming.Escaped(member.Name);
                 var parameters = string.Concat(member.Indices.Select(index => Parameters(index, member)));
+                string Free(string word) => Naming.Unlike(word, member.Indices.Select(index => index.Name));
+                var (plan, trial, value) = (Free("plan"), Free("trial"), Free("value"));
                 string Indices(string owner) => string.Join(", ", member.Indices.Select(index => $"{owner}.Network.{index.Type}({string.Join(", ", Names(index, member))})"));
                 string Call(string owner) => $"(({type}){owner}.Part({type}.Declared.AsPart)).{name}({Indices(owner)})";
                 void Method(string summary, string head, string body) => code.Summary(summary).Line(head + " =>").Indented(() => code.Line(body + ";"));
@@ -24,14 +26,14 @@ internal static class AccessorEmitter
                 {
                     Method(
                         $"How far the trial breaks {member.Key}, or 0 if it holds. {member.Summary}".Trim(),
-                        $"public static double {name}(this Ocrs::Trial trial{parameters})",
-                        $"trial.Breach({type}.Declared.AsPart, {type}.Declared.{name}{(member.Indices.Count == 0 ? "" : ", ")}{Indices("trial")})");
+                        $"public static double {name}(this Ocrs::Trial {trial}{parameters})",
+                        $"{trial}.Breach({type}.Declared.AsPart, {type}.Declared.{name}{(member.Indices.Count == 0 ? "" : ", ")}{Indices(trial)})");
                     continue;
                 }
 
-                Method(member.Summary == "" ? $"The value of {member.Key}." : member.Summary, $"{member.Access} static double {name}(this Ocrs::Valuation plan{parameters})", $"plan.ValueOf({Call("plan")})");
+                Method(member.Summary == "" ? $"The value of {member.Key}." : member.Summary, $"{member.Access} static double {name}(this Ocrs::Valuation {plan}{parameters})", $"{plan}.ValueOf({Call(plan)})");
                 if (member.Role == MemberRole.Variable)
-                    Method($"Gives {member.Key} a value.", $"{member.Access} static Ocrs::Trial Set{member.Name}(this Ocrs::Trial trial{parameters}, double value)", $"trial.Set({Call("trial")}, value)");
+                    Method($"Gives {member.Key} a value.", $"{member.Access} static Ocrs::Trial Set{member.Name}(this Ocrs::Trial {trial}{parameters}, double {value})", $"{trial}.Set({Call(trial)}, {value})");
             }
         });
     }

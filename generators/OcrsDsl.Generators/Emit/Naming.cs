@@ -24,4 +24,7 @@ internal static class Naming
 
     /// <summary>A name for a generated file, in the characters that the compiler allows.</summary>
     public static string File(string fullName) => fullName.Replace("@", "") + ".g.cs";
+
+    /// <summary>A name for generated code that is none of the user's.</summary>
+    public static string Unlike(string name, IEnumerable<string> taken) => taken.Contains(name) ? Unlike(name + "_", taken) : name;
 }

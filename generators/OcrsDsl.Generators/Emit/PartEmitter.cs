@@ -4,11 +4,12 @@ namespace OcrsDsl.Generators;
 internal sealed class PartEmitter(Part part)
 {
     private readonly Code code = new(part.Class.Namespace);
+    private readonly string builder = Naming.Unlike("builder", part.Members.SelectMany(member => member.Indices).Select(index => index.Name));
 
     public static Output Emit(Part part) =>
         new(Naming.File(part.Class.FullName), part is { Needs: null, Members.Count: 0, Unsound.Count: 0 } ? null : new PartEmitter(part).Write(), part.Problems);
 
-    private static string Field(Member member) => "_" + char.ToLowerInvariant(member.Name[0]) + member.Name.Substring(1);
+    private static string Field(Member member) => $"_{char.ToLowerInvariant(member.Name[0])}{member.Name.Substring(1)}{member.Role}s";
 
     private static string Indices(Member member) => string.Join(", ", member.Indices.Select(index => index.Name));
 
@@ -26,8 +27,8 @@ internal sealed class PartEmitter(Part part)
                 Implement(member);
             foreach (var signature in part.Unsound)
                 code.Gap().Line($"{signature} => default!;");
-            code.Gap().Block("void Generated::IModelPart.Declare(Generated::ModelBuilder builder)", Declare);
-            code.Gap().Block("void Generated::IModelPart.Constrain(Generated::ModelBuilder builder)", Constrain);
+            code.Gap().Block($"void Generated::IModelPart.Declare(Generated::ModelBuilder {builder})", Declare);
+            code.Gap().Block($"void Generated::IModelPart.Constrain(Generated::ModelBuilder {builder})", Constrain);
             code.Summary("What this class declares, for generated code.")
                 .Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]")
                 .Block("public static class Declared", Describe);
@@ -47,13 +48,13 @@ internal sealed class PartEmitter(Part part)
     private void Declare()
     {
         foreach (var parameter in Members(MemberRole.Parameter))
-            code.Line($"{Field(parameter)} = builder.Parameters({Declared(parameter)}{(parameter.Default is { } fallback ? ", fallback: " + Code.Number(fallback) : "")});");
+            code.Line($"{Field(parameter)} = {builder}.Parameters({Declared(parameter)}{(parameter.Default is { } fallback ? ", fallback: " + Code.Number(fallback) : "")});");
         foreach (var variable in Members(MemberRole.Variable))
         {
             string Argument(string name) => variable.Setting(name) is { } value ? $", {char.ToLowerInvariant(name[0])}{name.Substring(1)}: {value}" : "";
             var add = $"{Field(variable)}.Add([{Indices(variable)}]";
             var usual = $"{add}{Argument("Given")}{Argument("AtLeast")}{Argument("AtMost")}{Argument("NeverAbove")}{(variable.Accepts.Whole ? ", whole: true" : "")});";
-            code.Gap().Line($"{Field(variable)} = builder.Variables({Declared(variable)});");
+            code.Gap().Line($"{Field(variable)} = {builder}.Variables({Declared(variable)});");
             Loop(variable.Indices, () =>
             {
                 if (variable.Setting("Where") is { } exists)
@@ -72,14 +73,14 @@ internal sealed class PartEmitter(Part part)
         {
             var at = string.Join(", ", member.Indices.Select(index => index.Name).Prepend(Declared(member)));
             code.Gap();
-            Loop(member.Indices, () => code.Line($"builder.At({at}).{(member.Role == MemberRole.Constraint ? "Require" : "Count")}({Naming.Escaped(member.Name)}({Indices(member)}));"));
+            Loop(member.Indices, () => code.Line($"{builder}.At({at}).{(member.Role == MemberRole.Constraint ? "Require" : "Count")}({Naming.Escaped(member.Name)}({Indices(member)}));"));
         }
     }
 
     private void Loop(IEnumerable<IndexParameter> indices, Action body)
     {
         if (indices.FirstOrDefault() is { } index)
-            code.Line($"foreach (var {index.Name} in builder.Network.{index.Set})").Indented(() => Loop(indices.Skip(1), body));
+            code.Line($"foreach (var {index.Name} in {builder}.Network.{index.Set})").Indented(() => Loop(indices.Skip(1), body));
         else
             body();
     }

@@ -26,7 +26,7 @@ internal sealed class SimulateCommand : ToolCommand
     {
         var catalogue = CatalogueOf(parsed);
         var read = Read(parsed.GetRequiredValue(file), catalogue);
-        var network = new Network(read.RequireMean("Training"), catalogue.Rules);
+        var network = NetworkOf(read, catalogue, drawnBy: "Training");
         var (results, cores, usual) = (Folder(parsed.GetValue(folder)), (int?)parsed.GetValue(jobs) ?? Environment.ProcessorCount, new Experiment());
         var experiment = usual with
         {

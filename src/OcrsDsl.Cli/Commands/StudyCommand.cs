@@ -28,14 +28,16 @@ internal sealed class StudyCommand : ToolCommand
     protected override int Run(ParseResult parsed)
     {
         var (catalogue, path) = (CatalogueOf(parsed), parsed.GetRequiredValue(folder));
-        var study = new StudyReader(parsed.GetRequiredValue(file), catalogue.Schemas).Read().Only(parsed.GetValue(only) ?? []);
+        var study = new StudyReader(parsed.GetRequiredValue(file), catalogue.Schemas, Files).Read().Only(parsed.GetValue(only) ?? []);
         Terminal.Report(study.Warnings);
         if (parsed.GetValue(slurm) || parsed.GetValue(printScripts))
             return Submit(parsed, study, path);
 
         var (results, part) = (Folder(path), (int?)parsed.GetValue(share));
         var run = new StudyRun(part is null ? study : study.Share(part.Value, (int?)parsed.GetValue(shares) ?? 1), catalogue, path);
+        using var hint = Terminal.Cancellation.Register(() => Terminal.Say("Finished cells are kept. Run the same command to resume."));
         var cells = parsed.GetValue(merge) ? run.Collect() : run.Run((int?)parsed.GetValue(jobs) ?? Environment.ProcessorCount, Progress, Terminal.Cancellation);
+        Terminal.Warn(Summaries.Few(Summaries.Cautions(study, cells)));
         foreach (var cell in cells.Where(cell => cell.Failure is not null))
             Terminal.Report(cell.Failure!, $"The cell {cell.Title} failed. ");
         if (part is null)

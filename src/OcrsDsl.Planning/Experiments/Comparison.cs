@@ -45,7 +45,7 @@ internal sealed class Comparison
 
         Run RunOf(int draw)
         {
-            var run = learnt is null ? new(Run.Unsolved) : Test(method, learnt, Draws.Test(learnt.Network, experiment.Seed, draw));
+            var run = learnt is null ? Run.Of(null, Training.IsInfeasible(TrainedOn(method))) : Test(method, learnt, Draws.Test(learnt.Network, experiment.Seed, draw));
             onRun?.Invoke();
             return run;
         }

@@ -45,6 +45,6 @@ internal sealed record Run(string Status)
         Rented = plan.Rentals.Sum(flow => flow.Containers),
         Wanted = plan.WantedLanes.Sum(lane => plan.WantedOn(lane)),
         Gap = plan.Method == plan.Model.Name ? Json.Finite(plan.Gap) : null,
-        BrokenRules = [.. plan.BrokenRules.Select(broken => broken.Row.Family.Name).Distinct().Order(StringComparer.Ordinal)],
+        BrokenRules = [.. plan.BrokenRuleNames],
     };
 }

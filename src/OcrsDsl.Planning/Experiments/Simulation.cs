@@ -19,7 +19,7 @@ internal sealed record Simulation(Network Network, Experiment Experiment, IReadO
     public static IEnumerable<string> CautionsOf(IEnumerable<Score> scores, IReadOnlyDictionary<string, int> failedTraining)
     {
         foreach (var (model, count) in failedTraining)
-            yield return $"Training {model} found no plan for {Wording.Count(count, "draw")}, which its averages leave out.";
+            yield return $"Training {model} found no plan for {Wording.Count(count, "draw")}, which its averages leave out. For the cause, solve the scenario with --model {model}.";
         foreach (var score in scores)
         {
             foreach (var status in new[] { Run.Infeasible, Run.Unsolved }.Where(status => score.Count(status) > 0))

@@ -11,12 +11,16 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
 {
     private readonly Dictionary<Formulation, Learnt?> learnt = [];
     private readonly Dictionary<Formulation, NoPlanException> failures = [];
+    private readonly HashSet<Formulation> infeasible = [];
 
     /// <summary>For each formulation, the training draws that gave no plan and so are not in its averages.</summary>
     public Dictionary<string, int> Failed { get; } = [];
 
     /// <summary>What was learnt. Throws if no training draw has a plan.</summary>
     public Learnt Of(Formulation formulation) => TryOf(formulation) ?? throw failures[formulation];
+
+    /// <summary>Whether every training draw was proved to have no plan.</summary>
+    public bool IsInfeasible(Formulation formulation) => infeasible.Contains(formulation);
 
     public Learnt? TryOf(Formulation formulation)
     {
@@ -25,7 +29,10 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
 
         var start = formulation.PricesFrom is { } source ? Of(source).Network : network;
         Model ModelOf(int draw) => formulation.Build(Draws.Training(start, experiment.Seed, draw));
-        var plans = Parallelism.Map(experiment.TrainingDraws, jobs, draw => Solving.TrySolve(ModelOf(draw), options, out _) is { } plan ? new Sample(plan) : null, options.Cancellation).OfType<Sample>().ToList();
+        var draws = Parallelism.Map(experiment.TrainingDraws, jobs, draw => (Sample: Solving.TrySolve(ModelOf(draw), options, out var isInfeasible) is { } plan ? new Sample(plan) : null, isInfeasible), options.Cancellation);
+        var plans = draws.Select(draw => draw.Sample).OfType<Sample>().ToList();
+        if (draws.All(draw => draw.isInfeasible))
+            infeasible.Add(formulation);
         if (plans.Count < experiment.TrainingDraws)
             Failed[formulation.Name] = experiment.TrainingDraws - plans.Count;
         if (plans.Count == 0)

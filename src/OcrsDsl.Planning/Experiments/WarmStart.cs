@@ -28,11 +28,14 @@ internal static class WarmStart
             where containers > 0
             select new Arrival(port.Code, period, containers)).ToList();
         var fleet = stock.Sum() + arrivals.Sum(arrival => arrival.Containers);
-        var scale = warmUp == WarmUp.FleetConserving && fleet > 0 ? cold.Fleet / fleet : 1;
+
+        // What arrives after the horizon was in no cold plan, and must not become stock.
+        var late = cold.Scenario.InTransit.Where(arrival => arrival.Period > cold.Periods.Count).ToList();
+        var scale = warmUp == WarmUp.FleetConserving && fleet > 0 ? Math.Max(0, cold.Fleet - late.Sum(arrival => arrival.Containers)) / fleet : 1;
         return cold.With(cold.Scenario with
         {
             Ports = [.. cold.Ports.Select(port => port.Data with { Stock = scale * stock[port.Index] })],
-            InTransit = [.. arrivals.Select(arrival => arrival with { Containers = scale * arrival.Containers })],
+            InTransit = [.. arrivals.Select(arrival => arrival with { Containers = scale * arrival.Containers }), .. late],
         });
     }
 

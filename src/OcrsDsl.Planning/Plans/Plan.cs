@@ -55,6 +55,8 @@ public sealed class Plan : Valuation
     internal IEnumerable<(Label Row, double Amount)> BrokenRules =>
         Audit.Breaches.Where(breach => breach.Value > 1e-5 + (1e-8 * Network.Fleet)).OrderByDescending(breach => breach.Value).Select(breach => (breach.Key, breach.Value));
 
+    internal IEnumerable<string> BrokenRuleNames => BrokenRules.Select(broken => broken.Row.Family.Name).Distinct().Order(StringComparer.Ordinal);
+
     /// <summary>The plan as <c>ocrs solve --json</c> prints it.</summary>
     public string ToJson() => PlanJson.Write(this);
 }

@@ -18,6 +18,7 @@ internal static class PlanJson
         ["repositioning_cost"] = plan.RepositioningCost,
         ["penalty"] = plan.Penalty,
         ["other_costs"] = plan.OtherCosts,
+        ["broken_rules"] = new JsonArray([.. plan.BrokenRuleNames.Select(JsonNode (name) => name)]),
         ["prices"] = Prices(plan.Network, plan.PriceOn),
         ["rentals"] = Json.List(plan.Rentals, Row),
         ["repositioning"] = Json.List(plan.Empties, Row),

@@ -31,7 +31,7 @@ public static class Solving
 
     /// <summary>Builds a model, at prices from another formulation if it needs them and the scenario gives none.</summary>
     internal static Model Priced(Formulation formulation, Network network, SolveOptions options) =>
-        formulation.Build(LacksPrices(formulation, network) ? network.WithPrices(formulation.PricesFrom!.Build(network).Solve(options).PriceOn) : network);
+        formulation.Build(LacksPrices(formulation, network) ? network.WithPrices(formulation.PricesFrom!.BuildWithRulesThatFit(network).Solve(options).PriceOn) : network);
 
     internal static Plan? TrySolve(Model model, SolveOptions options, out bool isInfeasible)
     {

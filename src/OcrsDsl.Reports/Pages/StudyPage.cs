@@ -12,13 +12,13 @@ internal sealed class StudyPage(Study study, IReadOnlyList<CellOutcome> cells)
     {
         var along = Enumerable.Range(0, study.Axes.Count).Reverse().OrderByDescending(axis => cells.DistinctBy(cell => cell.Cell.Labels[axis]).Count()).FirstOrDefault(-1);
         var panels = cells.GroupBy(cell => string.Join(", ", study.Axes.Zip(cell.Cell.Labels, (axis, label) => $"{Show.Words(axis)} {label}").Where((_, axis) => axis != along))).ToList();
-        List<string> cautions = [.. cells.SelectMany(cell => cell.Result is { } result ? Simulation.CautionsOf(study.Experiment.Methods.Select(result.ScoreOf), result.FailedTraining).Select(text => $"{cell.Title}: {text}") : [])];
+        var cautions = Summaries.Cautions(study, cells);
         page.Section("How do the methods compare?")
             .Text("optimal is hindsight: the best plan at the trained prices with all demand known. periodic and continuous also know demand, but follow a policy at trained levels. planned-flow, reorder and rolling see one period at a time.")
             .Cautions(cells.Where(cell => cell.Result is null).Select(cell => $"{cell.Title} failed: {cell.Failure!.Message}"))
             .Table(Summaries.StudyColumns, Summaries.StudyRows(study, cells));
         if (cautions.Count > 0)
-            page.Folded($"{Wording.Count(cautions.Count, "caution")} about runs with no plan or broken rules", () => page.Cautions(cautions), isOpen: cautions.Count <= 5);
+            page.Folded($"{Wording.Count(cautions.Count, "caution")} about these figures", () => page.Cautions(cautions), isOpen: cautions.Count <= 5);
 
         foreach (var panel in panels.Take(MostPanels))
             Panel(panel.Key == "" ? "Results" : char.ToUpperInvariant(panel.Key[0]) + panel.Key[1..], along < 0 ? "" : Show.Words(study.Axes[along]), [.. panel.Select(cell => along < 0 ? "" : cell.Cell.Labels[along])], [.. panel.Select(cell => cell.Result)]);
@@ -35,7 +35,7 @@ internal sealed class StudyPage(Study study, IReadOnlyList<CellOutcome> cells)
         // The busiest lanes tend to run the same way at the same price, so the busiest few are shown with their reverses.
         var pairs = lanes.SelectMany(lane => new[] { lane, (lane.To, lane.From) }).Distinct().Select(lane => lanes.IndexOf(lane)).Where(rank => rank >= 0).Take(Charts.Colours.Length);
         List<Trace> shown = [.. pairs.Select((rank, i) => new Trace($"{lanes[rank].From} → {lanes[rank].To}", Charts.Colours[i], [.. prices.Select(known => known.GetValueOrDefault(lanes[rank]))]))];
-        page.Chart(shown.Count < lanes.Count ? "Trained prices on the busiest lanes and their reverses" : "Trained prices", Charts.Lines(axis, cases, "money per container", shown), charts.Width, 280)
+        page.Chart($"Trained prices{(shown.Count < lanes.Count ? " on the busiest lanes and their reverses" : "")}, set side by side at each value", Charts.Lines(axis, cases, "money per container", shown), charts.Width, 280)
             .Key(Trace.Key(shown))
             .Folded($"Prices on {(all.Count < lanes.Count ? "the busiest " : "all ")}{Wording.Count(all.Count, "lane")}", () => page.Table([axis, .. cases], all.Select(string[] (lane) => [lane.Name, .. lane.Values.Select(Show.Price)])));
         charts.Profit();

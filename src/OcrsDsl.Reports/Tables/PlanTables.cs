@@ -12,8 +12,8 @@ internal static class PlanTables
         [
             new(
                 "summary",
-                ["scenario", "model", "status", "profit", "bound", "gap", "revenue", "repositioning_cost", "penalty", "other_costs", "service_level"],
-                [[plan.Network.Scenario.Name, plan.Method, plan.IsOptimal ? "optimal" : "feasible", plan.Profit, plan.Bound, plan.Gap, plan.Revenue, plan.RepositioningCost, plan.Penalty, plan.OtherCosts, figures.ServiceLevel]]),
+                ["scenario", "model", "status", "profit", "bound", "gap", "revenue", "repositioning_cost", "penalty", "other_costs", "service_level", "broken_rules"],
+                [[plan.Network.Scenario.Name, plan.Method, plan.IsOptimal ? "optimal" : "feasible", plan.Profit, plan.Bound, plan.Gap, plan.Revenue, plan.RepositioningCost, plan.Penalty, plan.OtherCosts, figures.ServiceLevel, string.Join(" ", plan.BrokenRuleNames)]]),
             new("prices", [.. LaneColumns, "price", "cap", "demand_at_price", "rented", "revenue"], figures.Lanes.Where(lane => lane.Price is not null).Select(object?[] (lane) => [.. Ends(lane.Lane), lane.Price, lane.Lane.PriceCap, lane.Wanted, lane.Rented, lane.Revenue])),
             Flows("rentals", figures.Rentals),
             Flows("repositioning", figures.Empties),

@@ -8,7 +8,7 @@ internal static class FaultExcerpt
     /// <summary>The two lines, or null where the file is not text or no longer has that line.</summary>
     public static string? Of(Fault fault)
     {
-        var text = SourceFiles.Disk.Open(fault.Path, fault.Place, Limits.TableBytes, new FaultList()) is { } bytes
+        var text = new DiskFiles().Open(fault.Path, fault.Place, Limits.TableBytes, new FaultList()) is { } bytes
             ? TextDecoding.Decode(bytes, fault.Path, new FaultList())
             : null;
         if (text is null || TextDecoding.Lines(text).Skip(fault.Line - 1).FirstOrDefault() is not { Length: > 0 } line)

@@ -3,8 +3,6 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Where the reader gets files: the disk at run time, the project's additional files in the compiler.</summary>
 internal abstract class SourceFiles
 {
-    public static SourceFiles Disk { get; } = new DiskFiles();
-
     /// <summary>The path of a file that another names, without the other's <c>..</c> steps.</summary>
     public static string Beside(string namingFile, string name)
     {
@@ -53,19 +51,5 @@ internal abstract class SourceFiles
         return Wording.Nearest(Path.GetFileName(path), siblings.OrderBy(name => name, StringComparer.Ordinal)) is { } nearest
             ? $"there is no such file. Did you mean '{nearest}'?"
             : "there is no such file.";
-    }
-
-    private sealed class DiskFiles : SourceFiles
-    {
-        protected override byte[] Read(string path, int mostBytes)
-        {
-            // Excel keeps an open file locked against all but shared access. A pipe has no length to ask for.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            using var bytes = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, mostBytes) : 0);
-            var buffer = new byte[1 << 16];
-            for (int count; bytes.Length <= mostBytes && (count = file.Read(buffer, 0, buffer.Length)) > 0;)
-                bytes.Write(buffer, 0, count);
-            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
-        }
     }
 }

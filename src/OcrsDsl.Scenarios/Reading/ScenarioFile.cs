@@ -9,7 +9,7 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
     public static ScenarioFile Read(string path, IReadOnlyList<RuleSchema> rules, SourceFiles? files = null)
     {
         var faults = new FaultList();
-        files ??= SourceFiles.Disk;
+        files ??= new DiskFiles();
         var origins = new Origins();
         var scenario = new Inheritance(files, faults).Load(path, Place.StartOf(path)) is { } root
             ? new ScenarioReader(root, rules, files, faults, origins).Read(NameOf(path))
@@ -29,7 +29,12 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
 
     /// <summary>The scenario, for something that draws demand.</summary>
     public Scenario RequireMean(string user) =>
-        Require().Lanes.Any(lane => lane.Mean > 0) ? Require() : throw Lacks($"{user} draws demand, so 'demand' needs 'mean' and 'stddev', or 'history'.");
+        Require().Lanes.Any(lane => lane.Mean > 0) ? Require() : throw Lacks($"{user} draws demand, so 'demand' needs a 'mean' above 0 on some lane, or 'history'.");
+
+    /// <summary>A warning if every draw of demand would be the same.</summary>
+    public IEnumerable<Fault> DoubtsAboutDraws() => Require().Lanes.Any(lane => Require().Volatility * lane.Stddev > 0)
+        ? []
+        : [FaultKind.Assumed.At(Origins.Of("demand")!.Value, "Demand does not vary, so every draw is the mean. Give 'stddev' or 'history'.")];
 
     public Scenario RequireSeries(string user) => Require().HasSeries ? Require() : throw Lacks($"{user} runs against known demand, so 'demand' needs 'series'.");
 

@@ -1,20 +1,24 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads a study, and checks the scenario of every cell before any is run.</summary>
-internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
+internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules, SourceFiles? files = null)
 {
     private readonly FaultList faults = new();
+    private readonly SourceFiles files = files ?? new DiskFiles();
 
     /// <summary>Whether a file is a study, by its name or by its 'base' key.</summary>
     public static bool IsStudy(string path) =>
         path.EndsWith(".study.yaml", StringComparison.OrdinalIgnoreCase)
-        || (!path.EndsWith(".scenario.yaml", StringComparison.OrdinalIgnoreCase) && File.Exists(path) && YamlParser.Read(SourceFiles.Disk, path, Place.StartOf(path), new())?["base"] is not null);
+        || (!path.EndsWith(".scenario.yaml", StringComparison.OrdinalIgnoreCase) && File.Exists(path) && YamlParser.Read(new DiskFiles(), path, Place.StartOf(path), new())?["base"] is not null);
 
     public Study Read()
     {
-        var root = YamlParser.Read(SourceFiles.Disk, path, Place.StartOf(path), faults);
+        var root = YamlParser.Read(files, path, Place.StartOf(path), faults);
         if (root is null || !ScenarioFormat.IsKnownVersion(root, faults))
             throw new ScenarioException(faults.ToList());
+
+        if (root["base"] is null && (root["ports"] ?? root["extends"]) is not null)
+            throw FaultKind.MissingKey.Exception(root.Place, "This is a scenario and not a study. Run it with 'ocrs solve' or 'ocrs simulate', or name it as the 'base' of a study file.");
 
         var values = new Values(StudyFormat.Shape, faults);
         var file = new Section(root, StudyFormat.Shape, "", values);
@@ -34,7 +38,7 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
             throw FaultKind.PastLimit.Exception(file["axes"]!.Place, Invariant($"The axes make more cells than the limit of {Limits.StudyCells:N0}."));
 
         var cells = new List<StudyCell>();
-        if (file.Text("base") is { } named && new Inheritance(SourceFiles.Disk, faults).Load(SourceFiles.Beside(path, named.Text), named.Place) is { } scenario)
+        if (file.Text("base") is { } named && new Inheritance(files, faults).Load(SourceFiles.Beside(path, named.Text), named.Place) is { } scenario)
         {
             var size = 0L;
             foreach (var cell in combinations.Select(cell => Cell(scenario, cell.Steps, named)).OfType<StudyCell>())
@@ -101,7 +105,7 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
 
     private StudyCell? Cell(Mapping root, Step[] steps, Scalar named)
     {
-        var inheritance = new Inheritance(SourceFiles.Disk, faults);
+        var inheritance = new Inheritance(files, faults);
         root = steps.Aggregate(root, (merged, step) => (Mapping)inheritance.Merge(merged, step.Overrides) with { Place = merged.Place });
         foreach (var step in steps.Where(step => step.Key is not null))
         {
@@ -109,7 +113,7 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules)
                 faults.Add(FaultKind.Assumed, last.Place, $"This overrides the axis {Wording.Quote(step.Key)}, which is above it, so some cells do not have the value that labels them.");
         }
 
-        if (new ScenarioReader(root, rules, SourceFiles.Disk, faults, new()).Read(ScenarioFile.NameOf(named.Text)) is not { } scenario)
+        if (new ScenarioReader(root, rules, files, faults, new()).Read(ScenarioFile.NameOf(named.Text)) is not { } scenario)
             return null;
         if (!scenario.Lanes.Any(lane => lane.Mean > 0))
             faults.Add(FaultKind.MissingKey, named.Place, "A study draws demand, so its scenario needs 'demand.mean' or 'demand.history'.");

@@ -6,12 +6,14 @@ namespace OcrsDsl.Scenarios;
 /// </summary>
 internal sealed class CellNumbers(TableSource source, char? separator, FaultList faults)
 {
-    private static readonly char[] Ornaments = ['$', '€', '£', '¥', '₩', ' ', '\u00A0', '\u202F'];
+    private static readonly char[] Currencies = ['$', '€', '£', '¥', '₩'];
+    private static readonly char[] Ornaments = [.. Currencies, ' ', '\u00A0', '\u202F'];
     private static readonly char[] GroupMarks = ['.', ',', ' ', '\u00A0', '\u202F', '\u2009', '\'', '\u2019'];
 
     private (string Text, int Line)? showsPoint;
     private (string Text, int Line)? showsComma;
-    private bool assumed;
+    private (char Sign, int Line)? currency;
+    private bool assumed, sawPercent;
 
     public static bool IsNumber(Cell cell) => (cell.Number ?? Parse(cell.Text, '.') ?? Parse(cell.Text, ',')) is not null;
 
@@ -29,7 +31,18 @@ internal sealed class CellNumbers(TableSource source, char? separator, FaultList
     public double? Read(Cell cell, Place place, NumberShape shape, string what)
     {
         var number = cell.Number ?? Resolve(cell, place, what);
-        return number is { } value && shape.Admits(value, what, place, faults) ? value : null;
+        if (number is not { } value || !shape.Admits(value, what, place, faults))
+            return null;
+
+        if (cell.Text.IndexOfAny(Currencies) is >= 0 and var at && (currency ??= (cell.Text[at], place.Line)) is var first && first.Sign != cell.Text[at])
+            faults.Add(FaultKind.AmbiguousNumber, place, Invariant($"{Wording.Quote(cell.Text)} is in {cell.Text[at]}, but line {first.Line} is in {first.Sign}. Use one currency throughout."));
+        if (cell.Text is [.., '%'] && shape.Max > 1 && !sawPercent)
+        {
+            sawPercent = true;
+            faults.Add(FaultKind.Assumed, place, $"{Wording.Quote(cell.Text)} was read as {Numbers.Exact(value)}, and others like it too. If {what} is not a share, write the number itself.");
+        }
+
+        return value;
     }
 
     private double? Resolve(Cell cell, Place place, string what)

@@ -13,6 +13,7 @@ internal static class Headings
     public static readonly string[] Year = ["year"];
     public static readonly string[] Note = ["note", "notes", "comment", "comments", "remark", "remarks"];
 
+    private static readonly string[] Tables = ["cost", "sailing_time", "prices", "demand.mean", "demand.stddev", "demand.series", "demand.history"];
     private static readonly string[] Total = ["total", "totals", "sum", "grandtotal", "subtotal"];
     private static readonly Regex Summary = new(@"\b(?:totals?|sum|average|avg|mean|median|std|stdev|stddev|min|max)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
     private static readonly Regex Month = new("^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)$");
@@ -47,6 +48,13 @@ internal static class Headings
             _ => [],
         };
         yield return ["value"];
+    }
+
+    /// <summary>Whether a heading is the usual one of another of the scenario's tables, as 'stddev' is above a mean.</summary>
+    public static bool IsOfAnotherKey(string heading, string path)
+    {
+        bool Marks(string key) => ValueOf(key).Any(usual => usual.Contains(Plain(heading)));
+        return Tables.Contains(path) && !Marks(path) && Tables.Any(key => Marks(key) && !(key == "demand.mean" && path is ("demand.series" or "demand.history")));
     }
 
     /// <summary>The one column whose heading the scenario names or, failing that, is among the usual ones.</summary>

@@ -70,7 +70,19 @@ internal sealed class LayoutFinder(TableSource source, TableShape shape, string 
         value ??= ValueColumn(header, others, below);
         if (shape.Timing == Timing.ByPeriod && period is null && others.FindAll(column => column != value && HoldsPeriods(below, column)) is [var unread, ..])
             faults.Add(FaultKind.Assumed, header.PlaceOf(unread), $"Each value was taken to hold in every period. If {Wording.Quote(header[unread].Text)} is the period, write {source.Example("period: " + header[unread].Text)}.");
+        if (source["value"] is null)
+            WarnOfOtherMeaning(header, value.Value, others, below);
         return new(header, header.Line + 1, keys, period, [value.Value]) { Year = year };
+    }
+
+    // Naming the value column confirms the choice, and silences both.
+    private void WarnOfOtherMeaning(Row header, int value, List<int> columns, List<Row> below)
+    {
+        var confirm = $"Confirm it with {source.Example("value: " + header[value].Text)}.";
+        if (Headings.IsOfAnotherKey(header[value].Text, path))
+            faults.Add(FaultKind.Assumed, header.PlaceOf(value), $"'{path}' was read from the column {Wording.Quote(header[value].Text)}, which sounds like something else. {confirm}");
+        foreach (var column in columns.Where(column => shape.Timing == Timing.Constant && column != value && Headings.Period.Contains(Headings.Plain(header[column].Text)) && below.Where(IsData).Select(row => row[column].Text).Distinct().Count() > 1))
+            faults.Add(FaultKind.Assumed, header.PlaceOf(column), $"'{path}' does not vary by period, so {Wording.Quote(header[column].Text)} was left out. {confirm}");
     }
 
     private List<int>? PeriodColumns(Row header, List<int> columns)

@@ -19,7 +19,7 @@ internal sealed record Conflict(IReadOnlyList<int> Rows, IReadOnlyList<(int Colu
         {
             lines.Add($"  {(family.Key.Summary == "" ? family.Key.Name : family.Key.Summary)}");
             if (family.Count() <= Examples && family.All(row => rows.ColumnsOf(row).Length <= Examples))
-                lines.AddRange(family.Select(row => $"    {rows.Labels[row]}: {TextFormat.Constraint(rows, row, column => columns.Labels[column].ToString())}"));
+                lines.AddRange(family.Select(row => $"    {rows.Labels[row]}: {(rows.ColumnsOf(row).IsEmpty ? "broken by the values that the scenario gives" : TextFormat.Constraint(rows, row, column => columns.Labels[column].ToString()))}"));
             else
                 lines.Add($"    {family.Key.Name}{Where(family.Select(row => rows.Labels[row]))}");
         }

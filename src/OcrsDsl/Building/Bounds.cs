@@ -26,6 +26,13 @@ internal sealed class Bounds(Columns columns)
         return changed;
     }
 
+    /// <summary>Narrows the helper of a Max to the most that any of its rows can push it up to, since it need never be more.</summary>
+    public bool TightenToGreatest(Rows rows, int column, int[] floors)
+    {
+        double Most(int row) => rows.Lower[row] - Enumerable.Range(rows.Start[row], rows.Start[row + 1] - rows.Start[row]).Where(at => rows.Column[at] != column).Sum(at => Least(rows.Column[at], rows.Coefficient[at]));
+        return Narrow(column, double.NegativeInfinity, floors.Select(Most).Append(columns.Lower[column]).Max());
+    }
+
     /// <summary>The range of a row's terms while some other rows hold.</summary>
     public (double Least, double Most) RangeGiven(Rows rows, int row, int[] others)
     {

@@ -79,6 +79,10 @@ internal sealed class Lineariser(Model model) : IRowSink
     private void Compare(Label label, Relation.Comparison comparison, Guard[] guards, Terms terms, bool isCondition = false)
     {
         Resolve(terms.Set(comparison.Difference), comparison.Sense);
+
+        // A limit of infinity is no limit.
+        if (comparison.Sense != Sense.Equal && terms.Constant == (comparison.Sense == Sense.AtMost ? double.NegativeInfinity : double.PositiveInfinity))
+            return;
         var limit = Rows.Finite(0 - terms.Constant);
         var lower = comparison.Sense == Sense.AtMost ? double.NegativeInfinity : limit;
         var upper = comparison.Sense == Sense.AtLeast ? double.PositiveInfinity : limit;
@@ -140,14 +144,20 @@ internal sealed class Lineariser(Model model) : IRowSink
         var greater = Helper("max", floor, double.PositiveInfinity, whole: false);
         var label = model.Columns.Labels[greater.Column];
         var binary = isPushedDown ? -1 : Helper("first_wins", 0, 1, whole: true).Column;
+        var floors = new List<int>();
         foreach (var (side, name) in new[] { (first, "first"), (second, "second") })
         {
             if (Terms.Of(side) is not { Columns.Count: 0, Maxima.Count: 0 })
+            {
                 Compare(label.Suffixed("over_" + name), new(greater - side, Sense.AtLeast), [], new());
+                floors.Add(model.Rows.Count - 1);
+            }
+
             if (!isPushedDown)
                 Compare(label.Suffixed("is_" + name), new(greater - side, Sense.AtMost), [new(binary, name == "first")], new());
         }
 
+        switching.Maxima.Add((greater.Column, [.. floors]));
         return greater;
     }
 

@@ -18,6 +18,9 @@ internal sealed class Switching(Model model)
 
     public Rows Guarded { get; } = new();
 
+    /// <summary>The helper of each Max, inner ones first, with the model's rows that hold it above its operands.</summary>
+    public List<(int Column, int[] Floors)> Maxima { get; } = [];
+
     public void GuardLast(Guard[] guards, bool isCondition) => details.Add((guards, isCondition));
 
     public void Finish()
@@ -32,6 +35,8 @@ internal sealed class Switching(Model model)
             changed = false;
             for (var row = 0; row < model.Rows.Count; row++)
                 changed |= bounds.Tighten(model.Rows, row);
+            foreach (var (column, floors) in Maxima)
+                changed |= bounds.TightenToGreatest(model.Rows, column, floors);
             foreach (var on in sides.Where(side => side.Key.IsOn))
                 changed |= bounds.TightenToEither(Guarded, [.. on], [.. sides[on.Key with { IsOn = false }]]);
         }

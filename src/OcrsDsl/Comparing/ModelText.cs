@@ -51,7 +51,7 @@ internal static class ModelText
     public static string? Load(string path)
     {
         var faults = new FaultList();
-        var text = SourceFiles.Disk.Open(path, Place.StartOf(path), MostBytes, faults) is { } bytes ? TextDecoding.Decode(bytes, path, faults) : null;
+        var text = new DiskFiles().Open(path, Place.StartOf(path), MostBytes, faults) is { } bytes ? TextDecoding.Decode(bytes, path, faults) : null;
         faults.ThrowOnError();
         if (!text!.TrimStart().StartsWith("# OcrsDsl model", StringComparison.Ordinal))
             return null;

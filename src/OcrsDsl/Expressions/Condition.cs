@@ -15,6 +15,14 @@ public sealed class Condition
 
     internal Relation.Comparison WhenFalse => new(difference - (isStrict ? 0 : Margin), Sense.AtLeast);
 
+    /// <summary>Not part of the language.</summary>
+    [Obsolete(Misuse.Strict, error: true, DiagnosticId = Misuse.OperatorId)]
+    public static implicit operator Relation(Condition condition) => throw new ModelException(Misuse.Strict);
+
+    /// <summary>Not part of the language.</summary>
+    [Obsolete(Misuse.Undecided, error: true, DiagnosticId = Misuse.OperatorId)]
+    public static implicit operator bool(Condition condition) => throw new ModelException(Misuse.Undecided);
+
     /// <summary>Says what must hold when the condition does.</summary>
     public Choice Then(Relation relation) => new(this, relation, null);
 

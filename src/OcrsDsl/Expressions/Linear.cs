@@ -31,6 +31,10 @@ public abstract class Linear
     /// <summary>A fraction.</summary>
     public static Linear operator /(Linear value, double divisor) => 1 / divisor * value;
 
+    /// <summary>Not part of the language.</summary>
+    [Obsolete(Misuse.Quotient, error: true, DiagnosticId = Misuse.ProductId)]
+    public static Linear operator /(Linear left, Linear right) => throw new ModelException(Misuse.Quotient);
+
     /// <summary>A product, which only a revenue or a cost may hold.</summary>
     public static Quadratic operator *(Linear left, Linear right) => Quadratic.Product(left, right);
 
@@ -44,7 +48,7 @@ public abstract class Linear
     public static Relation operator ==(Linear left, Linear right) => new Relation.Comparison(left - right, Sense.Equal);
 
     /// <summary>Not part of the language.</summary>
-    [Obsolete(Misuse.NotEqual, error: true, DiagnosticId = Misuse.NotEqualId)]
+    [Obsolete(Misuse.NotEqual, error: true, DiagnosticId = Misuse.OperatorId)]
     public static Relation operator !=(Linear left, Linear right) => throw new ModelException(Misuse.NotEqual);
 
     /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is below the right by at least 0.001.</summary>

@@ -10,9 +10,11 @@ public sealed class ModelBuilder
     private readonly Dictionary<string, PartType> owners = [];
     private readonly Dictionary<Declaration, Family> families = [];
     private readonly Stack<PartType> creating = new();
+
+    // What the row being written read where there is no value: a parameter, or null for a variable.
+    private readonly List<Parameters?> lacking = [];
     private IRowSink? sink;
     private Label row;
-    private bool lacksValue;
 
     internal ModelBuilder(Formulation formulation, Network network)
     {
@@ -27,6 +29,9 @@ public sealed class ModelBuilder
 
     internal IReadOnlyList<PartType> PartTypes { get; }
 
+    /// <summary>Changes with every row that is started.</summary>
+    internal long RowStamp { get; private set; }
+
     /// <summary>The one instance of a part, made when it is first asked for.</summary>
     public IModelPart Part(PartType type)
     {
@@ -36,7 +41,7 @@ public sealed class ModelBuilder
         {
             throw new ModelException(creating.TryPeek(out var asker)
                 ? $"'{asker.Name}' needs '{type.Name}', which the {Model.Name} model does not have. Use a model that has it, or switch the rule off."
-                : $"The {Model.Name} model of this scenario does not have '{type.Name}'.");
+                : $"The {Model.Name} model of this scenario does not have '{type.Name}'.") { UnfitPart = asker?.Name };
         }
 
         foreach (var declaration in type.Declarations.Where(declaration => declaration.Role != Role.Parameter && !owners.TryAdd(declaration.Name, type)))
@@ -63,28 +68,29 @@ public sealed class ModelBuilder
     public ModelBuilder At(Declaration declaration, params ReadOnlySpan<Subscript> at)
     {
         var family = row.Family?.Declaration == declaration ? row.Family : FamilyOf(declaration);
-        (row, lacksValue) = (new(family, family.KeyOf(at)), false);
+        (row, RowStamp) = (new(family, family.KeyOf(at)), RowStamp + 1);
+        lacking.Clear();
         return this;
     }
 
     /// <summary>Adds a constraint, unless it is null or read a value that is not there.</summary>
     public void Require(Relation? relation)
     {
-        if (relation is not null && !(lacksValue && MissingValues.LeaveOut(relation)))
+        if (relation is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(relation))))
             sink!.Require(row, relation);
     }
 
     /// <summary>Adds a revenue or cost, unless it is null or read a value that is not there.</summary>
     public void Count(Linear? money)
     {
-        if (money is not null && !(lacksValue && MissingValues.LeaveOut(money)))
+        if (money is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(money))))
             sink!.Count(row, money, []);
     }
 
     /// <summary>Adds a revenue or cost that has products.</summary>
     public void Count(Quadratic? money)
     {
-        if (money is not null && !(lacksValue && MissingValues.LeaveOut(money)))
+        if (money is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(money))))
             sink!.Count(row, money.Rest, money.Products);
     }
 
@@ -111,11 +117,16 @@ public sealed class ModelBuilder
         families.TryGetValue(declaration, out var family) ? family : families[declaration] = new(declaration, Network);
 
     /// <summary>Notes that the row being written read a parameter or variable where it has no value.</summary>
-    internal double NoValue()
+    internal double NoValue(Parameters? parameter = null)
     {
-        lacksValue = true;
+        lacking.Add(parameter);
         return double.NaN;
     }
+
+    // A port or lane missing from a rule's table is not bound by it. But a row that has some of a table's values is one that the scenario meant to bind.
+    private bool LeavesOut(bool holdsMissingValue) => holdsMissingValue && lacking.TrueForAll(parameter => parameter?.HasValueInThisRow == true)
+        ? throw new ModelException($"'{lacking[0]!.Name}' has a value for only some of what this row reads. Give the missing values, or give the parameter a Default.")
+        : holdsMissingValue;
 
     private static PartType FindRule(string name, Network network) =>
         network.Rules.FirstOrDefault(rule => rule.Name == name)

@@ -13,6 +13,7 @@ public sealed class Parameters
     private readonly int period;
     private readonly IReadOnlyList<double>? everywhere;
     private readonly Dictionary<int, IReadOnlyList<double>> entries = [];
+    private long lastRowWithValue = -1;
 
     internal Parameters(ModelBuilder model, Family family, IEnumerable<RuleValue> values, double fallback)
     {
@@ -30,16 +31,21 @@ public sealed class Parameters
         }
     }
 
-    /// <summary>The value at these indices. Where there is none, the row that asked is left out.</summary>
+    internal string Name => family.Name;
+
+    internal bool HasValueInThisRow => lastRowWithValue == model.RowStamp;
+
+    /// <summary>The value at these indices. Where there is none it is NaN, and a row that holds it is left out.</summary>
     public double this[params ReadOnlySpan<Subscript> at]
     {
         get
         {
             _ = family.KeyOf(at);
             var numbers = subject >= 0 && entries.TryGetValue(at[subject].Position, out var own) ? own : everywhere;
-            return numbers is not null ? numbers[numbers.Count == 1 ? 0 : at[period].Position]
-                : double.IsNaN(fallback) ? model.NoValue()
-                : fallback;
+            if (numbers is null)
+                return double.IsNaN(fallback) ? model.NoValue(this) : fallback;
+            lastRowWithValue = model.RowStamp;
+            return numbers[numbers.Count == 1 ? 0 : at[period].Position];
         }
     }
 }

@@ -20,4 +20,17 @@ public sealed class Formulation(string name, string summary, IReadOnlyList<PartT
     /// <summary>Builds the model for a network, with the rules that its scenario switches on.</summary>
     /// <exception cref="ModelException">A declaration cannot be built for this network.</exception>
     public Model Build(Network network) => new ModelBuilder(this, network).Build();
+
+    /// <summary>Builds the model without the rules that ask for parts it does not have.</summary>
+    internal Model BuildWithRulesThatFit(Network network)
+    {
+        try
+        {
+            return Build(network);
+        }
+        catch (ModelException unfit) when (network.Scenario.Rules.Any(rule => rule.Name == unfit.UnfitPart))
+        {
+            return BuildWithRulesThatFit(network.With(network.Scenario with { Rules = [.. network.Scenario.Rules.Where(rule => rule.Name != unfit.UnfitPart)] }));
+        }
+    }
 }

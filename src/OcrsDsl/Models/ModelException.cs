@@ -7,4 +7,7 @@ public sealed class ModelException : Exception
         : base(message, cause)
     {
     }
+
+    /// <summary>The part or rule that asked for a part which the model does not have, if that was the fault.</summary>
+    internal string? UnfitPart { get; init; }
 }

@@ -49,7 +49,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("solve FILE --gap", "--gap")]
     [InlineData("solve FILE --model best", "periodic")]
     [InlineData("solve FILE --seed 1", "error OCRS0111: --seed draws demand")]
-    [InlineData("simulate FILE", "needs 'mean' and 'stddev'")]
+    [InlineData("simulate FILE", "needs a 'mean' above 0")]
     [InlineData("study FILE", "--out")]
     public void Bad_usage_exits_with_2_and_says_why(string line, string says)
     {

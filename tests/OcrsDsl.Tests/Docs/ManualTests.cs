@@ -45,7 +45,7 @@ public class ManualTests
     public void Every_diagnostic_has_a_row_and_every_row_a_diagnostic()
     {
         static IEnumerable<T> All<T>() => typeof(T).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (T)field.GetValue(null));
-        string[] ids = [.. All<FaultKind>().Select(kind => kind.Id), .. All<Mistake>().Select(mistake => mistake.Id), Misuse.ProductId, Misuse.NotEqualId];
+        string[] ids = [.. All<FaultKind>().Select(kind => kind.Id), .. All<Mistake>().Select(mistake => mistake.Id), Misuse.ProductId, Misuse.OperatorId];
         Assert.Equal(ids.Order(StringComparer.Ordinal), Regex.Matches(Page("diagnostics"), @"(?m)^\| (OCRS\d+) \|").Select(row => row.Groups[1].Value));
     }
 

@@ -25,6 +25,12 @@ public class DiagnosticTests
     [InlineData("[Constraint] bool C(Port p) => true;", "(2,19) OCRS0206", "private Relation C(...)")]
     [InlineData("[Variable(Where = \"Nothing\")] public partial Variable V(Port p);", "(2,55) OCRS0206", "returns bool")]
     [InlineData("[Constraint] Relation C(Port p, Period t) => flows.Stock(p, t) != 3;", "(2,46) OCRS0208", "Use <= or >=")]
+    [InlineData("[Constraint] Relation C(Port p, Period t) => flows.Stock(p, t) < 3;", "(2,46) OCRS0208", "cannot be strict")]
+    [InlineData("[Constraint] Relation? C(Port p, Period t) => flows.Stock(p, t) > 3 ? flows.Stock(p, t) >= 9 : null;", "(2,47) OCRS0208", "cannot branch")]
+    [InlineData("[Constraint] Relation C(Port p, Period t) => 1 / flows.Stock(p, t) <= 3;", "(2,46) OCRS0202", "divide by a variable")]
+    [InlineData("[Constraint] Relation C(Port p) => flows.Stock(p, 1) <= 3;", "(2,36) OCRS0201", "network.Period(number)")]
+    [InlineData("Relation C(Port p, Period t) => flows.Stock(p, t) <= 3;", "(2,10) OCRS0206", "Mark it [Constraint]")]
+    [InlineData("Linear C(Port p, Period t) => 2 * flows.Stock(p, t);", "(2,8) OCRS0206", "Mark it [Cost] or [Revenue]")]
     public void A_mistake_in_a_rule_is_located_and_has_a_remedy(string members, string where, string says)
     {
         var diagnostic = Assert.Single(InRule(members), diagnostic => diagnostic.Contains(" OCRS"));
@@ -39,6 +45,7 @@ public class DiagnosticTests
     [InlineData("[Parameter(Default = 2)] private partial int Lag(Port p); [Constraint] Relation? C(Port p, Period t) => t.Number > Lag(p) ? flows.Stock(p, t - Lag(p)) >= 1 : null;")]
     [InlineData("[Constraint] Relation C(Port p, Period t) { Linear all = 0; foreach (var l in p.Outbound) all += flows.Rented(l, t); return all <= p.Stock; }")]
     [InlineData("[Variable] public partial Variable V(Lane a, Lane b, Group @class); [Constraint] static Relation? C() => null;")]
+    [InlineData("[Variable] public partial Variable V(Port plan, Port value); [Constraint] Relation C(Port builder, Port trial) => V(builder, trial) <= Limit() + _limit; [Parameter] private partial double Limit(); readonly int _limit = 1;")]
     public void Sound_declarations_raise_nothing(string members) => Assert.Empty(InRule(members));
 
     [Theory]

@@ -107,7 +107,7 @@ public class OperatingTests
     [InlineData(true, 2)]
     public void The_warm_state_is_mean_stock_and_mean_flow_in_every_earlier_period(bool conserving, int scale)
     {
-        var cold = Scratch.Network(Samples.Tiny.Replace("stock: 30", "stock: 80"));
+        var cold = Scratch.Network(Samples.Tiny.Replace("stock: 30", "stock: 80").Replace("arrives: 3", "arrives: 2"));
         var warm = WarmStart.From(cold, [6, 20], [10, 0], [0, 4], conserving ? WarmUp.FleetConserving : WarmUp.Published).Scenario;
         Assert.Equal([6 * scale, 20 * scale], warm.Ports.Select(port => port.Stock));
         Assert.Equal([new("A", 1, 4 * scale), new("B", 1, 10 * scale), new("B", 2, 10 * scale)], warm.InTransit);

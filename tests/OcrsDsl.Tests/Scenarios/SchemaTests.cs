@@ -75,7 +75,7 @@ public sealed class SchemaTests : ReaderTest
     }
 
     private static bool Accepts(JsonSchema schema, string path) =>
-        schema.Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(YamlParser.Read(SourceFiles.Disk, path, Place.StartOf(path), new())))).IsValid;
+        schema.Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(YamlParser.Read(new DiskFiles(), path, Place.StartOf(path), new())))).IsValid;
 
     private static object AsEditorsSeeIt(Node node) => node switch
     {

@@ -8,23 +8,23 @@ namespace Leasing;
 
 partial class Depot : Generated::IModelPart
 {
-    private Generated::Parameters _space = null!;
-    private Generated::Variables _hired = null!;
+    private Generated::Parameters _spaceParameters = null!;
+    private Generated::Variables _hiredVariables = null!;
 
     private partial double Space(Ocrs::Port port, Ocrs::Period t) =>
-        _space[port, t];
+        _spaceParameters[port, t];
 
     public partial Ocrs::Variable Hired(Ocrs::Port port, Ocrs::Period t) =>
-        t.Number < 1 ? Generated::Variables.StandIn(0) : _hired[port, t];
+        t.Number < 1 ? Generated::Variables.StandIn(0) : _hiredVariables[port, t];
 
     void Generated::IModelPart.Declare(Generated::ModelBuilder builder)
     {
-        _space = builder.Parameters(Declared.Space);
+        _spaceParameters = builder.Parameters(Declared.Space);
 
-        _hired = builder.Variables(Declared.Hired);
+        _hiredVariables = builder.Variables(Declared.Hired);
         foreach (var port in builder.Network.Ports)
             foreach (var t in builder.Network.Periods)
-                _hired.Add([port, t], atMost: 500);
+                _hiredVariables.Add([port, t], atMost: 500);
     }
 
     void Generated::IModelPart.Constrain(Generated::ModelBuilder builder)
