@@ -39,9 +39,10 @@ public sealed class ModelBuilder
             return known ?? throw new ModelException($"The parts {Wording.List(creating.Select(part => part.Name))} ask for each other in a circle.");
         if (!PartTypes.Contains(type))
         {
-            throw new ModelException(creating.TryPeek(out var asker)
+            var message = creating.TryPeek(out var asker)
                 ? $"'{asker.Name}' needs '{type.Name}', which the {Model.Name} model does not have. Use a model that has it, or switch the rule off."
-                : $"The {Model.Name} model of this scenario does not have '{type.Name}'.") { UnfitPart = asker?.Name };
+                : $"The {Model.Name} model of this scenario does not have '{type.Name}'.";
+            throw new ModelException(message) { UnfitPart = asker?.Name };
         }
 
         foreach (var declaration in type.Declarations.Where(declaration => declaration.Role != Role.Parameter && !owners.TryAdd(declaration.Name, type)))
