@@ -12,7 +12,7 @@ internal sealed class InitCommand : ToolCommand
 
     protected override int Run(ParseResult parsed)
     {
-        var folder = new OutputFolder(parsed.GetValue(directory) ?? "");
+        var folder = new OutputFolder(parsed.GetValue(directory) ?? ".");
         var path = folder.PathOf(FileName);
         if (Path.Exists(path))
             throw new UsageException($"'{path}' exists already, and was left as it is. Name another folder.");

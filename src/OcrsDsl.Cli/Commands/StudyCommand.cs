@@ -68,6 +68,7 @@ internal sealed class StudyCommand : ToolCommand
             return ExitStatus.Done;
         }
 
+        new OutputFolder(path).Check();
         var (array, merging) = cluster.Submit(path, parsed.GetValue(sbatch) ?? []);
         Terminal.Output.Write($"Submitted {Wording.Count(study.Cells.Count, "cell")} as job array {array} of {Wording.Count(cluster.Tasks, "task")}. Job {merging} then writes the results to {path}.\n");
         return ExitStatus.Done;
