@@ -40,12 +40,12 @@ internal static class Building
         }
 
         // The first pass only lets the code be optimised.
-        var (small, large) = (Ring(20, 52), Ring(20, 520));
+        var (small, large, huge) = (Ring(20, 52), Ring(20, 520), Ring(20, 5200));
         Measure.Steady(() => Loaded(small));
         foreach (var heap in new[] { Heap.Emptied, Heap.Warm })
         {
-            var (brief, longer) = (Measure.Steady(() => Loaded(small), heap).Seconds, Measure.Steady(() => Loaded(large), heap).Seconds);
-            Console.WriteLine($"{heap} heap, 52 to 520 periods: {brief:F3} to {longer:F3} s; ratio {longer / brief:F1}");
+            var times = new[] { small, large, huge }.Select(network => Measure.Steady(() => Loaded(network), heap).Seconds).ToList();
+            Console.WriteLine($"{heap} heap, 52, 520 and 5,200 periods: {times[0]:F3}, {times[1]:F3} and {times[2]:F3} s; ratios {times[1] / times[0]:F1} and {times[2] / times[1]:F1}");
         }
 
         var (few, many) = (Allocated(small), Allocated(large));

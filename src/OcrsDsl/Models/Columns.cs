@@ -3,7 +3,7 @@ namespace OcrsDsl;
 /// <summary>A model's variables, in flat lists.</summary>
 internal sealed class Columns(int expected = 0)
 {
-    public List<Label> Labels { get; } = new(expected);
+    public LabelList Labels { get; } = new(expected);
 
     public List<double> Lower { get; } = new(expected);
 

@@ -9,7 +9,7 @@ internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
 {
     private int[] lastSeenAt = [];
 
-    public List<Label> Labels { get; } = new(expectedRows);
+    public LabelList Labels { get; } = new(expectedRows);
 
     public List<double> Lower { get; } = new(expectedRows);
 
@@ -97,7 +97,7 @@ internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
         Start.RemoveAt(Count);
         Lower.RemoveAt(Count - 1);
         Upper.RemoveAt(Count - 1);
-        Labels.RemoveAt(Count - 1);
+        Labels.RemoveLast();
         return true;
     }
 

@@ -8,7 +8,7 @@ internal static class PortableNames
     /// <summary>The variable that carries the profit's constant, since readers disagree on how to write one.</summary>
     public const string One = "constant_one";
 
-    public static string[] Of(List<Label> labels)
+    public static string[] Of(LabelList labels)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { One };
         return

@@ -12,7 +12,7 @@ internal static class TextFormat
 
     public static void Write(Model model, TextWriter output)
     {
-        var names = model.Columns.Labels.ConvertAll(label => label.ToString());
+        var names = model.Columns.Labels.Select(label => label.ToString()).ToList();
         var products = model.Products.ToLookup(product => product.Row);
         output.Write($"{Heading}{model.Name}\n");
         Section(Variables, model.Columns.Labels, column => Range(model.Columns, column));
@@ -24,7 +24,7 @@ internal static class TextFormat
         ]));
         Section(Constraints, model.Rows.Labels, row => Constraint(model.Rows, row, column => names[column]));
 
-        void Section(string title, List<Label> labels, Func<int, string> body)
+        void Section(string title, LabelList labels, Func<int, string> body)
         {
             output.Write($"\n{title}\n");
             foreach (var declared in Enumerable.Range(0, labels.Count).GroupBy(i => labels[i].Family.Declaration))
