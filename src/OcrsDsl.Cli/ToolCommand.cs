@@ -69,8 +69,7 @@ internal abstract class ToolCommand : Command
     protected ScenarioFile Read(string path, Catalogue catalogue)
     {
         var file = ScenarioFile.Read(path, catalogue.Schemas, Files);
-        if (file.Scenario is null && file.Origins.Root?["base"] is { } named)
-            throw FaultKind.UnknownKey.Exception(named.Place, "With 'base', this is a study and not a scenario. Run it with 'ocrs study', or write 'extends' to build on another scenario.");
+        file.ThrowIfStudy();
         file.Require();
         Terminal.Report(file.Faults);
         return file;

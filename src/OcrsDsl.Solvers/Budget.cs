@@ -9,7 +9,7 @@ internal sealed class Budget(SolveOptions options, int columns)
     private const double WorkPerColumn = 500;
 
     private readonly long started = Stopwatch.GetTimestamp();
-    private readonly double limit = (options.Effort ?? (options.TimeLimit is null ? 1 : double.PositiveInfinity)) * (SmallModelWork + (WorkPerColumn * columns));
+    private readonly double limit = (options.Effort ?? (options.TimeLimit is null ? 1 : double.PositiveInfinity)) * DefaultWork(columns);
 
     public SolverKind Solver => options.Solver;
 
@@ -35,7 +35,7 @@ internal sealed class Budget(SolveOptions options, int columns)
 
     /// <summary>A budget for a share of the work and the time that are left. The caller is to spend what it spends.</summary>
     public Budget Part(double share) => new(
-        options with { Effort = share * Math.Max(0, WorkLeft) / (SmallModelWork + (WorkPerColumn * columns)), TimeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(share * Math.Max(0, SecondsLeft)) },
+        options with { Effort = share * Math.Max(0, WorkLeft) / DefaultWork(columns), TimeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(share * Math.Max(0, SecondsLeft)) },
         columns);
 
     public static double OfIteration(int rows, int columns) => 5 + (0.04 * rows) + (0.006 * columns);
@@ -43,4 +43,6 @@ internal sealed class Budget(SolveOptions options, int columns)
     public static double OfSolve(long iterations, int rows, int columns) => 250 + ((iterations + 15) * OfIteration(rows, columns));
 
     public void Spend(double work) => Spent += work;
+
+    private static double DefaultWork(int columns) => SmallModelWork + (WorkPerColumn * columns);
 }

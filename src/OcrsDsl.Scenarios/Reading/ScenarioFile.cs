@@ -27,6 +27,13 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
 
     public Scenario Require() => Scenario ?? throw new ScenarioException(Faults);
 
+    /// <summary>Refuses a study with one fault, in place of one for each of its keys.</summary>
+    public void ThrowIfStudy()
+    {
+        if (Scenario is null && Origins.Root?["base"] is { } named)
+            throw FaultKind.UnknownKey.Exception(named.Place, "With 'base', this is a study and not a scenario. Run it with 'ocrs study', or write 'extends' to build on another scenario.");
+    }
+
     /// <summary>The scenario, for something that draws demand.</summary>
     public Scenario RequireMean(string user) =>
         Require().Lanes.Any(lane => lane.Mean > 0) ? Require() : throw Lacks($"{user} draws demand, so 'demand' needs a 'mean' above 0 on some lane, or 'history'.");

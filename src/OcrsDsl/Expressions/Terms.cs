@@ -48,9 +48,9 @@ internal sealed class Terms
 
     public void Add(Linear expression, double scale)
     {
-        // Most nodes are plain variables, and need no call.
+        // Most nodes are plain variables, which nest no deeper.
         if (expression is Variable.Decision decision)
-            Add(decision.Column, scale);
+            decision.AddTo(this, scale);
         else
             AddNested(expression, scale);
     }
