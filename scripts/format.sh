@@ -10,8 +10,6 @@ if [ "${1:-}" = --check ]; then
   dotnet format style OcrsDsl.sln --verify-no-changes
   dotnet format analyzers OcrsDsl.sln --no-restore --verify-no-changes
 else
-  # A statement that CSharpier wraps then needs braces, which CSharpier in turn lays out.
-  dotnet csharpier format .
   dotnet format style OcrsDsl.sln
   dotnet csharpier format .
 fi
