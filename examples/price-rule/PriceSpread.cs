@@ -11,5 +11,6 @@ public partial class PriceSpread(Pricing pricing)
 
     /// <summary>A price is within the spread of the price back.</summary>
     [Constraint]
-    private Relation? WithinSpread(Lane lane) => lane.Reverse is null ? null : pricing.Price(lane) - pricing.Price(lane.Reverse) <= Most(lane);
+    private Relation? WithinSpread(Lane lane) =>
+        lane.Reverse is null ? null : pricing.Price(lane) - pricing.Price(lane.Reverse) <= Most(lane);
 }

@@ -8,4 +8,6 @@ using OcrsDsl.Models;
 
 // Shuttle is generated from shuttle.scenario.yaml, beside this file.
 var plan = Shuttle.Optimal().Solve();
-Console.WriteLine(FormattableString.Invariant($"profit {plan.Profit:F0} at a price of {plan.Price(Shuttle.Ports.Hamburg, Shuttle.Ports.Gdansk):F0}"));
+Console.WriteLine(
+    FormattableString.Invariant($"profit {plan.Profit:F0} at a price of {plan.Price(Shuttle.Ports.Hamburg, Shuttle.Ports.Gdansk):F0}")
+);

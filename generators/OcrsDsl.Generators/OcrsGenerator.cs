@@ -19,7 +19,11 @@ internal sealed class OcrsGenerator : IIncrementalGenerator
         var rules = Classes(context, "Rule", (type, input) => PartReader.Read(type, input.SemanticModel.Compilation, isRule: true));
         var formulations = Classes(context, "Formulation", (type, input) => FormulationReader.Read(type, input.Attributes[0]));
         var offered = context.CompilationProvider.Select((compilation, _) => Offers.From(compilation));
-        var project = parts.Collect().Combine(rules.Collect()).Combine(formulations.Collect()).Combine(offered)
+        var project = parts
+            .Collect()
+            .Combine(rules.Collect())
+            .Combine(formulations.Collect())
+            .Combine(offered)
             .Select((all, _) => new Project(new([.. all.Left.Left.Left, .. all.Left.Left.Right]), new([.. all.Left.Right]), all.Right));
 
         Emit(context, "Parts", parts.Select((part, _) => PartEmitter.Emit(part)));
@@ -28,22 +32,44 @@ internal sealed class OcrsGenerator : IIncrementalGenerator
         Emit(context, "Project", project.SelectMany((all, _) => new[] { ProjectEmitter.Emit(all) }));
 
         var files = context.AdditionalTextsProvider.Collect().Select((texts, _) => new EquatableList<AdditionalText>([.. texts]));
-        var rootNamespace = context.AnalyzerConfigOptionsProvider.Select((options, _) => options.GlobalOptions.TryGetValue("build_property.RootNamespace", out var name) ? name : "");
-        Emit(context, "Scenarios", context.AdditionalTextsProvider
-            .Where(ScenarioCompiler.IsScenario)
-            .Combine(files.Combine(project.Select((all, _) => all.Catalogue)).Combine(rootNamespace))
-            .Select((input, _) => ScenarioCompiler.Compile(input.Left.Path, input.Right.Left.Left, input.Right.Left.Right, input.Right.Right)));
+        var rootNamespace = context.AnalyzerConfigOptionsProvider.Select(
+            (options, _) => options.GlobalOptions.TryGetValue("build_property.RootNamespace", out var name) ? name : ""
+        );
+        Emit(
+            context,
+            "Scenarios",
+            context
+                .AdditionalTextsProvider.Where(ScenarioCompiler.IsScenario)
+                .Combine(files.Combine(project.Select((all, _) => all.Catalogue)).Combine(rootNamespace))
+                .Select(
+                    (input, _) =>
+                        ScenarioCompiler.Compile(input.Left.Path, input.Right.Left.Left, input.Right.Left.Right, input.Right.Right)
+                )
+        );
     }
 
-    private static IncrementalValuesProvider<T> Classes<T>(IncrementalGeneratorInitializationContext context, string attribute, Func<INamedTypeSymbol, GeneratorAttributeSyntaxContext, T> read) =>
-        context.SyntaxProvider.ForAttributeWithMetadataName($"OcrsDsl.{attribute}Attribute", (node, _) => node is TypeDeclarationSyntax, (input, _) => read((INamedTypeSymbol)input.TargetSymbol, input));
+    private static IncrementalValuesProvider<T> Classes<T>(
+        IncrementalGeneratorInitializationContext context,
+        string attribute,
+        Func<INamedTypeSymbol, GeneratorAttributeSyntaxContext, T> read
+    ) =>
+        context.SyntaxProvider.ForAttributeWithMetadataName(
+            $"OcrsDsl.{attribute}Attribute",
+            (node, _) => node is TypeDeclarationSyntax,
+            (input, _) => read((INamedTypeSymbol)input.TargetSymbol, input)
+        );
 
     private static void Emit(IncrementalGeneratorInitializationContext context, string step, IncrementalValuesProvider<Output> outputs) =>
         context.RegisterSourceOutput(outputs.WithTrackingName(step), (production, output) =>
         {
             foreach (var problem in output.Problems)
+            {
                 production.ReportDiagnostic(problem.ToDiagnostic());
+            }
+
             if (output.Source is not null)
+            {
                 production.AddSource(output.FileName, output.Source);
+            }
         });
 }

@@ -9,11 +9,12 @@ internal static class ExitStatus
     public const int Stopped = 4;
     public const int Bug = 70;
 
-    public static int Of(Exception failure) => failure switch
-    {
-        ScenarioException or UsageException or ModelException or IOException => BadInput,
-        NoPlanException { IsInfeasible: true } => Infeasible,
-        NoPlanException or OperationCanceledException or OutOfMemoryException => Stopped,
-        _ => Bug,
-    };
+    public static int Of(Exception failure) =>
+        failure switch
+        {
+            ScenarioException or UsageException or ModelException or IOException => BadInput,
+            NoPlanException { IsInfeasible: true } => Infeasible,
+            NoPlanException or OperationCanceledException or OutOfMemoryException => Stopped,
+            _ => Bug,
+        };
 }

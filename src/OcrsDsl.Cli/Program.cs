@@ -13,7 +13,10 @@ using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context
 // Output is UTF-8 whatever the machine's locale.
 var utf8 = new UTF8Encoding(false);
 if (OperatingSystem.IsWindows())
+{
     Console.OutputEncoding = utf8;
+}
+
 var isInteractive = !Console.IsErrorRedirected && !Console.IsOutputRedirected;
 var errors = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
 var output = new StreamWriter(StandardOutput.Reserve(errors), utf8, 1 << 16);

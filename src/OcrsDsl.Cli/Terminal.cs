@@ -28,7 +28,10 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
         lock (gate)
         {
             if (!isInteractive || Stopwatch.GetTimestamp() < quietUntil)
+            {
                 return;
+            }
+
             var text = line();
             errors.Write("\r" + text.PadRight(progressWidth));
             (progressWidth, quietUntil) = (text.Length, Stopwatch.GetTimestamp() + (Stopwatch.Frequency / 5));
@@ -47,13 +50,17 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
     public void Warn(IEnumerable<string> cautions)
     {
         foreach (var caution in cautions)
+        {
             Say("warning: " + caution);
+        }
     }
 
     public void Report(IEnumerable<Fault> faults)
     {
         foreach (var fault in faults)
+        {
             Say(fault + (isInteractive && FaultExcerpt.Of(fault) is { } excerpt ? "\n" + excerpt : ""));
+        }
     }
 
     public void Report(Exception failure, string subject = "")
@@ -64,12 +71,16 @@ internal sealed class Terminal(TextWriter output, TextWriter errors, bool isInte
             return;
         }
 
-        Say($"error: {subject}" + failure switch
-        {
-            OperationCanceledException => "Stopped before the end.",
-            OutOfMemoryException => "There is not enough memory for this model. Use fewer ports or periods.",
-            _ when ExitStatus.Of(failure) == ExitStatus.Bug => $"This is a bug in ocrs, not in your input. Please report it with these lines:\n{failure}",
-            _ => failure.Message,
-        });
+        Say(
+            $"error: {subject}"
+                + failure switch
+                {
+                    OperationCanceledException => "Stopped before the end.",
+                    OutOfMemoryException => "There is not enough memory for this model. Use fewer ports or periods.",
+                    _ when ExitStatus.Of(failure) == ExitStatus.Bug =>
+                        $"This is a bug in ocrs, not in your input. Please report it with these lines:\n{failure}",
+                    _ => failure.Message,
+                }
+        );
     }
 }

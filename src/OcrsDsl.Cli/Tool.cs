@@ -10,8 +10,15 @@ internal static class Tool
     {
         var root = new RootCommand("Prices one-way container rentals and plans the repositioning of empties.")
         {
-            new SolveCommand(terminal), new CheckCommand(terminal), new ShowCommand(terminal), new InitCommand(terminal), new SchemaCommand(terminal),
-            new ExportCommand(terminal), new DiffCommand(terminal), new SimulateCommand(terminal), new StudyCommand(terminal),
+            new SolveCommand(terminal),
+            new CheckCommand(terminal),
+            new ShowCommand(terminal),
+            new InitCommand(terminal),
+            new SchemaCommand(terminal),
+            new ExportCommand(terminal),
+            new DiffCommand(terminal),
+            new SimulateCommand(terminal),
+            new StudyCommand(terminal),
         };
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
@@ -22,10 +29,19 @@ internal static class Tool
             if (parsed.Action is ParseErrorAction)
             {
                 var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new UsageException($"{string.Join(" ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)))} See 'ocrs {command}--help'.");
+                throw new UsageException(
+                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)))} See 'ocrs {command}--help'."
+                );
             }
 
-            var status = parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false });
+            var status = parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Errors,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             terminal.Output.Flush();
             return status;
         }
@@ -45,7 +61,9 @@ internal static class Tool
             usual.Invoke(parseResult);
             var command = parseResult.CommandResult.Command;
             var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
-            parseResult.InvocationConfiguration.Output.Write($"Examples:\n{string.Concat(examples.Select(example => $"  ocrs {example}\n"))}");
+            parseResult.InvocationConfiguration.Output.Write(
+                $"Examples:\n{string.Concat(examples.Select(example => $"  ocrs {example}\n"))}"
+            );
             return ExitStatus.Done;
         }
     }

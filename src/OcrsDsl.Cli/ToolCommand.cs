@@ -30,11 +30,19 @@ internal abstract class ToolCommand : Command
 
     protected Option<T> Option<T>(string name, string? value, string? description)
     {
-        Add(new Option<T>(name) { HelpName = value, Description = description, Hidden = description is null });
+        Add(
+            new Option<T>(name)
+            {
+                HelpName = value,
+                Description = description,
+                Hidden = description is null,
+            }
+        );
         return (Option<T>)Options[^1];
     }
 
-    protected Option<string> Choice(string name, IEnumerable<string> choices, string description) => Option<string>(name, null, description).AcceptOnlyFromAmong([.. choices]);
+    protected Option<string> Choice(string name, IEnumerable<string> choices, string description) =>
+        Option<string>(name, null, description).AcceptOnlyFromAmong([.. choices]);
 
     /// <summary>An option that takes a number in a range, spelt the same in every locale.</summary>
     protected Option<double?> Number(string name, string value, NumberShape range, string? description)
@@ -44,27 +52,46 @@ internal abstract class ToolCommand : Command
         {
             var (text, faults) = (result.Tokens[0].Value, new FaultList());
             if (Numbers.Parse(text) is not { } number)
+            {
                 result.AddError($"{name} needs a number, with a point for decimals, but is {Wording.Quote(text)}.");
+            }
             else if (range.Admits(number, name, Place.StartOf(name), faults))
+            {
                 return number;
+            }
             else
+            {
                 result.AddError(faults.ToList()[0].Message);
+            }
+
             return null;
         };
         return option;
     }
 
-    protected Option<string> ModelOption() => Choice("--model", Catalogue.Formulations.Select(formulation => formulation.Name), "The formulation. Default: optimal. A policy with no 'prices' takes them from optimal.");
+    protected Option<string> ModelOption() =>
+        Choice(
+            "--model",
+            Catalogue.Formulations.Select(formulation => formulation.Name),
+            "The formulation. Default: optimal. A policy with no 'prices' takes them from optimal."
+        );
 
     protected Option<double?> SeedOption(string description) => Number("--seed", "N", new(0, int.MaxValue, Whole: true), description);
 
-    protected Option<double?> JobsOption() => Number("--jobs", "N", new(1, 4096, Whole: true), "How many cores to use. Default: all. Results do not depend on it.");
+    protected Option<double?> JobsOption() =>
+        Number("--jobs", "N", new(1, 4096, Whole: true), "How many cores to use. Default: all. Results do not depend on it.");
 
-    protected void TakeRules() => rules = Option<string[]>("--rules", "FILE.cs", "Compiles and runs a C# file of rules, which scenarios can then switch on. May be repeated.");
+    protected void TakeRules() =>
+        rules = Option<string[]>(
+            "--rules",
+            "FILE.cs",
+            "Compiles and runs a C# file of rules, which scenarios can then switch on. May be repeated."
+        );
 
     protected string[] RuleFiles(ParseResult parsed) => parsed.GetValue(rules!) ?? [];
 
-    protected Catalogue CatalogueOf(ParseResult parsed) => RuleFiles(parsed) is { Length: > 0 } files ? RuleCompiler.Load(files) : Catalogue.Shipped;
+    protected Catalogue CatalogueOf(ParseResult parsed) =>
+        RuleFiles(parsed) is { Length: > 0 } files ? RuleCompiler.Load(files) : Catalogue.Shipped;
 
     protected ScenarioFile Read(string path, Catalogue catalogue)
     {
@@ -75,7 +102,8 @@ internal abstract class ToolCommand : Command
         return file;
     }
 
-    protected Network Load(string path, Catalogue catalogue, string? drawnBy = null) => NetworkOf(Read(path, catalogue), catalogue, drawnBy);
+    protected Network Load(string path, Catalogue catalogue, string? drawnBy = null) =>
+        NetworkOf(Read(path, catalogue), catalogue, drawnBy);
 
     protected Network NetworkOf(ScenarioFile file, Catalogue catalogue, string? drawnBy)
     {
@@ -84,11 +112,15 @@ internal abstract class ToolCommand : Command
         return network;
     }
 
-    protected SolveOptions Defaults() => new()
-    {
-        Cancellation = Terminal.Cancellation,
-        Progress = now => Terminal.Progress(() => $"plan {Show.Amount(now.Profit)}   bound {Show.Amount(now.Bound)}   gap {Show.Gap(now.Gap)}   (Ctrl-C keeps the best so far)"),
-    };
+    protected SolveOptions Defaults() =>
+        new()
+        {
+            Cancellation = Terminal.Cancellation,
+            Progress = now =>
+                Terminal.Progress(() =>
+                    $"plan {Show.Amount(now.Profit)}   bound {Show.Amount(now.Bound)}   gap {Show.Gap(now.Gap)}   (Ctrl-C keeps the best so far)"
+                ),
+        };
 
     /// <summary>The folder that --out names, checked before any long work.</summary>
     protected OutputFolder? Folder(string? path)

@@ -14,6 +14,11 @@ internal sealed record Catalogue(IReadOnlyList<PartType> Rules, string RuleSourc
     public IReadOnlyList<RuleSchema> Schemas => PartType.SchemasOf(Rules);
 
     /// <summary>The formulation with this name; the first if there is no name.</summary>
-    public static Formulation Formulation(string? name) => name is null ? Formulations[0] :
-        Formulations.FirstOrDefault(formulation => formulation.Name == name) ?? throw new ModelException($"There is no model {Wording.Quote(name)}. {Wording.Suggest(name, [.. Formulations.Select(formulation => formulation.Name)])}");
+    public static Formulation Formulation(string? name) =>
+        name is null
+            ? Formulations[0]
+            : Formulations.FirstOrDefault(formulation => formulation.Name == name)
+                ?? throw new ModelException(
+                    $"There is no model {Wording.Quote(name)}. {Wording.Suggest(name, [.. Formulations.Select(formulation => formulation.Name)])}"
+                );
 }

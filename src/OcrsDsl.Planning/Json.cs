@@ -27,9 +27,10 @@ internal static class Json
     /// <summary>An object with one line for each property and each row of its lists.</summary>
     public static string Write(JsonObject root)
     {
-        static string Value(JsonNode? node) => node is JsonArray { Count: > 0 } rows
-            ? $"[\n{string.Join(",\n", rows.Select(row => "    " + Value(row)))}\n  ]"
-            : node?.ToJsonString(Compact) ?? "null";
+        static string Value(JsonNode? node) =>
+            node is JsonArray { Count: > 0 } rows
+                ? $"[\n{string.Join(",\n", rows.Select(row => "    " + Value(row)))}\n  ]"
+                : node?.ToJsonString(Compact) ?? "null";
         return $"{{\n{string.Join(",\n", root.Select(property => $"  \"{property.Key}\": {Value(property.Value)}"))}\n}}\n";
     }
 }

@@ -21,7 +21,16 @@ internal sealed class PlanFigures
         (Plan, Rentals, Empties) = (plan, [.. plan.Rentals], [.. plan.Empties]);
         var network = plan.Network;
         var (rented, moved) = (Rentals.ByLane(network), Empties.ByLane(network));
-        Lanes = [.. network.Lanes.Select(lane => new LaneFigures(lane, lane.HasDemand ? plan.PriceOn(lane) : null, lane.HasDemand ? plan.WantedOn(lane) : 0, rented[lane.Index], moved[lane.Index]))];
+        Lanes =
+        [
+            .. network.Lanes.Select(lane => new LaneFigures(
+                lane,
+                lane.HasDemand ? plan.PriceOn(lane) : null,
+                lane.HasDemand ? plan.WantedOn(lane) : 0,
+                rented[lane.Index],
+                moved[lane.Index]
+            )),
+        ];
 
         var (yard, positions) = (new Yard(network), new List<double[]>());
         var (rentals, empties) = (Rentals.ToLookup(flow => flow.Period), Empties.ToLookup(flow => flow.Period));
@@ -29,14 +38,27 @@ internal sealed class PlanFigures
         {
             yard.Open(t);
             foreach (var flow in rentals[t.Number])
+            {
                 yard.Rent(flow.Lane, flow.Containers);
+            }
+
             positions.Add([.. yard.Position]);
             foreach (var flow in empties[t.Number])
+            {
                 yard.Reposition(flow.Lane, flow.Containers);
+            }
         }
 
         var levels = plan.Levels.ToDictionary(level => level.Port, Level? (level) => level);
-        Ports = [.. network.Ports.Select(port => new PortFigures(port, [.. network.Periods.Select(t => plan.Stock(port, t.Number))], [.. positions.Select(all => all[port.Index])], levels.GetValueOrDefault(port)))];
+        Ports =
+        [
+            .. network.Ports.Select(port => new PortFigures(
+                port,
+                [.. network.Periods.Select(t => plan.Stock(port, t.Number))],
+                [.. positions.Select(all => all[port.Index])],
+                levels.GetValueOrDefault(port)
+            )),
+        ];
     }
 
     public Plan Plan { get; }
@@ -54,10 +76,19 @@ internal sealed class PlanFigures
 
     /// <summary>Revenue, then each cost with its sign.</summary>
     public List<(string Name, double Amount)> Money =>
-        [("revenue", Plan.Revenue), ("repositioning cost", -Plan.RepositioningCost), ("penalty", -Plan.Penalty), .. Plan.OtherCostsByName.Select(cost => (Show.Words(cost.Name), -cost.Amount))];
+        [
+            ("revenue", Plan.Revenue),
+            ("repositioning cost", -Plan.RepositioningCost),
+            ("penalty", -Plan.Penalty),
+            .. Plan.OtherCostsByName.Select(cost => (Show.Words(cost.Name), -cost.Amount)),
+        ];
 
     public double? ServiceLevel => Lanes.Sum(lane => lane.Wanted) is > 0 and var wanted ? Lanes.Sum(lane => lane.Rented) / wanted : null;
 
-    public IEnumerable<string> Cautions => Plan.BrokenRules.GroupBy(broken => broken.Row.Family.Name).Select(family =>
-        $"{Plan.Method} breaks {family.Key} in {Wording.Count(family.Count(), "row")}, at worst {family.First().Row} by {Show.Containers(family.First().Amount)}. Its profit may be out of reach.");
+    public IEnumerable<string> Cautions =>
+        Plan
+            .BrokenRules.GroupBy(broken => broken.Row.Family.Name)
+            .Select(family =>
+                $"{Plan.Method} breaks {family.Key} in {Wording.Count(family.Count(), "row")}, at worst {family.First().Row} by {Show.Containers(family.First().Amount)}. Its profit may be out of reach."
+            );
 }

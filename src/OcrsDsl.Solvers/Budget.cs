@@ -19,7 +19,8 @@ internal sealed class Budget(SolveOptions options, int columns)
 
     public double WorkLeft => limit - Spent;
 
-    public double SecondsLeft => options.TimeLimit is { } time ? (time - Stopwatch.GetElapsedTime(started)).TotalSeconds : double.PositiveInfinity;
+    public double SecondsLeft =>
+        options.TimeLimit is { } time ? (time - Stopwatch.GetElapsedTime(started)).TotalSeconds : double.PositiveInfinity;
 
     /// <summary>Whether to stop at once, even inside a linear program.</summary>
     public bool IsInterrupted => options.Cancellation.IsCancellationRequested || SecondsLeft <= 0;
@@ -34,9 +35,15 @@ internal sealed class Budget(SolveOptions options, int columns)
     public double Share(double share) => share * Math.Min(WorkLeft, 1e6 * SecondsLeft);
 
     /// <summary>A budget for a share of the work and the time that are left. The caller is to spend what it spends.</summary>
-    public Budget Part(double share) => new(
-        options with { Effort = share * Math.Max(0, WorkLeft) / DefaultWork(columns), TimeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(share * Math.Max(0, SecondsLeft)) },
-        columns);
+    public Budget Part(double share) =>
+        new(
+            options with
+            {
+                Effort = share * Math.Max(0, WorkLeft) / DefaultWork(columns),
+                TimeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(share * Math.Max(0, SecondsLeft)),
+            },
+            columns
+        );
 
     public static double OfIteration(int rows, int columns) => 5 + (0.04 * rows) + (0.006 * columns);
 

@@ -23,7 +23,8 @@ internal sealed class Incumbent(Model model, Objective objective, SolveOptions o
     public SolveProgress Progress => new(Values is null ? null : Profit, Math.Max(Bound, Profit));
 
     /// <summary>A part of the search whose bound is at most this cannot stand in the way of proving a gap.</summary>
-    public double Cutoff(double gap) => Values is null ? Profit : Profit + (Math.Max(gap, Rounding / 2) * Math.Max(1, Math.Abs(Profit)) * (Profit < 0 ? 1 - gap : 1));
+    public double Cutoff(double gap) =>
+        Values is null ? Profit : Profit + (Math.Max(gap, Rounding / 2) * Math.Max(1, Math.Abs(Profit)) * (Profit < 0 ? 1 - gap : 1));
 
     /// <summary>Keeps the values if they are a plan and earn more than the best so far.</summary>
     public bool Offer(double[] candidate)
@@ -33,12 +34,19 @@ internal sealed class Incumbent(Model model, Objective objective, SolveOptions o
         for (var column = 0; column < values.Length; column++)
         {
             var value = Math.Abs(candidate[column]) < 1e-9 ? 0 : candidate[column];
-            values[column] = Math.Min(Math.Max(mustBeWhole && columns.IsWhole[column] ? Math.Round(value) : value, columns.Lower[column]), columns.Upper[column]) + 0.0;
+            values[column] =
+                Math.Min(
+                    Math.Max(mustBeWhole && columns.IsWhole[column] ? Math.Round(value) : value, columns.Lower[column]),
+                    columns.Upper[column]
+                ) + 0.0;
         }
 
         var profit = objective.At(values);
         if (!(profit > Profit) || !Holds(model.Rows, values))
+        {
             return false;
+        }
+
         (Values, Profit) = (values, profit);
         options.Progress?.Invoke(Progress);
         return true;
@@ -47,7 +55,10 @@ internal sealed class Incumbent(Model model, Objective objective, SolveOptions o
     public void Limit(double bound)
     {
         if (!(bound < Bound))
+        {
             return;
+        }
+
         Bound = bound;
         options.Progress?.Invoke(Progress);
     }
@@ -64,7 +75,9 @@ internal sealed class Incumbent(Model model, Objective objective, SolveOptions o
             }
 
             if (Math.Max(rows.Lower[row] - activity, activity - rows.Upper[row]) > Tolerance + (Rounding * size))
+            {
                 return false;
+            }
         }
 
         return true;

@@ -14,9 +14,16 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
     {
         var objective = new Objective(model);
         if (objective.Products.Length > 0)
+        {
             throw new ModelException("Re-planning needs a model that is linear at given prices, but a rule adds a product of variables.");
+        }
 
-        var problem = LinearProblem.Of(model, objective).Fixing(Enumerable.Range(0, held.Length).Where(column => held[column] is not null), Array.ConvertAll(held, value => value ?? 0));
+        var problem = LinearProblem
+            .Of(model, objective)
+            .Fixing(
+                Enumerable.Range(0, held.Length).Where(column => held[column] is not null),
+                Array.ConvertAll(held, value => value ?? 0)
+            );
         if (problem.HasWholeColumns)
         {
             var best = new Incumbent(model, objective, options);
@@ -24,18 +31,36 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
             return best.Values;
         }
 
-        if (last is null || !problem.Start.AsSpan().SequenceEqual(last.Start) || !problem.Row.AsSpan().SequenceEqual(last.Row) || !problem.Coefficient.AsSpan().SequenceEqual(last.Coefficient) || problem.Rows != last.Rows)
+        if (
+            last is null
+            || !problem.Start.AsSpan().SequenceEqual(last.Start)
+            || !problem.Row.AsSpan().SequenceEqual(last.Row)
+            || !problem.Coefficient.AsSpan().SequenceEqual(last.Coefficient)
+            || problem.Rows != last.Rows
+        )
         {
             program?.Dispose();
             (program, last) = (new(problem, new(options, problem.Columns)), problem);
         }
 
         var (labels, periods) = (model.Columns.Labels, model.Network.Periods.Count);
-        program!.Adopt(problem with { Profit = [.. problem.Profit.Select((profit, column) => profit > 0 ? profit * (1 - (Discount * labels[column].Period / periods)) : profit)] });
+        program!.Adopt(
+            problem with
+            {
+                Profit =
+                [
+                    .. problem.Profit.Select(
+                        (profit, column) => profit > 0 ? profit * (1 - (Discount * labels[column].Period / periods)) : profit
+                    ),
+                ],
+            }
+        );
         for (var row = 0; row < problem.Rows; row++)
         {
             if (problem.RowLower[row] != last.RowLower[row] || problem.RowUpper[row] != last.RowUpper[row])
+            {
                 program.SetRowBounds(row, problem.RowLower[row], problem.RowUpper[row]);
+            }
         }
 
         last = problem;

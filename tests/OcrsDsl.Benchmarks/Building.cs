@@ -14,7 +14,11 @@ internal static class Building
         {
             solver.Solve();
             var (theirs, ours) = (solver.Objective().Value(), Optimal.Build(network).Solve().Profit);
-            Console.WriteLine(Math.Abs(theirs - ours) < 1e-6 * ours ? $"both models earn {ours:F2}" : throw new InvalidOperationException($"The models differ: {theirs} and {ours}."));
+            Console.WriteLine(
+                Math.Abs(theirs - ours) < 1e-6 * ours
+                    ? $"both models earn {ours:F2}"
+                    : throw new InvalidOperationException($"The models differ: {theirs} and {ours}.")
+            );
         }
 
         static int Operators(Network network)
@@ -23,10 +27,19 @@ internal static class Building
             return solver.NumVariables();
         }
 
-        foreach (var (sized, heap) in new[] { network, Ring(ports: 20, periods: 520) }.SelectMany(sized => new[] { (sized, Heap.Emptied), (sized, Heap.Warm) }))
+        foreach (
+            var (sized, heap) in new[] { network, Ring(ports: 20, periods: 520) }.SelectMany(sized =>
+                new[] { (sized, Heap.Emptied), (sized, Heap.Warm) }
+            )
+        )
         {
-            var ((columns, generated), operators) = (Measure.Steady(() => Loaded(sized), heap), Measure.Steady(() => Operators(sized), heap).Seconds);
-            Console.WriteLine($"{heap} heap, {columns:N0} columns: generated {generated:F3} s, LinearExpr operators {operators:F3} s; ratio {operators / generated:F1}");
+            var ((columns, generated), operators) = (
+                Measure.Steady(() => Loaded(sized), heap),
+                Measure.Steady(() => Operators(sized), heap).Seconds
+            );
+            Console.WriteLine(
+                $"{heap} heap, {columns:N0} columns: generated {generated:F3} s, LinearExpr operators {operators:F3} s; ratio {operators / generated:F1}"
+            );
         }
     }
 
@@ -45,7 +58,9 @@ internal static class Building
         foreach (var heap in new[] { Heap.Emptied, Heap.Warm })
         {
             var times = new[] { small, large, huge }.Select(network => Measure.Steady(() => Loaded(network), heap).Seconds).ToList();
-            Console.WriteLine($"{heap} heap, 52, 520 and 5,200 periods: {times[0]:F3}, {times[1]:F3} and {times[2]:F3} s; ratios {times[1] / times[0]:F1} and {times[2] / times[1]:F1}");
+            Console.WriteLine(
+                $"{heap} heap, 52, 520 and 5,200 periods: {times[0]:F3}, {times[1]:F3} and {times[2]:F3} s; ratios {times[1] / times[0]:F1} and {times[2] / times[1]:F1}"
+            );
         }
 
         var (few, many) = (Allocated(small), Allocated(large));
@@ -68,8 +83,18 @@ internal static class Building
         MpVariable[] ByPeriod() => [.. network.Periods.Select(_ => solver.MakeNumVar(0, double.PositiveInfinity, ""))];
         var (rented, moved) = (network.Lanes.Select(_ => ByPeriod()).ToList(), network.Lanes.Select(_ => ByPeriod()).ToList());
         foreach (var (lane, t) in network.Lanes.SelectMany(lane => network.Periods.Select(t => (lane, t))))
+        {
             solver.Add(rented[lane.Index][t.Number - 1] <= lane.Demand(t) * (1 - (lane.GivenPrice.Value / lane.PriceCap)));
-        var profit = network.Lanes.SelectMany(lane => network.Periods.Select((_, t) => (lane.GivenPrice.Value * rented[lane.Index][t]) - (network.RepositioningWeight * lane.Cost * moved[lane.Index][t]))).ToList();
+        }
+
+        var profit = network
+            .Lanes.SelectMany(lane =>
+                network.Periods.Select(
+                    (_, t) =>
+                        (lane.GivenPrice.Value * rented[lane.Index][t]) - (network.RepositioningWeight * lane.Cost * moved[lane.Index][t])
+                )
+            )
+            .ToList();
         foreach (var port in network.Ports)
         {
             var stock = ByPeriod();
@@ -77,14 +102,32 @@ internal static class Building
             {
                 var balance = t == 0 ? new LinearExpr() + port.Stock : stock[t - 1] + 0;
                 foreach (var lane in port.Inbound.Where(lane => t >= lane.SailingTime))
-                    balance += t >= lane.RentalTime ? moved[lane.Index][t - lane.SailingTime] + rented[lane.Index][t - lane.RentalTime] : moved[lane.Index][t - lane.SailingTime] + 0;
+                {
+                    balance +=
+                        t >= lane.RentalTime
+                            ? moved[lane.Index][t - lane.SailingTime] + rented[lane.Index][t - lane.RentalTime]
+                            : moved[lane.Index][t - lane.SailingTime] + 0;
+                }
+
                 foreach (var lane in port.Outbound)
+                {
                     balance -= rented[lane.Index][t] + moved[lane.Index][t];
+                }
+
                 solver.Add(stock[t] == balance);
             }
 
             var surplus = solver.MakeNumVar(0, double.PositiveInfinity, "");
-            solver.Add(surplus >= stock[^1] - port.Stock + port.Inbound.SelectMany(lane => rented[lane.Index][^lane.RentalTime..].Concat(moved[lane.Index][^lane.SailingTime..])).ToArray().Sum());
+            solver.Add(
+                surplus
+                    >= stock[^1]
+                        - port.Stock
+                        + port.Inbound.SelectMany(lane =>
+                                rented[lane.Index][^lane.RentalTime..].Concat(moved[lane.Index][^lane.SailingTime..])
+                            )
+                            .ToArray()
+                            .Sum()
+            );
             profit.Add(-port.Group.Penalty * surplus);
         }
 
@@ -100,7 +143,13 @@ internal static class Building
             from origin in Enumerable.Range(0, ports)
             from destination in Enumerable.Range(0, ports).Where(port => port != origin)
             let apart = Math.Min(Math.Abs(origin - destination), ports - Math.Abs(origin - destination))
-            select new LaneData(codes[origin], codes[destination]) { Cost = 10 + apart, SailingTime = 1 + (apart / 3), Mean = 5 + origin, Price = 7 };
+            select new LaneData(codes[origin], codes[destination])
+            {
+                Cost = 10 + apart,
+                SailingTime = 1 + (apart / 3),
+                Mean = 5 + origin,
+                Price = 7,
+            };
         return new(
             new()
             {
@@ -110,6 +159,7 @@ internal static class Building
                 Groups = [.. codes.Select(code => new GroupData(code, [code], 5))],
                 Lanes = [.. lanes],
             },
-            []);
+            []
+        );
     }
 }

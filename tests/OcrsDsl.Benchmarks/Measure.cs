@@ -21,7 +21,10 @@ internal static class Measure
         GC.Collect();
         GC.WaitForPendingFinalizers();
         if (heap == Heap.Emptied)
+        {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
         var started = Stopwatch.GetTimestamp();
         return (work(), Stopwatch.GetElapsedTime(started).TotalSeconds);
     }
@@ -31,8 +34,15 @@ internal static class Measure
     {
         var first = Once(work, heap);
         if (first.Seconds > 15)
+        {
             return first;
-        var times = Enumerable.Range(0, (int)Math.Clamp(3 / first.Seconds, 3, 31) | 1).Select(_ => Once(work, heap).Seconds).Order().ToList();
+        }
+
+        var times = Enumerable
+            .Range(0, (int)Math.Clamp(3 / first.Seconds, 3, 31) | 1)
+            .Select(_ => Once(work, heap).Seconds)
+            .Order()
+            .ToList();
         return (first.Result, times[times.Count / 2]);
     }
 }

@@ -15,17 +15,26 @@ internal static class Networks
             var held = Measure.Steady(() => priced.Solve(options)).Seconds;
             Console.WriteLine(
                 $"{network.Scenario.Name}: {network.Ports.Count} ports, {model.Columns.Count:N0} columns; profit {plan.Profit:N0}, gap {plan.Gap:P3} in {free:F2} s; "
-                + $"at fixed prices {held:F2} s; ratio {free / held:F1}; peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e9:F1} GB");
+                    + $"at fixed prices {held:F2} s; ratio {free / held:F1}; peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e9:F1} GB"
+            );
         }
     }
 
     public static void BySolver(string[] paths)
     {
-        foreach (var network in paths.Prepend(Repository.Case("pacific-7")).Select(Measure.Load).Where(network => network.Ports.Count <= 100))
+        foreach (
+            var network in paths.Prepend(Repository.Case("pacific-7")).Select(Measure.Load).Where(network => network.Ports.Count <= 100)
+        )
         {
             var model = Optimal.Build(network);
-            var runs = Enum.GetValues<SolverKind>().Except([SolverKind.Scip]).Select(solver => (solver, Run: Measure.Steady(() => model.Solve(new() { Solver = solver, TimeLimit = TimeSpan.FromSeconds(60) }))));
-            Console.WriteLine($"{network.Scenario.Name}: {string.Join("; ", runs.Select(each => $"{each.solver} {each.Run.Seconds:F2} s (gap {each.Run.Result.Gap:P3})"))}");
+            var runs = Enum.GetValues<SolverKind>()
+                .Except([SolverKind.Scip])
+                .Select(solver =>
+                    (solver, Run: Measure.Steady(() => model.Solve(new() { Solver = solver, TimeLimit = TimeSpan.FromSeconds(60) })))
+                );
+            Console.WriteLine(
+                $"{network.Scenario.Name}: {string.Join("; ", runs.Select(each => $"{each.solver} {each.Run.Seconds:F2} s (gap {each.Run.Result.Gap:P3})"))}"
+            );
         }
     }
 }

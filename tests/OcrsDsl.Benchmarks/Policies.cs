@@ -10,8 +10,16 @@ internal static class Policies
         Console.WriteLine($"ours in 30 s: profit {ours.Profit:F2}, bound {ours.Bound:F2}");
         foreach (var solver in new[] { SolverKind.Highs, SolverKind.Scip })
         {
-            var (values, bound) = WholeSearch.Search(problem, null, options.Gap, double.PositiveInfinity, new(options with { Solver = solver }, 0));
-            Console.WriteLine($"{solver} alone in 30 s: profit {(values is null ? "none" : $"{new Objective(model).At(values):F2}")}, bound {bound:F2}");
+            var (values, bound) = WholeSearch.Search(
+                problem,
+                null,
+                options.Gap,
+                double.PositiveInfinity,
+                new(options with { Solver = solver }, 0)
+            );
+            Console.WriteLine(
+                $"{solver} alone in 30 s: profit {(values is null ? "none" : $"{new Objective(model).At(values):F2}")}, bound {bound:F2}"
+            );
         }
     }
 }

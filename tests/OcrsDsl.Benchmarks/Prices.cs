@@ -27,10 +27,14 @@ internal static class Prices
     public static void Draws()
     {
         var cells = new StudyReader(Repository.File("models/park-moon-2025.study.yaml"), []).Read().Cells;
-        var models = cells.SelectMany((cell, i) => Enumerable.Range(0, 2).Select(draw => Optimal.Build(Planning.Draws.Test(new(cell.Scenario, []), i, draw))));
+        var models = cells.SelectMany(
+            (cell, i) => Enumerable.Range(0, 2).Select(draw => Optimal.Build(Planning.Draws.Test(new(cell.Scenario, []), i, draw)))
+        );
         var runs = models.Select(model => Measure.Once(() => model.Solve().Gap)).ToList();
         var (gaps, times) = (runs.Select(run => run.Result).Order().ToList(), runs.Select(run => run.Seconds).Order().ToList());
-        Console.WriteLine($"{runs.Count} draws: median gap {gaps[gaps.Count / 2]:P4}, {gaps.Count(gap => gap <= 1e-4)} at most 0.01%, worst {gaps[^1]:P4}; median {times[times.Count / 2]:F3} s, longest {times[^1]:F2} s");
+        Console.WriteLine(
+            $"{runs.Count} draws: median gap {gaps[gaps.Count / 2]:P4}, {gaps.Count(gap => gap <= 1e-4)} at most 0.01%, worst {gaps[^1]:P4}; median {times[times.Count / 2]:F3} s, longest {times[^1]:F2} s"
+        );
     }
 
     // SCIP starts from our own plan, so that all it has to do is the proof.
@@ -41,15 +45,27 @@ internal static class Prices
             var (model, options) = (Optimal.Build(Measure.Load(Repository.Case(name))), new SolveOptions { Gap = 0.005 });
             var (plan, ours) = (model.Solve(options), Measure.Steady(() => UntilProved(model, options)).Seconds);
             var objective = new Objective(model);
-            var runs = ScipSettings.Select(settings => Measure.Once(() =>
-            {
-                var best = new Incumbent(model, objective, options);
-                best.Offer(plan.Values);
-                Scip.Solve(LinearProblem.Of(model, objective), objective.Products, best, new(options with { TimeLimit = TimeSpan.FromSeconds(ScipSeconds) }, 0), settings);
-                return best;
-            })).ToList();
+            var runs = ScipSettings
+                .Select(settings =>
+                    Measure.Once(() =>
+                    {
+                        var best = new Incumbent(model, objective, options);
+                        best.Offer(plan.Values);
+                        Scip.Solve(
+                            LinearProblem.Of(model, objective),
+                            objective.Products,
+                            best,
+                            new(options with { TimeLimit = TimeSpan.FromSeconds(ScipSeconds) }, 0),
+                            settings
+                        );
+                        return best;
+                    })
+                )
+                .ToList();
             var (result, seconds) = runs.MinBy(run => (!run.Result.IsProved, run.Result.IsProved ? run.Seconds : run.Result.Bound));
-            Console.WriteLine($"{name}: ours {ours:F3} s; SCIP at its best of {runs.Count} settings {(result.IsProved ? "proves" : "is still at")} {result.Progress.Gap:P2} after {seconds:F1} s; ratio {(result.IsProved ? "" : "over ")}{seconds / ours:F0}");
+            Console.WriteLine(
+                $"{name}: ours {ours:F3} s; SCIP at its best of {runs.Count} settings {(result.IsProved ? "proves" : "is still at")} {result.Progress.Gap:P2} after {seconds:F1} s; ratio {(result.IsProved ? "" : "over ")}{seconds / ours:F0}"
+            );
         }
     }
 
@@ -60,9 +76,13 @@ internal static class Prices
         void StopIfProved(SolveProgress progress)
         {
             if (progress.Gap <= options.Gap)
+            {
                 stop.Cancel();
+            }
         }
 
-        return model.Solve(options with { Cancellation = stop.Token, Progress = StopIfProved }) is { IsOptimal: true } plan ? plan : throw new InvalidOperationException("The gap was not proved.");
+        return model.Solve(options with { Cancellation = stop.Token, Progress = StopIfProved }) is { IsOptimal: true } plan
+            ? plan
+            : throw new InvalidOperationException("The gap was not proved.");
     }
 }

@@ -4,11 +4,18 @@ namespace OcrsDsl.Generators;
 internal sealed record Project(EquatableList<Part> Parts, EquatableList<FormulationClass> Formulations, EquatableList<Offer> Referenced)
 {
     public IEnumerable<(ClassInfo Class, Offer Offer)> Own =>
-        Parts.Where(part => part.Needs is not null).Select(part => (part.Class, Offer.Of(part)))
-            .Concat(Formulations.Where(formulation => formulation.Parts is not null).Select(formulation => (formulation.Class, Offer.Of(formulation))));
+        Parts
+            .Where(part => part.Needs is not null)
+            .Select(part => (part.Class, Offer.Of(part)))
+            .Concat(
+                Formulations
+                    .Where(formulation => formulation.Parts is not null)
+                    .Select(formulation => (formulation.Class, Offer.Of(formulation)))
+            );
 
     /// <summary>The rules and formulations that scenarios can use, one of each name.</summary>
-    public EquatableList<Offer> Catalogue => new([.. All.Where(offer => offer.Kind != "ModelPart").GroupBy(offer => (offer.Kind, offer.Key)).Select(same => same.First())]);
+    public EquatableList<Offer> Catalogue =>
+        new([.. All.Where(offer => offer.Kind != "ModelPart").GroupBy(offer => (offer.Kind, offer.Key)).Select(same => same.First())]);
 
     private IEnumerable<Offer> All => Referenced.Concat(Own.Select(own => own.Offer));
 
@@ -18,7 +25,9 @@ internal sealed record Project(EquatableList<Part> Parts, EquatableList<Formulat
         foreach (var (type, offer) in Own.Where(own => own.Offer.Kind != "ModelPart"))
         {
             if (all.Find(other => other.Kind == offer.Kind && other.Key == offer.Key) is { } first && first.FullName != offer.FullName)
+            {
                 yield return Mistake.DuplicateName.At(type.Spot, $"{first.FullName} is called '{offer.Key}' too. Rename {type.Name}.");
+            }
         }
 
         // A rule joins any formulation, so its names must be free in every part and in the project's earlier rules.
@@ -28,7 +37,12 @@ internal sealed record Project(EquatableList<Part> Parts, EquatableList<Formulat
             foreach (var member in rule.Members.Where(member => member.Role != MemberRole.Parameter))
             {
                 if (taken.Find(other => other.Names.Contains(member.Key)) is { } owner)
-                    yield return Mistake.DuplicateName.At(member.Spot, $"{owner.Name} declares '{member.Key}' too, and a model needs its names to differ. Rename {member.Name}.");
+                {
+                    yield return Mistake.DuplicateName.At(
+                        member.Spot,
+                        $"{owner.Name} declares '{member.Key}' too, and a model needs its names to differ. Rename {member.Name}."
+                    );
+                }
             }
 
             taken.Add(Offer.Of(rule));
@@ -36,9 +50,15 @@ internal sealed record Project(EquatableList<Part> Parts, EquatableList<Formulat
 
         foreach (var formulation in Formulations)
         {
-            var names = all.Where(offer => formulation.Parts?.Contains(offer.FullName) ?? false).SelectMany(part => part.Names.Select(name => (Name: name, Part: part.Name)));
+            var names = all.Where(offer => formulation.Parts?.Contains(offer.FullName) ?? false)
+                .SelectMany(part => part.Names.Select(name => (Name: name, Part: part.Name)));
             foreach (var twice in names.GroupBy(name => name.Name, name => name.Part).Where(owners => owners.Count() > 1))
-                yield return Mistake.DuplicateName.At(formulation.Class.Spot, $"{string.Join(" and ", twice)} both declare '{twice.Key}', and a model needs its names to differ. Rename one.");
+            {
+                yield return Mistake.DuplicateName.At(
+                    formulation.Class.Spot,
+                    $"{string.Join(" and ", twice)} both declare '{twice.Key}', and a model needs its names to differ. Rename one."
+                );
+            }
         }
     }
 }

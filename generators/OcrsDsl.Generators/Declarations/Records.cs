@@ -66,7 +66,14 @@ internal sealed record Member(MemberRole Role, string Name, Spot Spot)
 /// <param name="Members">Its sound declarations.</param>
 /// <param name="Unsound">The signatures of partial methods with a mistake, which still need a body.</param>
 /// <param name="Problems">Its mistakes.</param>
-internal sealed record Part(ClassInfo Class, bool IsRule, EquatableList<string?>? Needs, EquatableList<Member> Members, EquatableList<string> Unsound, EquatableList<Problem> Problems);
+internal sealed record Part(
+    ClassInfo Class,
+    bool IsRule,
+    EquatableList<string?>? Needs,
+    EquatableList<Member> Members,
+    EquatableList<string> Unsound,
+    EquatableList<Problem> Problems
+);
 
 /// <summary>A formulation.</summary>
 /// <param name="Class">The class.</param>

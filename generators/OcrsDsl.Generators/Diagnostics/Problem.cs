@@ -24,7 +24,17 @@ internal sealed record Problem(string Id, string Title, bool IsError, Spot Spot,
     public Diagnostic ToDiagnostic()
     {
         var severity = IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-        return Diagnostic.Create(Id, "OcrsDsl", Message, severity, severity, true, IsError ? 0 : 1, Title, location: Location.Create(Spot.Path, Spot.Span, Spot.Lines));
+        return Diagnostic.Create(
+            Id,
+            "OcrsDsl",
+            Message,
+            severity,
+            severity,
+            true,
+            IsError ? 0 : 1,
+            Title,
+            location: Location.Create(Spot.Path, Spot.Span, Spot.Lines)
+        );
     }
 }
 

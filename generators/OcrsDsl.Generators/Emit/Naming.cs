@@ -9,7 +9,8 @@ internal static class Naming
     public static string Snake(string name) =>
         Regex.Replace(name.TrimStart('@'), @"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})", "_").ToLowerInvariant();
 
-    public static string Escaped(string identifier) => SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
+    public static string Escaped(string identifier) =>
+        SyntaxFacts.GetKeywordKind(identifier) == SyntaxKind.None ? identifier : "@" + identifier;
 
     /// <summary>Any text as an identifier: as it stands where it is one, else its words run together.</summary>
     public static string Identifier(string text)

@@ -18,31 +18,44 @@ internal sealed class DeclarationFormula
 
     private SyntaxNode Syntax => method.DeclaringSyntaxReferences[0].GetSyntax();
 
-    private SyntaxNode BodySyntax => Syntax.ChildNodes().Last() is var body && body.ChildNodes().Count() == 1 ? body.ChildNodes().First() : body;
+    private SyntaxNode BodySyntax =>
+        Syntax.ChildNodes().Last() is var body && body.ChildNodes().Count() == 1 ? body.ChildNodes().First() : body;
 
     public string Write(MemberRole role, List<Setting> settings)
     {
         var indices = string.Join(", ", method.Parameters.Select(index => scope[index]!.Tex));
         var forAll = indices == "" ? "" : $@" \qquad \forall\, {indices}";
         if (role is MemberRole.Parameter or MemberRole.Variable)
+        {
             return (role == MemberRole.Variable ? Variable(settings) : Itself().Tex) + forAll;
+        }
 
         var body = reader.Body(method, scope) ?? Formula.Word(method.Name);
         if (role == MemberRole.Constraint)
+        {
             return body.Tex + forAll;
+        }
+
         if (role == MemberRole.Definition)
         {
             operators.Agree(BodySyntax, body.Unit, Itself().Unit, "the expression", "its declaration");
             return $"{Itself().Tex} = {body.Tex}{forAll}";
         }
 
-        operators.Agree(BodySyntax, body.HasBareFactor ? null : body.Unit, Unit.Money, "the expression", $"a {role.ToString().ToLowerInvariant()}");
+        operators.Agree(
+            BodySyntax,
+            body.HasBareFactor ? null : body.Unit,
+            Unit.Money,
+            "the expression",
+            $"a {role.ToString().ToLowerInvariant()}"
+        );
         return $"{(role == MemberRole.Cost ? "-" : "+")} {(indices == "" ? "" : $@"\sum_{{{indices}}} ")}{body.Within(Binding.BigOperator)}";
     }
 
     private Formula Itself() => Use(method, method.Parameters);
 
-    private Formula Use(ISymbol member, IEnumerable<IParameterSymbol> indices) => reader.Use(member, [.. indices.Select(index => scope[index]!)]);
+    private Formula Use(ISymbol member, IEnumerable<IParameterSymbol> indices) =>
+        reader.Use(member, [.. indices.Select(index => scope[index]!)]);
 
     private string Variable(List<Setting> settings)
     {
@@ -50,7 +63,9 @@ internal sealed class DeclarationFormula
         var values = new Dictionary<string, string>();
         foreach (var setting in settings)
         {
-            var value = setting.Number is { } number ? new(double.IsInfinity(number) ? (number < 0 ? @"-\infty" : @"\infty") : Numbers.Exact(number)) : Use(setting.Member!, setting.Arguments!);
+            var value = setting.Number is { } number
+                ? new(double.IsInfinity(number) ? (number < 0 ? @"-\infty" : @"\infty") : Numbers.Exact(number))
+                : Use(setting.Member!, setting.Arguments!);
             operators.Agree(Syntax, value.Unit, itself.Unit, setting.Name, "the variable");
             values[setting.Name] = value.Tex;
         }

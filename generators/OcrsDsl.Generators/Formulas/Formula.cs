@@ -36,9 +36,19 @@ internal sealed record Scope(Scope? Outer = null, ISymbol? Name = null, Formula?
     /// <summary>Gives an index the letter of its set, primed as often as it takes to be new.</summary>
     public Scope WithIndex(IParameterSymbol index)
     {
-        var letter = index.Type.Name switch { "Lane" => @"\ell", "Port" => "p", "Group" => "g", "Period" => "t", _ => "k" };
+        var letter = index.Type.Name switch
+        {
+            "Lane" => @"\ell",
+            "Port" => "p",
+            "Group" => "g",
+            "Period" => "t",
+            _ => "k",
+        };
         while (Uses(letter))
+        {
             letter += "'";
+        }
+
         return new(this, index, new(letter, Unit: index.Type.Is("Period") ? Unit.Period : null), IsIndex: true);
     }
 

@@ -11,14 +11,18 @@ internal sealed record Unit
 
     private Unit(IEnumerable<(string Name, int Power)> factors)
     {
-        var powers = factors.GroupBy(factor => factor.Name, factor => factor.Power).OrderBy(same => same.Key, StringComparer.Ordinal).ToList();
+        var powers = factors
+            .GroupBy(factor => factor.Name, factor => factor.Power)
+            .OrderBy(same => same.Key, StringComparer.Ordinal)
+            .ToList();
         IEnumerable<string> Side(int sign) => powers.SelectMany(same => Enumerable.Repeat(same.Key, Math.Max(0, sign * same.Sum())));
         text = string.Join("/", Side(-1).Prepend(string.Join("*", Side(1).DefaultIfEmpty("1"))));
     }
 
     public static Unit operator *(Unit left, Unit right) => new([.. Factors(left.text), .. Factors(right.text)]);
 
-    public static Unit operator /(Unit left, Unit right) => new([.. Factors(left.text), .. Factors(right.text).Select(factor => (factor.Name, -factor.Power))]);
+    public static Unit operator /(Unit left, Unit right) =>
+        new([.. Factors(left.text), .. Factors(right.text).Select(factor => (factor.Name, -factor.Power))]);
 
     public static Unit? Parse(string? text) => text is null ? null : new(Factors(text));
 

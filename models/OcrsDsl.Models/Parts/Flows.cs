@@ -29,7 +29,9 @@ public sealed partial class Flows(Network network)
     /// <summary>Stock is last period's, plus arrivals, less departures.</summary>
     [Constraint]
     private Relation StockBalance(Port port, Period t) =>
-        Stock(port, t) == Stock(port, t - 1) + port.Arriving(t)
+        Stock(port, t)
+        == Stock(port, t - 1)
+            + port.Arriving(t)
             + Sum(port.Inbound, lane => Rented(lane, t - lane.RentalTime) + Repositioned(lane, t - lane.SailingTime))
             - Sum(port.Outbound, lane => Rented(lane, t) + Repositioned(lane, t));
 

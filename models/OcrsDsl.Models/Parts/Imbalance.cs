@@ -11,10 +11,12 @@ public sealed partial class Imbalance(Network network, Flows flows)
     /// <summary>A port's stock and everything on its way there, when the horizon closes.</summary>
     [Definition("TIP", Unit = "container")]
     public Linear ClosingPosition(Port port) =>
-        flows.Stock(port, network.LastPeriod) + port.ArrivingAfter(network.LastPeriod)
-            + Sum(port.Inbound, lane =>
-                Sum(network.LastPeriods(lane.RentalTime), t => flows.Rented(lane, t))
-                + Sum(network.LastPeriods(lane.SailingTime), t => flows.Repositioned(lane, t)));
+        flows.Stock(port, network.LastPeriod)
+        + port.ArrivingAfter(network.LastPeriod)
+        + Sum(port.Inbound, lane =>
+            Sum(network.LastPeriods(lane.RentalTime), t => flows.Rented(lane, t))
+            + Sum(network.LastPeriods(lane.SailingTime), t => flows.Repositioned(lane, t))
+        );
 
     /// <summary>What a group gains over the horizon, or 0 if it loses.</summary>
     [Definition(Unit = "container")]

@@ -19,7 +19,9 @@ public sealed partial class Ordering(Network network, Flows flows, Imbalance imb
     /// <summary>Position is last period's, with last period's empties and this period's rentals.</summary>
     [Constraint]
     private Relation PositionBalance(Port port, Period t) =>
-        Position(port, t) == Position(port, t - 1) + Ordered(port, t - 1)
+        Position(port, t)
+        == Position(port, t - 1)
+            + Ordered(port, t - 1)
             + Sum(port.Inbound, lane => flows.Rented(lane, t))
             - Sum(port.Outbound, lane => flows.Rented(lane, t) + flows.Repositioned(lane, t - 1));
 

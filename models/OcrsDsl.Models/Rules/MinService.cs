@@ -10,5 +10,6 @@ public sealed partial class MinService(Flows flows, Pricing pricing)
 
     /// <summary>Rentals reach the promised share.</summary>
     [Constraint]
-    private Relation? ServesItsShare(Lane lane, Period t) => lane.HasDemand ? flows.Rented(lane, t) >= Share(lane) * pricing.Demand(lane, t) : null;
+    private Relation? ServesItsShare(Lane lane, Period t) =>
+        lane.HasDemand ? flows.Rented(lane, t) >= Share(lane) * pricing.Demand(lane, t) : null;
 }

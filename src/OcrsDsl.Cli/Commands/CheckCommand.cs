@@ -5,7 +5,13 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Argument<string[]> files;
 
     public CheckCommand(Terminal terminal)
-        : base(terminal, "check", "Reports every fault in scenarios or studies, and solves nothing.", "check network.scenario.yaml", "check *.yaml --rules Quota.cs")
+        : base(
+            terminal,
+            "check",
+            "Reports every fault in scenarios or studies, and solves nothing.",
+            "check network.scenario.yaml",
+            "check *.yaml --rules Quota.cs"
+        )
     {
         files = Argument<string[]>("FILE", "The scenarios or studies.", ArgumentArity.OneOrMore);
         TakeRules();
@@ -18,7 +24,9 @@ internal sealed class CheckCommand : ToolCommand
         {
             try
             {
-                var size = StudyReader.IsStudy(path) ? Cells(new StudyReader(path, catalogue.Schemas).Read()) : Summaries.Size(Load(path, catalogue));
+                var size = StudyReader.IsStudy(path)
+                    ? Cells(new StudyReader(path, catalogue.Schemas).Read())
+                    : Summaries.Size(Load(path, catalogue));
                 Terminal.Output.Write($"{path}: no errors ({size})\n");
                 Terminal.Output.Flush();
             }

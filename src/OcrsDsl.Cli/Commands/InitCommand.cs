@@ -15,7 +15,10 @@ internal sealed class InitCommand : ToolCommand
         var folder = new OutputFolder(parsed.GetValue(directory) ?? ".");
         var path = folder.PathOf(FileName);
         if (Path.Exists(path))
+        {
             throw new UsageException($"'{path}' exists already, and was left as it is. Name another folder.");
+        }
+
         folder.Replace([OutputFile.Text(FileName, output => output.Write(ScenarioWriter.Starter()))]);
         Terminal.Output.Write($"Wrote {path}. Edit it, then give it to 'ocrs solve'.\n");
         return ExitStatus.Done;

@@ -7,7 +7,13 @@ internal sealed class SchemaCommand : ToolCommand
     private readonly Option<bool> study;
 
     public SchemaCommand(Terminal terminal)
-        : base(terminal, "schema", "Prints the JSON Schema of scenario files, for editors.", "schema > scenario.schema.json", "schema --study > study.schema.json")
+        : base(
+            terminal,
+            "schema",
+            "Prints the JSON Schema of scenario files, for editors.",
+            "schema > scenario.schema.json",
+            "schema --study > study.schema.json"
+        )
     {
         study = Option<bool>("--study", null, "Describes study files instead.");
         TakeRules();

@@ -6,7 +6,13 @@ internal sealed class ShowCommand : ToolCommand
     private readonly Option<bool> origins;
 
     public ShowCommand(Terminal terminal)
-        : base(terminal, "show", "Prints a scenario with 'extends' and tables resolved, as one file that solves the same.", "show network.scenario.yaml", "show network.scenario.yaml --origins")
+        : base(
+            terminal,
+            "show",
+            "Prints a scenario with 'extends' and tables resolved, as one file that solves the same.",
+            "show network.scenario.yaml",
+            "show network.scenario.yaml --origins"
+        )
     {
         file = Argument<string>("FILE", "The scenario.");
         origins = Option<bool>("--origins", null, "Says which file and line each value came from.");

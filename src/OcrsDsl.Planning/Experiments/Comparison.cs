@@ -15,11 +15,23 @@ internal sealed class Comparison
 
     public Comparison(Network network, Experiment experiment, int jobs, CancellationToken cancellation)
     {
-        if (network.Lanes.FirstOrDefault(lane => lane is { HasDemand: true, GivenPrice: null, Data: { Mean: 0, Stddev: 0 } }) is { } untrainable)
-            throw new ModelException($"The lane {untrainable} has a series but no mean, so training cannot price it. Add it to 'demand.mean', or give 'prices'.");
+        if (
+            network.Lanes.FirstOrDefault(lane => lane is { HasDemand: true, GivenPrice: null, Data: { Mean: 0, Stddev: 0 } }) is
+            { } untrainable
+        )
+        {
+            throw new ModelException(
+                $"The lane {untrainable} has a series but no mean, so training cannot price it. Add it to 'demand.mean', or give 'prices'."
+            );
+        }
 
         (this.experiment, this.jobs) = (experiment, jobs);
-        options = new() { Gap = experiment.Gap, Effort = experiment.Effort, Cancellation = cancellation };
+        options = new()
+        {
+            Gap = experiment.Gap,
+            Effort = experiment.Effort,
+            Cancellation = cancellation,
+        };
         Training = new(WarmStart.Of(network, experiment, options, jobs), experiment, options, jobs);
         Priced = Training.Of(Optimal.Formulation).Network;
     }
@@ -30,42 +42,60 @@ internal sealed class Comparison
     public Network Priced { get; }
 
     /// <summary>The formulation whose training a method rests on.</summary>
-    public static Formulation TrainedOn(string method) => method switch
-    {
-        "planned-flow" or "rolling" => Optimal.Formulation,
-        "reorder" => Continuous.Formulation,
-        _ => Catalogue.Formulation(method),
-    };
+    public static Formulation TrainedOn(string method) =>
+        method switch
+        {
+            "planned-flow" or "rolling" => Optimal.Formulation,
+            "reorder" => Continuous.Formulation,
+            _ => Catalogue.Formulation(method),
+        };
 
     /// <summary>The runs of hindsight and of each method, one for each test draw.</summary>
-    public Dictionary<string, Run[]> Test(Action? onRun = null) => experiment.Methods.Prepend(Hindsight).Distinct().ToDictionary(method => method, method =>
-    {
-        var learnt = Training.TryOf(TrainedOn(method));
-        return Parallelism.Map(experiment.TestDraws, jobs, RunOf, options.Cancellation);
+    public Dictionary<string, Run[]> Test(Action? onRun = null) =>
+        experiment
+            .Methods.Prepend(Hindsight)
+            .Distinct()
+            .ToDictionary(
+                method => method,
+                method =>
+                {
+                    var learnt = Training.TryOf(TrainedOn(method));
+                    return Parallelism.Map(experiment.TestDraws, jobs, RunOf, options.Cancellation);
 
-        Run RunOf(int draw)
-        {
-            var run = learnt is null ? Run.Of(null, Training.IsInfeasible(TrainedOn(method))) : Test(method, learnt, Draws.Test(learnt.Network, experiment.Seed, draw));
-            onRun?.Invoke();
-            return run;
-        }
-    });
+                    Run RunOf(int draw)
+                    {
+                        var run = learnt is null
+                            ? Run.Of(null, Training.IsInfeasible(TrainedOn(method)))
+                            : Test(method, learnt, Draws.Test(learnt.Network, experiment.Seed, draw));
+                        onRun?.Invoke();
+                        return run;
+                    }
+                }
+            );
 
     /// <summary>Runs a method once against a network's own series.</summary>
     public Plan Replay(string method, Network known)
     {
-        var actual = Optimal.Build(Priced.With(Priced.Scenario with
-        {
-            HasSeries = true,
-            Lanes = [.. Priced.Lanes.Zip(known.Lanes, (lane, real) => lane.Data with { Series = real.Data.Series })],
-        }));
+        var actual = Optimal.Build(
+            Priced.With(
+                Priced.Scenario with
+                {
+                    HasSeries = true,
+                    Lanes = [.. Priced.Lanes.Zip(known.Lanes, (lane, real) => lane.Data with { Series = real.Data.Series })],
+                }
+            )
+        );
         return Operate(method, Training.Of(TrainedOn(method)), actual, actual.Solve(options).Bound)
-            ?? throw new NoPlanException($"The {method} method reached a period in which no decision meets the scenario's rules, though hindsight has a plan.", isInfeasible: true);
+            ?? throw new NoPlanException(
+                $"The {method} method reached a period in which no decision meets the scenario's rules, though hindsight has a plan.",
+                isInfeasible: true
+            );
     }
 
-    private Run Test(string method, Learnt learnt, Network drawn) => OperatingMethods.Contains(method)
-        ? Run.Of(Operate(method, learnt, Optimal.Build(drawn), double.PositiveInfinity), isInfeasible: true)
-        : Run.Of(Solving.TrySolve(TrainedOn(method).Build(drawn), options, out var isInfeasible), isInfeasible);
+    private Run Test(string method, Learnt learnt, Network drawn) =>
+        OperatingMethods.Contains(method)
+            ? Run.Of(Operate(method, learnt, Optimal.Build(drawn), double.PositiveInfinity), isInfeasible: true)
+            : Run.Of(Solving.TrySolve(TrainedOn(method).Build(drawn), options, out var isInfeasible), isInfeasible);
 
     private Plan? Operate(string method, Learnt learnt, Model actual, double bound)
     {
@@ -79,7 +109,14 @@ internal sealed class Comparison
         return Simulator.Run(running, method, actual, bound, options);
     }
 
-    private static List<int> SupplyOrder(Learnt learnt) => learnt.Network.Scenario.SupplyOrder is { Count: > 0 } given
-        ? [.. given.Select(lane => learnt.Network.Lane(lane.Origin, lane.Destination).Index)]
-        : [.. learnt.Network.Lanes.Select(lane => lane.Index).Where(lane => learnt.Repositioned[lane] > 0).OrderByDescending(lane => learnt.Repositioned[lane])];
+    private static List<int> SupplyOrder(Learnt learnt) =>
+        learnt.Network.Scenario.SupplyOrder is { Count: > 0 } given
+            ? [.. given.Select(lane => learnt.Network.Lane(lane.Origin, lane.Destination).Index)]
+            :
+            [
+                .. learnt
+                    .Network.Lanes.Select(lane => lane.Index)
+                    .Where(lane => learnt.Repositioned[lane] > 0)
+                    .OrderByDescending(lane => learnt.Repositioned[lane]),
+            ];
 }

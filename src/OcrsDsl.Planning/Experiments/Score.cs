@@ -7,11 +7,18 @@ internal readonly record struct Estimate(double Mean, double? Margin)
     private static readonly double[] FewDegrees = [12.7062, 4.3027, 3.1824, 2.7764, 2.5706, 2.4469, 2.3646, 2.3060, 2.2622];
 
     public static Estimate? Of(IReadOnlyCollection<double> sample) =>
-        sample.Count == 0 ? null : new(sample.Average(), sample.Count == 1 ? null : Student(sample.Count - 1) * Statistics.SampleStddev(sample) / Math.Sqrt(sample.Count));
+        sample.Count == 0
+            ? null
+            : new(
+                sample.Average(),
+                sample.Count == 1 ? null : Student(sample.Count - 1) * Statistics.SampleStddev(sample) / Math.Sqrt(sample.Count)
+            );
 
     // The Cornish-Fisher expansion about the normal quantile.
     private static double Student(double degrees) =>
-        degrees <= FewDegrees.Length ? FewDegrees[(int)degrees - 1] : 1.959964 + ((2.372271 + ((2.822499 + ((2.555850 + (1.589534 / degrees)) / degrees)) / degrees)) / degrees);
+        degrees <= FewDegrees.Length
+            ? FewDegrees[(int)degrees - 1]
+            : 1.959964 + ((2.372271 + ((2.822499 + ((2.555850 + (1.589534 / degrees)) / degrees)) / degrees)) / degrees);
 }
 
 /// <summary>One method's runs beside those of hindsight on the same draws. Means are over the runs that have a plan.</summary>
@@ -21,7 +28,8 @@ internal sealed record Score(string Method, IReadOnlyList<Run> Runs, IReadOnlyLi
 
     /// <summary>The share of hindsight's profit that the method loses, from the differences draw by draw.</summary>
     public Estimate? Loss =>
-        Runs.Zip(Hindsight).Where(pair => pair.First.HasPlan && pair.Second.HasPlan).ToList() is { Count: > 0 } pairs && Math.Abs(pairs.Average(pair => pair.Second.Profit)) is > 0 and var best
+        Runs.Zip(Hindsight).Where(pair => pair.First.HasPlan && pair.Second.HasPlan).ToList() is { Count: > 0 } pairs
+        && Math.Abs(pairs.Average(pair => pair.Second.Profit)) is > 0 and var best
             ? Estimate.Of([.. pairs.Select(pair => (pair.Second.Profit - pair.First.Profit) / best)])
             : null;
 

@@ -25,16 +25,33 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
     public Learnt? TryOf(Formulation formulation)
     {
         if (learnt.TryGetValue(formulation, out var known))
+        {
             return known;
+        }
 
         var start = formulation.PricesFrom is { } source ? Of(source).Network : network;
         Model ModelOf(int draw) => formulation.Build(Draws.Training(start, experiment.Seed, draw));
-        var draws = Parallelism.Map(experiment.TrainingDraws, jobs, draw => (Sample: Solving.TrySolve(ModelOf(draw), options, out var isInfeasible) is { } plan ? new Sample(plan) : null, isInfeasible), options.Cancellation);
+        var draws = Parallelism.Map(
+            experiment.TrainingDraws,
+            jobs,
+            draw =>
+                (
+                    Sample: Solving.TrySolve(ModelOf(draw), options, out var isInfeasible) is { } plan ? new Sample(plan) : null,
+                    isInfeasible
+                ),
+            options.Cancellation
+        );
         var plans = draws.Select(draw => draw.Sample).OfType<Sample>().ToList();
         if (draws.All(draw => draw.isInfeasible))
+        {
             infeasible.Add(formulation);
+        }
+
         if (plans.Count < experiment.TrainingDraws)
+        {
             Failed[formulation.Name] = experiment.TrainingDraws - plans.Count;
+        }
+
         if (plans.Count == 0)
         {
             failures[formulation] = Solving.Explain(ModelOf(0), options, "No training draw has a plan. ");
@@ -44,12 +61,19 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
         var trained = start.WithPrices(lane => lane.GivenPrice ?? plans.Average(plan => plan.Prices[lane.Index])).WithoutSeries();
         if (plans[0].Levels.Count > 0)
         {
-            trained = trained.WithLevels([.. trained.Ports.Select(port => new Level(
-                port,
-                port.ReorderPoint ?? plans.Average(plan => plan.Levels[port.Index].ReorderPoint),
-                port.OrderUpTo ?? plans.Average(plan => plan.Levels[port.Index].OrderUpTo)))]);
+            trained = trained.WithLevels([
+                .. trained.Ports.Select(port => new Level(
+                    port,
+                    port.ReorderPoint ?? plans.Average(plan => plan.Levels[port.Index].ReorderPoint),
+                    port.OrderUpTo ?? plans.Average(plan => plan.Levels[port.Index].OrderUpTo)
+                )),
+            ]);
         }
 
-        return learnt[formulation] = new(trained, Sample.PerPeriod(plans, plan => plan.Rented), Sample.PerPeriod(plans, plan => plan.Repositioned));
+        return learnt[formulation] = new(
+            trained,
+            Sample.PerPeriod(plans, plan => plan.Rented),
+            Sample.PerPeriod(plans, plan => plan.Repositioned)
+        );
     }
 }

@@ -17,7 +17,10 @@ internal static class Draws
     {
         var state = Mix(Mix((ulong)seed) ^ (ulong)stream);
         foreach (var part in Encoding.UTF8.GetBytes($"{origin}\n{destination}"))
+        {
             state = Mix(state ^ part);
+        }
+
         state = Mix(state ^ (ulong)period);
 
         // Marsaglia's polar method.
@@ -26,12 +29,28 @@ internal static class Draws
         {
             var (x, y) = (Uniform(), Uniform());
             if ((x * x) + (y * y) is > 0 and < 1 and var square)
+            {
                 return x * Math.Sqrt(-2 * Log(square) / square);
+            }
         }
     }
 
-    private static Network Of(Network network, int seed, int stream) => network.WithSeries(lane =>
-        [.. network.Periods.Select(t => Math.Max(0, lane.Data.Mean + (network.Scenario.Volatility * lane.Data.Stddev * Normal(seed, stream, lane.Origin.Code, lane.Destination.Code, t.Number))))]);
+    private static Network Of(Network network, int seed, int stream) =>
+        network.WithSeries(lane =>
+            [
+                .. network.Periods.Select(t =>
+                    Math.Max(
+                        0,
+                        lane.Data.Mean
+                            + (
+                                network.Scenario.Volatility
+                                * lane.Data.Stddev
+                                * Normal(seed, stream, lane.Origin.Code, lane.Destination.Code, t.Number)
+                            )
+                    )
+                ),
+            ]
+        );
 
     // One step of SplitMix64.
     private static ulong Mix(ulong state)
@@ -50,7 +69,10 @@ internal static class Draws
         var ratio = (mantissa - 1) / (mantissa + 1);
         var series = 0.0;
         for (var odd = 37; odd > 0; odd -= 2)
+        {
             series = (series * ratio * ratio) + (1.0 / odd);
+        }
+
         return (2 * ratio * series) + (exponent * 0.6931471805599453);
     }
 }

@@ -12,7 +12,9 @@ internal abstract class PublishedRule(Network network, double[] meanRented) : IO
     public Decision Decide(Observation seen)
     {
         Yard.Open(seen.Period);
-        var rented = Yard.WithinStock(lane => Math.Min((meanRented[lane.Index] * seen.Period.Number) - rentedSoFar[lane.Index], seen.AtPrice[lane.Index]));
+        var rented = Yard.WithinStock(lane =>
+            Math.Min((meanRented[lane.Index] * seen.Period.Number) - rentedSoFar[lane.Index], seen.AtPrice[lane.Index])
+        );
         foreach (var lane in network.Lanes)
         {
             Yard.Rent(lane, rented[lane.Index]);
@@ -33,7 +35,10 @@ internal sealed class PlannedFlow(Network network, double[] meanRented, double[]
     {
         var sent = Yard.WithinStock(lane => meanRepositioned[lane.Index]);
         foreach (var lane in Network.Lanes)
+        {
             Yard.Reposition(lane, sent[lane.Index]);
+        }
+
         return sent;
     }
 }
@@ -47,7 +52,12 @@ internal sealed class Reorder(Network network, double[] meanRented, IReadOnlyLis
     protected override double[] Reposition()
     {
         var sent = new double[Network.Lanes.Count];
-        double[] wanted = [.. Network.Ports.Select(port => Yard.Position[port.Index] <= port.ReorderPoint - Condition.Margin ? port.OrderUpTo!.Value - Yard.Position[port.Index] : 0)];
+        double[] wanted =
+        [
+            .. Network.Ports.Select(port =>
+                Yard.Position[port.Index] <= port.ReorderPoint - Condition.Margin ? port.OrderUpTo!.Value - Yard.Position[port.Index] : 0
+            ),
+        ];
         foreach (var lane in supplyOrder.Select(index => Network.Lanes[index]))
         {
             var containers = Math.Max(0, Math.Min(wanted[lane.Destination.Index], Yard.Stock[lane.Origin.Index]));

@@ -18,17 +18,31 @@ internal static class Simulator
         void Hold(Variable variable, double value)
         {
             if (variable is Variable.Decision free)
+            {
                 held[free.Column] = value;
+            }
         }
 
         foreach (var port in network.Ports)
+        {
             Hold(flows.OpeningStock(port), port.Stock);
+        }
+
         foreach (var t in network.Periods)
         {
-            var decision = method.Decide(new(t, [.. network.Lanes.Select(lane => lane.Demand(t))], [.. network.Lanes.Select(lane => lane.HasDemand ? record.WantedOn(lane, t) : 0)]));
+            var decision = method.Decide(
+                new(
+                    t,
+                    [.. network.Lanes.Select(lane => lane.Demand(t))],
+                    [.. network.Lanes.Select(lane => lane.HasDemand ? record.WantedOn(lane, t) : 0)]
+                )
+            );
             options.Cancellation.ThrowIfCancellationRequested();
             if (decision is null)
+            {
                 return null;
+            }
+
             yard.Open(t);
             foreach (var lane in network.Lanes)
             {
@@ -39,12 +53,20 @@ internal static class Simulator
             }
 
             foreach (var port in network.Ports)
+            {
                 Hold(flows.Stock(port, t), Math.Max(0, yard.Stock[port.Index]));
+            }
         }
 
         // A rule's own variables take the best values that the flows leave them.
         using var replanner = new Replanner(options);
         var hasOwnVariables = actual.Columns.Labels.Where((label, column) => !label.Family.IsHelper && held[column] is null).Any();
-        return new(actual, (hasOwnVariables ? replanner.Solve(actual, held) : null) ?? Array.ConvertAll(held, value => value ?? 0), bound, options.Gap, name);
+        return new(
+            actual,
+            (hasOwnVariables ? replanner.Solve(actual, held) : null) ?? Array.ConvertAll(held, value => value ?? 0),
+            bound,
+            options.Gap,
+            name
+        );
     }
 }

@@ -17,7 +17,9 @@ internal sealed class Yard(Network network)
     {
         now = t;
         foreach (var port in network.Ports)
+        {
             Stock[port.Index] += port.Arriving(t) + due.GetValueOrDefault((port.Index, t.Number));
+        }
     }
 
     public void Rent(Lane lane, double containers) => Send(lane, containers, lane.RentalTime);
@@ -33,7 +35,9 @@ internal sealed class Yard(Network network)
             var stock = Math.Max(0, Stock[port.Index]);
             var total = port.Outbound.Sum(lane => amounts[lane.Index] = Math.Clamp(wish(lane), 0, stock));
             foreach (var lane in total > stock ? port.Outbound : [])
+            {
                 amounts[lane.Index] *= stock / total;
+            }
         }
 
         return amounts;
@@ -42,7 +46,10 @@ internal sealed class Yard(Network network)
     private void Send(Lane lane, double containers, int time)
     {
         if (containers == 0)
+        {
             return;
+        }
+
         var arrival = (lane.Destination.Index, now.Number + time);
         due[arrival] = due.GetValueOrDefault(arrival) + containers;
         Stock[lane.Origin.Index] -= containers;

@@ -12,17 +12,27 @@ internal static class Levels
     public static double[]? Settled(Plan plan)
     {
         if (!plan.Has(ContinuousReview.Declared.AsPart))
+        {
             return null;
+        }
 
-        var (ordering, review) = ((Ordering)plan.Part(Ordering.Declared.AsPart), (ContinuousReview)plan.Part(ContinuousReview.Declared.AsPart));
+        var (ordering, review) = (
+            (Ordering)plan.Part(Ordering.Declared.AsPart),
+            (ContinuousReview)plan.Part(ContinuousReview.Declared.AsPart)
+        );
         double[] values = [.. plan.Values];
         foreach (var port in plan.Network.Ports)
         {
-            var idle = plan.Network.Periods.Where(t => plan.ValueOf(ordering.Ordered(port, t)) <= Nothing).Select(t => plan.ValueOf(ordering.Position(port, t))).ToList();
+            var idle = plan
+                .Network.Periods.Where(t => plan.ValueOf(ordering.Ordered(port, t)) <= Nothing)
+                .Select(t => plan.ValueOf(ordering.Position(port, t)))
+                .ToList();
             var orders = idle.Count < plan.Network.Periods.Count;
             Set(review.ReorderPoint(port), orders ? idle.Append(plan.OrderUpTo(port)).Min() : 0);
             if (!orders)
+            {
                 Set(ordering.OrderUpTo(port), port.ReorderPoint ?? 0);
+            }
         }
 
         return values;
@@ -30,7 +40,9 @@ internal static class Levels
         void Set(Variable level, double value)
         {
             if (level is Variable.Decision decision)
+            {
                 values[decision.Column] = value;
+            }
         }
     }
 }

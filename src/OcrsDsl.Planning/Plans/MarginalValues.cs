@@ -20,13 +20,31 @@ internal sealed record MarginalValues(IReadOnlyList<MarginalValue> Containers, I
     public static MarginalValues Of(Plan plan, SolveOptions options)
     {
         var model = plan.Network.Scenario.HasPrices ? plan.Model : plan.Model.Formulation.Build(plan.Network.WithPrices(plan.PriceOn));
-        var switches = plan.Model.Switched.Select(row => row.Guard.Column).Distinct().ToDictionary(column => plan.Model.Columns.Labels[column].Identity, column => plan.Values[column]);
-        var ofRules = model.Builder.PartTypes.Except(model.Formulation.Parts).SelectMany(rule => rule.Declarations).Where(declaration => declaration.Role == Role.Constraint).ToHashSet();
+        var switches = plan
+            .Model.Switched.Select(row => row.Guard.Column)
+            .Distinct()
+            .ToDictionary(column => plan.Model.Columns.Labels[column].Identity, column => plan.Values[column]);
+        var ofRules = model
+            .Builder.PartTypes.Except(model.Formulation.Parts)
+            .SelectMany(rule => rule.Declarations)
+            .Where(declaration => declaration.Role == Role.Constraint)
+            .ToHashSet();
         var rows = model.Rows;
         bool IsOpening(int row) => rows.Labels[row].Family.Declaration == Flows.Declared.OpensWith;
-        bool IsLimit(int row) => rows.Labels[row].Family is { IsHelper: false } family && ofRules.Contains(family.Declaration) && rows.Lower[row] != rows.Upper[row] && rows.ColumnsOf(row).Length > 0;
+        bool IsLimit(int row) =>
+            rows.Labels[row].Family is { IsHelper: false } family
+            && ofRules.Contains(family.Declaration)
+            && rows.Lower[row] != rows.Upper[row]
+            && rows.ColumnsOf(row).Length > 0;
 
-        var worths = Sensitivity.Of(model, label => switches.GetValueOrDefault(label.Identity), Enumerable.Range(0, rows.Count).Where(row => IsOpening(row) || IsLimit(row)).ToHashSet(), MostLimits, options)
+        var worths = Sensitivity
+            .Of(
+                model,
+                label => switches.GetValueOrDefault(label.Identity),
+                Enumerable.Range(0, rows.Count).Where(row => IsOpening(row) || IsLimit(row)).ToHashSet(),
+                MostLimits,
+                options
+            )
             .ToLookup(worth => IsOpening(worth.Row), worth => new MarginalValue(rows.Labels[worth.Row], worth.Dual, worth.Gain));
         return new([.. worths[true]], [.. worths[false].OrderByDescending(value => Math.Round(value.Worth, 6))]);
     }

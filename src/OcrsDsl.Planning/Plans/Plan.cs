@@ -47,15 +47,24 @@ public sealed class Plan : Valuation
 
     internal Audit Audit { get; }
 
-    internal IEnumerable<(string Name, double Amount)> OtherCostsByName => Audit.Totals
-        .Where(total => total.Key.Role == Role.Cost && total.Key != Flows.Declared.RepositioningCost && total.Key != Imbalance.Declared.SurplusPenalty)
-        .Select(total => (total.Key.Name, total.Value));
+    internal IEnumerable<(string Name, double Amount)> OtherCostsByName =>
+        Audit
+            .Totals.Where(total =>
+                total.Key.Role == Role.Cost
+                && total.Key != Flows.Declared.RepositioningCost
+                && total.Key != Imbalance.Declared.SurplusPenalty
+            )
+            .Select(total => (total.Key.Name, total.Value));
 
     /// <summary>The rows that the plan breaks by more than rounding, worst first.</summary>
     internal IEnumerable<(Label Row, double Amount)> BrokenRules =>
-        Audit.Breaches.Where(breach => breach.Value > 1e-5 + (1e-8 * Network.Fleet)).OrderByDescending(breach => breach.Value).Select(breach => (breach.Key, breach.Value));
+        Audit
+            .Breaches.Where(breach => breach.Value > 1e-5 + (1e-8 * Network.Fleet))
+            .OrderByDescending(breach => breach.Value)
+            .Select(breach => (breach.Key, breach.Value));
 
-    internal IEnumerable<string> BrokenRuleNames => BrokenRules.Select(broken => broken.Row.Family.Name).Distinct().Order(StringComparer.Ordinal);
+    internal IEnumerable<string> BrokenRuleNames =>
+        BrokenRules.Select(broken => broken.Row.Family.Name).Distinct().Order(StringComparer.Ordinal);
 
     /// <summary>The plan as <c>ocrs solve --json</c> prints it.</summary>
     public string ToJson() => PlanJson.Write(this);

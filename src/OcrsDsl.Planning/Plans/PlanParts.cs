@@ -39,7 +39,9 @@ internal static class PlanParts
         public double WantedOn(Lane lane) => plan.ValueOf(Sum(plan.Network.Periods, t => plan.PricingPart.Demand(lane, t)));
 
         private IEnumerable<Flow> NonZero(IEnumerable<Lane> lanes, Func<Lane, Period, Variable> variable) =>
-            lanes.SelectMany(lane => plan.Network.Periods.Select(t => new Flow(lane, t.Number, plan.ValueOf(variable(lane, t))))).Where(flow => flow.Containers > 0);
+            lanes
+                .SelectMany(lane => plan.Network.Periods.Select(t => new Flow(lane, t.Number, plan.ValueOf(variable(lane, t)))))
+                .Where(flow => flow.Containers > 0);
     }
 
     /// <summary>Total containers on each lane, by its index.</summary>
@@ -47,7 +49,10 @@ internal static class PlanParts
     {
         var totals = new double[network.Lanes.Count];
         foreach (var flow in flows)
+        {
             totals[flow.Lane.Index] += flow.Containers;
+        }
+
         return totals;
     }
 }

@@ -23,7 +23,8 @@ internal sealed record CellResult(
     IReadOnlyList<TrainedPrice> Prices,
     IReadOnlyList<TrainedLevel> Levels,
     Dictionary<string, int> FailedTraining,
-    Dictionary<string, Run[]> Runs)
+    Dictionary<string, Run[]> Runs
+)
 {
     public const int CurrentFormat = 1;
 
@@ -35,16 +36,32 @@ internal sealed record CellResult(
         var levels =
             from policy in experiment.Methods.Select(Comparison.TrainedOn).Distinct().Except([Optimal.Formulation])
             from port in comparison.Training.TryOf(policy)?.Network.Ports ?? []
-            select new TrainedLevel(policy.Name, port.Code, policy == Continuous.Formulation ? port.ReorderPoint : null, port.OrderUpTo!.Value);
+            select new TrainedLevel(
+                policy.Name,
+                port.Code,
+                policy == Continuous.Formulation ? port.ReorderPoint : null,
+                port.OrderUpTo!.Value
+            );
         return new(
             CurrentFormat,
             fingerprint,
             [.. priced.Ports.Select(port => port.Stock)],
             priced.Scenario.InTransit,
-            [.. priced.Lanes.Where(lane => network.Lanes[lane.Index].HasDemand).Select(lane => new TrainedPrice(lane.Origin.Code, lane.Destination.Code, lane.GivenPrice!.Value, lane.PriceCap, rented[lane.Index]))],
+            [
+                .. priced
+                    .Lanes.Where(lane => network.Lanes[lane.Index].HasDemand)
+                    .Select(lane => new TrainedPrice(
+                        lane.Origin.Code,
+                        lane.Destination.Code,
+                        lane.GivenPrice!.Value,
+                        lane.PriceCap,
+                        rented[lane.Index]
+                    )),
+            ],
             [.. levels],
             comparison.Training.Failed,
-            runs);
+            runs
+        );
     }
 
     public Score ScoreOf(string method) => new(method, Runs[method], Runs[Comparison.Hindsight]);
@@ -53,9 +70,20 @@ internal sealed record CellResult(
     public Scenario Trained(Network cell, string policy)
     {
         var prices = Prices.ToDictionary(price => (price.From, price.To), price => price.Price);
-        var warm = cell.With(cell.Scenario with { Ports = [.. cell.Scenario.Ports.Zip(Stock, (port, stock) => port with { Stock = stock })], InTransit = InTransit })
+        var warm = cell.With(
+                cell.Scenario with
+                {
+                    Ports = [.. cell.Scenario.Ports.Zip(Stock, (port, stock) => port with { Stock = stock })],
+                    InTransit = InTransit,
+                }
+            )
             .WithPrices(lane => prices[(lane.Origin.Code, lane.Destination.Code)]);
-        List<Level> levels = [.. Levels.Where(level => level.Policy == policy).Select(level => new Level(warm.Port(level.Port), level.ReorderPoint, level.OrderUpTo))];
+        List<Level> levels =
+        [
+            .. Levels
+                .Where(level => level.Policy == policy)
+                .Select(level => new Level(warm.Port(level.Port), level.ReorderPoint, level.OrderUpTo)),
+        ];
         return (levels.Count > 0 ? warm.WithLevels(levels) : warm).Scenario;
     }
 }

@@ -17,17 +17,28 @@ internal sealed partial class Slurm(IReadOnlyList<string> command, int cells, in
 
     /// <summary>The two scripts by file name.</summary>
     public IReadOnlyList<(string Name, string Text)> Scripts =>
-    [
-        ("cells.sh", Script("cells", Invariant($"#SBATCH --array=0-{Tasks - 1}\n"), Invariant($"--jobs 1 --shares {Tasks} --share \"$SLURM_ARRAY_TASK_ID\""))),
-        ("merge.sh", Script("merge", "", "--merge")),
-    ];
+        [
+            (
+                "cells.sh",
+                Script(
+                    "cells",
+                    Invariant($"#SBATCH --array=0-{Tasks - 1}\n"),
+                    Invariant($"--jobs 1 --shares {Tasks} --share \"$SLURM_ARRAY_TASK_ID\"")
+                )
+            ),
+            ("merge.sh", Script("merge", "", "--merge")),
+        ];
 
     /// <summary>The limit that the cluster states, or Slurm's default where there is none to ask.</summary>
     public static int ArrayLimit()
     {
         try
         {
-            return ArraySettings().Matches(Call("scontrol", ["show", "config"], ".")).Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)).DefaultIfEmpty(UsualArrayLimit).Min();
+            return ArraySettings()
+                .Matches(Call("scontrol", ["show", "config"], "."))
+                .Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+                .DefaultIfEmpty(UsualArrayLimit)
+                .Min();
         }
         catch (UsageException)
         {
@@ -42,7 +53,10 @@ internal sealed partial class Slurm(IReadOnlyList<string> command, int cells, in
     {
         folder = Path.GetFullPath(Path.Combine(folder, "slurm"));
         new OutputFolder(folder).Replace(Scripts.Select(script => OutputFile.Text(script.Name, output => output.Write(script.Text))));
-        string Batch(string log, params string[] arguments) => Call("sbatch", ["--parsable", $"--output={Literal(folder)}/{log}", .. sbatchOptions, .. arguments], folder).Trim().Split(';')[0];
+        string Batch(string log, params string[] arguments) =>
+            Call("sbatch", ["--parsable", $"--output={Literal(folder)}/{log}", .. sbatchOptions, .. arguments], folder).Trim().Split(';')[
+                0
+            ];
         var array = Batch("cells-%A-%a.log", "cells.sh");
         return (array, Batch("merge-%j.log", $"--dependency=afterany:{array}", "merge.sh"));
     }
@@ -55,7 +69,14 @@ internal sealed partial class Slurm(IReadOnlyList<string> command, int cells, in
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(program, arguments)
+                {
+                    WorkingDirectory = folder,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
             var errors = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
@@ -63,7 +84,9 @@ internal sealed partial class Slurm(IReadOnlyList<string> command, int cells, in
         }
         catch (Win32Exception)
         {
-            throw new UsageException($"Cannot run {program}. Use --slurm on a machine that can submit jobs, or add --print-scripts to see what would be submitted.");
+            throw new UsageException(
+                $"Cannot run {program}. Use --slurm on a machine that can submit jobs, or add --print-scripts to see what would be submitted."
+            );
         }
     }
 

@@ -16,11 +16,18 @@ internal sealed class StudyRun(Study study, Catalogue catalogue, string folder)
 
     /// <summary>The saved cells, with a failure for each that is missing.</summary>
     public CellOutcome[] Collect() =>
-    [
-        .. study.Cells.Select(cell => store.Load(cell) is { } result
-            ? new CellOutcome(cell, TitleOf(cell), result)
-            : new(cell, TitleOf(cell), null, new NoPlanException("It has not finished. Run the study again to resume it.", isInfeasible: false))),
-    ];
+        [
+            .. study.Cells.Select(cell =>
+                store.Load(cell) is { } result
+                    ? new CellOutcome(cell, TitleOf(cell), result)
+                    : new(
+                        cell,
+                        TitleOf(cell),
+                        null,
+                        new NoPlanException("It has not finished. Run the study again to resume it.", isInfeasible: false)
+                    )
+            ),
+        ];
 
     public CellOutcome[] Run(int jobs, Action<StudyProgress> onProgress, CancellationToken cancellation)
     {
@@ -37,7 +44,14 @@ internal sealed class StudyRun(Study study, Catalogue catalogue, string folder)
             lock (gate)
             {
                 done++;
-                onProgress(new(outcomes.Length - missing.Length + done, outcomes.Length, Stopwatch.GetElapsedTime(started) * (missing.Length - done) / Math.Max(done, Math.Min(jobs, missing.Length)), outcome));
+                onProgress(
+                    new(
+                        outcomes.Length - missing.Length + done,
+                        outcomes.Length,
+                        Stopwatch.GetElapsedTime(started) * (missing.Length - done) / Math.Max(done, Math.Min(jobs, missing.Length)),
+                        outcome
+                    )
+                );
             }
 
             return outcome;
@@ -60,5 +74,6 @@ internal sealed class StudyRun(Study study, Catalogue catalogue, string folder)
         return new(cell, TitleOf(cell), result);
     }
 
-    private string TitleOf(StudyCell cell) => study.Axes.Count == 0 ? study.Name : string.Join(", ", study.Axes.Zip(cell.Labels, (axis, label) => $"{axis}={label}"));
+    private string TitleOf(StudyCell cell) =>
+        study.Axes.Count == 0 ? study.Name : string.Join(", ", study.Axes.Zip(cell.Labels, (axis, label) => $"{axis}={label}"));
 }

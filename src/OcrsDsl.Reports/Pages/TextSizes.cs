@@ -11,32 +11,49 @@ internal sealed class TextSizes : ClippingRenderContext
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         new(fontSize * (text ?? "").EnumerateRunes().Sum(rune => WidthOf(rune.Value)), 1.25 * fontSize);
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
-    {
-    }
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) { }
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
-    {
-    }
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    ) { }
 
-    public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
-    {
-    }
+    public override void DrawText(
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    ) { }
 
-    protected override void ResetClip()
-    {
-    }
+    protected override void ResetClip() { }
 
-    protected override void SetClip(OxyRect clippingRectangle)
-    {
-    }
+    protected override void SetClip(OxyRect clippingRectangle) { }
 
     // In ems.
-    private static double WidthOf(int character) => character switch
-    {
-        ' ' or ',' or '.' or 'i' or 'j' or 'l' or '(' or ')' => 0.34,
-        'M' or 'W' or 'm' or 'w' or '@' or > 0x2000 => 1,
-        (>= 'A' and <= 'Z') or > 0x7F => 0.74,
-        _ => 0.58,
-    };
+    private static double WidthOf(int character) =>
+        character switch
+        {
+            ' ' or ',' or '.' or 'i' or 'j' or 'l' or '(' or ')' => 0.34,
+            'M' or 'W' or 'm' or 'w' or '@' or > 0x2000 => 1,
+            (>= 'A' and <= 'Z') or > 0x7F => 0.74,
+            _ => 0.58,
+        };
 }

@@ -12,13 +12,15 @@ internal static class FaultExcerpt
             ? TextDecoding.Decode(bytes, fault.Path, new FaultList())
             : null;
         if (text is null || TextDecoding.Lines(text).Skip(fault.Line - 1).FirstOrDefault() is not { Length: > 0 } line)
+        {
             return null;
+        }
 
         var column = Math.Min(fault.Column - 1, line.Length);
         var start = Math.Max(0, column - (Width * 2 / 3));
         var shown = new string([.. line.Skip(start).Take(Width).Select(c => char.IsControl(c) ? ' ' : c)]);
         var indent = shown.Take(column - start).Sum(c => IsWide(c) ? 2 : 1);
-        return Invariant($"{fault.Line,5} | {shown}\n      | {new string(' ', indent)}^");
+        return Invariant($"{fault.Line, 5} | {shown}\n      | {new string(' ', indent)}^");
     }
 
     // Chinese, Japanese and Korean characters take two cells of a terminal.

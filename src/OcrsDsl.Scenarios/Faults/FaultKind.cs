@@ -25,10 +25,15 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     public static readonly FaultKind RuleParameter = new("OCRS0141", "A rule's parameter is missing or misspelt");
     public static readonly FaultKind NoStock = new("OCRS0150", "There are no containers", IsError: false);
     public static readonly FaultKind NoDemand = new("OCRS0151", "A fixed price kills all demand, or there is none", IsError: false);
-    public static readonly FaultKind ShortHorizon = new("OCRS0152", "The horizon is shorter than a rental or the review period", IsError: false);
+    public static readonly FaultKind ShortHorizon = new(
+        "OCRS0152",
+        "The horizon is shorter than a rental or the review period",
+        IsError: false
+    );
     public static readonly FaultKind Assumed = new("OCRS0153", "A file was read under a stated assumption", IsError: false);
 
-    public Fault At(Place place, string message) => new(Id, IsError, place, place.Sheet is { } sheet ? $"{message} (On the sheet {Wording.Quote(sheet)}.)" : message);
+    public Fault At(Place place, string message) =>
+        new(Id, IsError, place, place.Sheet is { } sheet ? $"{message} (On the sheet {Wording.Quote(sheet)}.)" : message);
 
     public ScenarioException Exception(Place place, string message) => new([At(place, message)]);
 }

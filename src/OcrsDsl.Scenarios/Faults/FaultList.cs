@@ -22,25 +22,41 @@ internal sealed class FaultList
         {
             var fault = kind.At(place, message());
             if (!seen.Add((place, fault.Message)))
+            {
                 return;
+            }
+
             faults.Add(fault);
         }
 
-        tallies[(kind, place.Path)] = (tally.Count + 1, tally.Count == MostAlike ? place : tally.FirstHidden, Math.Max(tally.LastLine, place.Line));
+        tallies[(kind, place.Path)] = (
+            tally.Count + 1,
+            tally.Count == MostAlike ? place : tally.FirstHidden,
+            Math.Max(tally.LastLine, place.Line)
+        );
     }
 
     /// <summary>The faults by file and position, then the summaries.</summary>
     public IReadOnlyList<Fault> ToList() =>
-    [
-        .. faults.GroupBy(fault => fault.Path).SelectMany(file => file.OrderBy(fault => fault.Line).ThenBy(fault => fault.Column)),
-        .. tallies.Where(pair => pair.Value.Count > MostAlike).Select(pair => pair.Key.Kind.At(
-            pair.Value.FirstHidden,
-            Invariant($"{pair.Value.Count - MostAlike} more faults like those above, as far as line {pair.Value.LastLine}. {pair.Key.Kind.Title}."))),
-    ];
+        [
+            .. faults.GroupBy(fault => fault.Path).SelectMany(file => file.OrderBy(fault => fault.Line).ThenBy(fault => fault.Column)),
+            .. tallies
+                .Where(pair => pair.Value.Count > MostAlike)
+                .Select(pair =>
+                    pair.Key.Kind.At(
+                        pair.Value.FirstHidden,
+                        Invariant(
+                            $"{pair.Value.Count - MostAlike} more faults like those above, as far as line {pair.Value.LastLine}. {pair.Key.Kind.Title}."
+                        )
+                    )
+                ),
+        ];
 
     public void ThrowOnError()
     {
         if (Errors > 0)
+        {
             throw new ScenarioException(ToList());
+        }
     }
 }

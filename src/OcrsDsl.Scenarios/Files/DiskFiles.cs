@@ -15,8 +15,11 @@ internal sealed class DiskFiles : SourceFiles
         opened.Add(path);
         using var bytes = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, mostBytes) : 0);
         var buffer = new byte[1 << 16];
-        for (int count; bytes.Length <= mostBytes && (count = file.Read(buffer, 0, buffer.Length)) > 0;)
+        for (int count; bytes.Length <= mostBytes && (count = file.Read(buffer, 0, buffer.Length)) > 0; )
+        {
             bytes.Write(buffer, 0, count);
+        }
+
         return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
     }
 }

@@ -20,11 +20,17 @@ internal static class Numbers
         for (var at = text.IndexOf('_'); at >= 0; at = text.IndexOf('_', at + 1))
         {
             if (at == 0 || at == text.Length - 1 || !IsDigit(text[at - 1]) || !IsDigit(text[at + 1]))
+            {
                 return null;
+            }
         }
 
-        return double.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && !double.IsNaN(value) && !double.IsInfinity(value) ? value + 0.0 : null;
+        return
+            double.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && !double.IsNaN(value)
+            && !double.IsInfinity(value)
+            ? value + 0.0
+            : null;
     }
 
     public static bool IsDigits(string text) => text.Length > 0 && text.All(IsDigit);

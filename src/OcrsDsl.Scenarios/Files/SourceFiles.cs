@@ -24,9 +24,20 @@ internal abstract class SourceFiles
     {
         try
         {
-            if (!(File.Exists(path) && new FileInfo(path).Length > mostBytes) && Read(path, mostBytes) is var bytes && bytes.Length <= mostBytes)
+            if (
+                !(File.Exists(path) && new FileInfo(path).Length > mostBytes)
+                && Read(path, mostBytes) is var bytes
+                && bytes.Length <= mostBytes
+            )
+            {
                 return bytes;
-            faults.Add(FaultKind.PastLimit, namedAt, $"'{path}' is larger than the limit of {Limits.Megabytes(mostBytes)} for such a file.");
+            }
+
+            faults.Add(
+                FaultKind.PastLimit,
+                namedAt,
+                $"'{path}' is larger than the limit of {Limits.Megabytes(mostBytes)} for such a file."
+            );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
@@ -42,9 +53,14 @@ internal abstract class SourceFiles
     private static string Explain(Exception e, string path)
     {
         if (Directory.Exists(path))
+        {
             return "it is a folder. Name a file in it.";
+        }
+
         if (e is not (FileNotFoundException or DirectoryNotFoundException))
+        {
             return e.Message;
+        }
 
         var folder = Path.GetDirectoryName(Path.GetFullPath(path));
         var siblings = Directory.Exists(folder) ? Directory.EnumerateFiles(folder).Take(1000).Select(file => Path.GetFileName(file)) : [];

@@ -10,7 +10,11 @@ internal static class TextDecoding
     // UTF-32 comes first, as its mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
     [
-        new UTF32Encoding(false, true), new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
+        new UTF32Encoding(false, true),
+        new UTF32Encoding(true, true),
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
     ];
 
     public static string? Decode(byte[] bytes, string path, FaultList faults)
@@ -18,18 +22,32 @@ internal static class TextDecoding
         var text = WithUnixLineEnds(Unmarked(bytes, path, out var guessed)).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (text.IndexOf('\0') is >= 0 and var zero)
         {
-            faults.Add(FaultKind.Unreadable, PlaceOf(text, zero, path), "This is not a text file: it has a zero byte here. Save it as UTF-8 text.");
+            faults.Add(
+                FaultKind.Unreadable,
+                PlaceOf(text, zero, path),
+                "This is not a text file: it has a zero byte here. Save it as UTF-8 text."
+            );
             return null;
         }
 
         if (text.IndexOf('\uFFFD') is >= 0 and var damaged)
         {
-            faults.Add(FaultKind.Unreadable, PlaceOf(text, damaged, path), "A character here was damaged when the file was saved. Type it again and save as UTF-8.");
+            faults.Add(
+                FaultKind.Unreadable,
+                PlaceOf(text, damaged, path),
+                "A character here was damaged when the file was saved. Type it again and save as UTF-8."
+            );
             return null;
         }
 
         if (guessed is var (place, letter))
-            faults.Add(FaultKind.Assumed, place, $"The file is not UTF-8, so it was read as Windows-1252, with '{letter}' here. If that is wrong, save it as UTF-8.");
+        {
+            faults.Add(
+                FaultKind.Assumed,
+                place,
+                $"The file is not UTF-8, so it was read as Windows-1252, with '{letter}' here. If that is wrong, save it as UTF-8."
+            );
+        }
 
         return text;
     }
@@ -38,7 +56,9 @@ internal static class TextDecoding
     {
         using var reader = new StringReader(text);
         while (reader.ReadLine() is { } line)
+        {
             yield return line;
+        }
     }
 
     public static Place PlaceOf(string text, int offset, string path)
@@ -54,14 +74,18 @@ internal static class TextDecoding
         {
             var mark = encoding.GetPreamble();
             if (bytes.Take(mark.Length).SequenceEqual(mark))
+            {
                 return encoding.GetString(bytes, mark.Length, bytes.Length - mark.Length);
+            }
         }
 
         // Mostly Latin text in UTF-16 has a zero in every other byte.
         var sample = Math.Min(bytes.Length, 512);
         int Zeros(int parity) => Enumerable.Range(0, sample).Count(i => i % 2 == parity && bytes[i] == 0);
         if (Math.Max(Zeros(0), Zeros(1)) > sample / 6)
+        {
             return (Zeros(1) > Zeros(0) ? Encoding.Unicode : Encoding.BigEndianUnicode).GetString(bytes);
+        }
 
         try
         {
@@ -80,14 +104,19 @@ internal static class TextDecoding
         var (windows, text, count) = (CodePagesEncodingProvider.Instance.GetEncoding(1252), new char[bytes.Length], 0);
         for (int start = 0, end; start < bytes.Length; start = end)
         {
-            for (end = start + 1; end < bytes.Length && (bytes[end] < 128) == (bytes[start] < 128);)
+            for (end = start + 1; end < bytes.Length && (bytes[end] < 128) == (bytes[start] < 128); )
+            {
                 end++;
+            }
+
             var length = Encoding.UTF8.GetChars(bytes, start, end - start, text, count);
             if (Array.IndexOf(text, '\uFFFD', count, length) >= 0)
             {
                 length = windows.GetChars(bytes, start, end - start, text, count);
                 if (guessed is null && WithUnixLineEnds(new(text, 0, count)) is var before)
+                {
                     guessed = (PlaceOf(before, before.Length, path), text[count]);
+                }
             }
 
             count += length;

@@ -18,26 +18,38 @@ internal sealed class Section
         (this.shape, this.values, Path) = (shape, values, path);
         mapping = node as Mapping;
         if (node is null)
+        {
             return;
+        }
 
         var names = shape.Keys.Select(key => key.Name).ToList();
         if (mapping is null)
         {
             var advice = shape.Keys.Any(key => key.Required) ? "" : " Write {} for none.";
             var needed = names.Count == 0 ? "takes no keys" : $"needs a mapping with keys from [{Wording.List(names)}]";
-            values.Faults.Add(missing ?? FaultKind.WrongShape, node.Place, $"{Title} {needed}, but is {node.Description}.{advice}{values.Misplaced(path.Split('.').Last(), path)}");
+            values.Faults.Add(
+                missing ?? FaultKind.WrongShape,
+                node.Place,
+                $"{Title} {needed}, but is {node.Description}.{advice}{values.Misplaced(path.Split('.').Last(), path)}"
+            );
             return;
         }
 
         var strangers = mapping.Pairs.Where(pair => shape.Find(pair.Key.Text) is null).ToList();
         foreach (var pair in strangers)
-            values.Faults.Add(unknown ?? FaultKind.UnknownKey, pair.Key.Place, () => $"Unknown key {pair.Key.Description}{(path == "" ? "" : " in " + Title)}. {values.Advice(pair, names, path)}");
+        {
+            values.Faults.Add(unknown ?? FaultKind.UnknownKey, pair.Key.Place, () =>
+                $"Unknown key {pair.Key.Description}{(path == "" ? "" : " in " + Title)}. {values.Advice(pair, names, path)}"
+            );
+        }
 
         // A misspelt key has its fault already.
         foreach (var key in shape.Keys.Where(key => key.Required && mapping[key.Name] is null))
         {
             if (Wording.Nearest(key.Name, strangers.Select(pair => pair.Key.Text)) is null)
+            {
                 values.Faults.Add(missing ?? FaultKind.MissingKey, mapping.Place, $"{Title} lacks '{key.Name}'. Add it: {key.Description}");
+            }
         }
     }
 
@@ -51,7 +63,8 @@ internal sealed class Section
 
     public string PathOf(string key) => Path == "" ? key : Path + "." + key;
 
-    public Section Child(string key, FaultKind? unknown = null, FaultKind? missing = null) => new(this[key], (RecordShape)ShapeOf(key), PathOf(key), values, unknown, missing);
+    public Section Child(string key, FaultKind? unknown = null, FaultKind? missing = null) =>
+        new(this[key], (RecordShape)ShapeOf(key), PathOf(key), values, unknown, missing);
 
     public double? Number(string key) => this[key] is { } node ? values.Number(node, (NumberShape)ShapeOf(key), PathOf(key)) : null;
 
@@ -66,5 +79,6 @@ internal sealed class Section
     public IReadOnlyList<Pair> Named(string key) => values.As<Mapping>(this[key], "a mapping of names", PathOf(key))?.Pairs ?? [];
 
     /// <summary>The items of a list of mappings.</summary>
-    public IEnumerable<Section> Items(string key) => List(key).Select(item => new Section(item, (RecordShape)((ListShape)ShapeOf(key)).Item, PathOf(key), values));
+    public IEnumerable<Section> Items(string key) =>
+        List(key).Select(item => new Section(item, (RecordShape)((ListShape)ShapeOf(key)).Item, PathOf(key), values));
 }

@@ -23,9 +23,19 @@ internal sealed record NumberShape(double Min = 0, double Max = Limits.Magnitude
     public bool Admits(double value, string what, Place place, FaultList faults)
     {
         if (value >= Min && value <= Max && (!Whole || value == Math.Floor(value)))
+        {
             return true;
-        var range = Max < Limits.Magnitude || value > Max ? $"from {Numbers.Exact(Min)} to {Numbers.Exact(Max)}" : $"of at least {Numbers.Exact(Min)}";
-        faults.Add(FaultKind.OutOfRange, place, $"{what} is {Numbers.Exact(value)}, but must be a {(Whole ? "whole " : "")}number {range}.");
+        }
+
+        var range =
+            Max < Limits.Magnitude || value > Max
+                ? $"from {Numbers.Exact(Min)} to {Numbers.Exact(Max)}"
+                : $"of at least {Numbers.Exact(Min)}";
+        faults.Add(
+            FaultKind.OutOfRange,
+            place,
+            $"{what} is {Numbers.Exact(value)}, but must be a {(Whole ? "whole " : "")}number {range}."
+        );
         return false;
     }
 }
@@ -60,14 +70,17 @@ internal sealed record RecordShape(params Key[] Keys) : Shape
 
     /// <summary>The sections in which a key of this name may stand, as dotted paths; the top level is empty.</summary>
     public IEnumerable<string> Homes(string name, string path = "") =>
-        Keys.SelectMany(key => (key.Name == name ? [path] : Array.Empty<string>()).Concat(Homes(key.Shape, name, (path + "." + key.Name).TrimStart('.'))));
+        Keys.SelectMany(key =>
+            (key.Name == name ? [path] : Array.Empty<string>()).Concat(Homes(key.Shape, name, (path + "." + key.Name).TrimStart('.')))
+        );
 
-    private static IEnumerable<string> Homes(Shape shape, string name, string path) => shape switch
-    {
-        RecordShape record => record.Homes(name, path),
-        NamedShape named => Homes(named.Item, name, path + ".<name>"),
-        ListShape list => Homes(list.Item, name, path),
-        EitherShape { Options: [var usual, ..] } => Homes(usual, name, path),
-        _ => [],
-    };
+    private static IEnumerable<string> Homes(Shape shape, string name, string path) =>
+        shape switch
+        {
+            RecordShape record => record.Homes(name, path),
+            NamedShape named => Homes(named.Item, name, path + ".<name>"),
+            ListShape list => Homes(list.Item, name, path),
+            EitherShape { Options: [var usual, ..] } => Homes(usual, name, path),
+            _ => [],
+        };
 }

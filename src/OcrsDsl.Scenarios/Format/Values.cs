@@ -9,14 +9,20 @@ internal sealed class Values(RecordShape format, FaultList faults)
         where T : Node
     {
         if (node is not (null or T))
+        {
             faults.Add(FaultKind.WrongShape, node.Place, $"{Wording.Quote(path)} needs {needed}, but is {node.Description}.");
+        }
+
         return node as T;
     }
 
     public Scalar? Text(Node node, string path)
     {
         if (node is Scalar { IsBlank: false } text)
+        {
             return text;
+        }
+
         faults.Add(FaultKind.WrongShape, node.Place, $"{Wording.Quote(path)} needs text, but is {node.Description}.");
         return null;
     }
@@ -24,8 +30,15 @@ internal sealed class Values(RecordShape format, FaultList faults)
     public string? Choice(Node node, ChoiceShape shape, string path)
     {
         if (node is Scalar choice && shape.Options.Contains(choice.Text))
+        {
             return choice.Text;
-        faults.Add(FaultKind.WrongShape, node.Place, $"{Wording.Quote(path)} is {node.Description}, but must be one of: {Wording.List(shape.Options)}.");
+        }
+
+        faults.Add(
+            FaultKind.WrongShape,
+            node.Place,
+            $"{Wording.Quote(path)} is {node.Description}, but must be one of: {Wording.List(shape.Options)}."
+        );
         return null;
     }
 
@@ -33,9 +46,12 @@ internal sealed class Values(RecordShape format, FaultList faults)
     {
         var text = (node as Scalar)?.Text ?? "";
         if (Numbers.Parse(text) is { } number)
+        {
             return shape.Admits(number, Wording.Quote(path), node.Place, faults) ? number : null;
+        }
 
-        var advice = node is Scalar { IsBlank: true } ? " A blank is never read as 0."
+        var advice =
+            node is Scalar { IsBlank: true } ? " A blank is never read as 0."
             : Numbers.Parse(text.Replace(",", "")) is not null ? " Write decimals with a point, and thousands with no comma."
             : text.EndsWith("%", StringComparison.Ordinal) ? " Write a share as a fraction, such as 0.6."
             : "";
@@ -48,10 +64,18 @@ internal sealed class Values(RecordShape format, FaultList faults)
     {
         var key = stranger.Key.Text;
         if (stranger.Value is Scalar { IsBlank: true } && Numbers.Parse(key) is not null)
+        {
             return "A comma inside a number is the likely cause: write decimals with a point, and thousands with no comma.";
+        }
+
         if (stranger.Value is Scalar { IsBlank: true } && key.Contains(":"))
+        {
             return "Put a space after the colon.";
-        return Misplaced(key, path) is { Length: > 0 } home && Wording.Nearest(key, known) is null ? home.TrimStart() : Wording.Suggest(key, known);
+        }
+
+        return Misplaced(key, path) is { Length: > 0 } home && Wording.Nearest(key, known) is null
+            ? home.TrimStart()
+            : Wording.Suggest(key, known);
     }
 
     /// <summary>Where a key of the format belongs, or nothing if it is not one or stands there already.</summary>

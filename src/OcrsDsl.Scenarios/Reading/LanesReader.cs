@@ -15,20 +15,29 @@ internal sealed class LanesReader(Section file, Section demand, TableReader tabl
         foreach (var key in tables.Lanes)
         {
             var sailing = sailingTime![key]!;
-            lanes.Add(new(tables.Ports.Codes[key.First], tables.Ports.Codes[key.Second])
-            {
-                SailingTime = (int)sailing.Number,
-                Cost = cost?[key]?.Number ?? 0,
-                Mean = mean?[key]?.Number ?? 0,
-                Stddev = stddev?[key]?.Number ?? 0,
-                Series = everywhere ?? Spread(series?[key]),
-                Price = prices?[key]?.Number,
-            });
+            lanes.Add(
+                new(tables.Ports.Codes[key.First], tables.Ports.Codes[key.Second])
+                {
+                    SailingTime = (int)sailing.Number,
+                    Cost = cost?[key]?.Number ?? 0,
+                    Mean = mean?[key]?.Number ?? 0,
+                    Stddev = stddev?[key]?.Number ?? 0,
+                    Series = everywhere ?? Spread(series?[key]),
+                    Price = prices?[key]?.Number,
+                }
+            );
 
             if (cost is { IsDamaged: false } && cost[key] is null)
-                faults.Add(FaultKind.LaneLacksValue, sailing.Place, () => $"The lane {tables.Ports.Describe(key)} has a sailing time but no cost. Add it to 'cost' on {cost.Place.SeenFrom(sailing.Place)}.");
+            {
+                faults.Add(FaultKind.LaneLacksValue, sailing.Place, () =>
+                    $"The lane {tables.Ports.Describe(key)} has a sailing time but no cost. Add it to 'cost' on {cost.Place.SeenFrom(sailing.Place)}."
+                );
+            }
+
             if ((NotZero(series?[key]) ?? NotZero(mean?[key]) ?? NotZero(stddev?[key])) is { } wanted)
+            {
                 CheckPriceable(key, wanted.Place, cost, prices);
+            }
         }
 
         return lanes;
@@ -44,22 +53,38 @@ internal sealed class LanesReader(Section file, Section demand, TableReader tabl
         if (cost is { IsDamaged: false } && (tables.IsNoLane(reverse) || cost[reverse]?.Number == 0))
         {
             faults.Add(FaultKind.LaneLacksValue, demandPlace, () =>
-                $"The lane {tables.Ports.Describe(lane)} has demand, but its reverse {tables.Ports.Describe(reverse)} {(tables.IsNoLane(reverse) ? "is missing" : "costs 0")}. A renter's alternative is to ship an empty back, so the reverse cost caps the price. Give the reverse a sailing time and a positive cost.");
+                $"The lane {tables.Ports.Describe(lane)} has demand, but its reverse {tables.Ports.Describe(reverse)} {(tables.IsNoLane(reverse) ? "is missing" : "costs 0")}. A renter's alternative is to ship an empty back, so the reverse cost caps the price. Give the reverse a sailing time and a positive cost."
+            );
         }
 
         if (prices is { IsDamaged: false } && prices[lane] is null)
-            faults.Add(FaultKind.LaneLacksValue, prices.Place, () => $"The lane {tables.Ports.Describe(lane)} has demand but no price. 'prices' fixes every lane with demand: add it, or remove 'prices'.");
+        {
+            faults.Add(FaultKind.LaneLacksValue, prices.Place, () =>
+                $"The lane {tables.Ports.Describe(lane)} has demand but no price. 'prices' fixes every lane with demand: add it, or remove 'prices'."
+            );
+        }
     }
 
     private (Table? Mean, Table? Stddev) MeanAndStddev()
     {
         var (mean, stddev, history) = (tables.Read(demand, "mean"), tables.Read(demand, "stddev"), tables.Read(demand, "history"));
         if (history is not null && (mean ?? stddev) is { } given)
-            faults.Add(FaultKind.Repeated, given.Place, "'history' gives the mean and stddev already. Remove one or the other; to drop an inherited key, write !remove as its value.");
+        {
+            faults.Add(
+                FaultKind.Repeated,
+                given.Place,
+                "'history' gives the mean and stddev already. Remove one or the other; to drop an inherited key, write !remove as its value."
+            );
+        }
         else if (file["demand"] is Mapping section && section.Pairs.All(pair => pair.Key.Text is "volatility" or "stddev"))
+        {
             faults.Add(FaultKind.MissingKey, section.Place, "'demand' needs 'mean', 'series' or 'history'.");
+        }
         else if (stddev is not null && demand["mean"] is null && demand["series"] is not null)
+        {
             faults.Add(FaultKind.MissingKey, stddev.Place, "'stddev' needs a 'mean' beside it.");
+        }
+
         return history is null ? (mean, stddev) : Estimate(history);
     }
 
@@ -67,14 +92,23 @@ internal sealed class LanesReader(Section file, Section demand, TableReader tabl
     {
         var entries = history.Everywhere is { } all ? [all] : history.Entries.Values.ToList();
         if (entries.Find(entry => entry.Numbers.Length < 2 || entry.Numbers.Length != entries[0].Numbers.Length) is { } odd)
-            faults.Add(FaultKind.WrongLength, odd.Place, $"A history needs the same periods for every lane, and at least 2, but this lane has {Wording.Count(odd.Numbers.Length, "value")}.");
+        {
+            faults.Add(
+                FaultKind.WrongLength,
+                odd.Place,
+                $"A history needs the same periods for every lane, and at least 2, but this lane has {Wording.Count(odd.Numbers.Length, "value")}."
+            );
+        }
 
         Table Summary(Func<double[], double> statistic)
         {
             Entry Of(Entry entry) => new(entry.Place, [entry.Numbers.Length < 2 ? 0 : statistic(entry.Numbers)]);
             var table = new Table(history.Place) { Everywhere = history.Everywhere is { } everywhere ? Of(everywhere) : null };
             foreach (var pair in history.Entries)
+            {
                 table.Entries[pair.Key] = Of(pair.Value);
+            }
+
             return table;
         }
 

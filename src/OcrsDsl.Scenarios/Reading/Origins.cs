@@ -15,7 +15,15 @@ internal sealed class Origins
     {
         Node? node = steps is ["ports", _, ..] && Root is not null ? new Mapping(Root.Place, Ports) : Root;
         foreach (var step in steps.Skip(steps is ["ports", _, ..] ? 1 : 0))
-            node = (node, step) switch { (Mapping mapping, string key) => mapping[key], (Sequence list, int i) => list.Items[i], _ => null };
+        {
+            node = (node, step) switch
+            {
+                (Mapping mapping, string key) => mapping[key],
+                (Sequence list, int i) => list.Items[i],
+                _ => null,
+            };
+        }
+
         return node?.Place;
     }
 }

@@ -31,19 +31,34 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
     public void ThrowIfStudy()
     {
         if (Scenario is null && Origins.Root?["base"] is { } named)
-            throw FaultKind.UnknownKey.Exception(named.Place, "With 'base', this is a study and not a scenario. Run it with 'ocrs study', or write 'extends' to build on another scenario.");
+        {
+            throw FaultKind.UnknownKey.Exception(
+                named.Place,
+                "With 'base', this is a study and not a scenario. Run it with 'ocrs study', or write 'extends' to build on another scenario."
+            );
+        }
     }
 
     /// <summary>The scenario, for something that draws demand.</summary>
     public Scenario RequireMean(string user) =>
-        Require().Lanes.Any(lane => lane.Mean > 0) ? Require() : throw Lacks($"{user} draws demand, so 'demand' needs a 'mean' above 0 on some lane, or 'history'.");
+        Require().Lanes.Any(lane => lane.Mean > 0)
+            ? Require()
+            : throw Lacks($"{user} draws demand, so 'demand' needs a 'mean' above 0 on some lane, or 'history'.");
 
     /// <summary>A warning if every draw of demand would be the same.</summary>
-    public IEnumerable<Fault> DoubtsAboutDraws() => Require().Lanes.Any(lane => Require().Volatility * lane.Stddev > 0)
-        ? []
-        : [FaultKind.Assumed.At(Origins.Of("demand")!.Value, "Demand does not vary, so every draw is the mean. Give 'stddev' or 'history'.")];
+    public IEnumerable<Fault> DoubtsAboutDraws() =>
+        Require().Lanes.Any(lane => Require().Volatility * lane.Stddev > 0)
+            ? []
+            :
+            [
+                FaultKind.Assumed.At(
+                    Origins.Of("demand")!.Value,
+                    "Demand does not vary, so every draw is the mean. Give 'stddev' or 'history'."
+                ),
+            ];
 
-    public Scenario RequireSeries(string user) => Require().HasSeries ? Require() : throw Lacks($"{user} runs against known demand, so 'demand' needs 'series'.");
+    public Scenario RequireSeries(string user) =>
+        Require().HasSeries ? Require() : throw Lacks($"{user} runs against known demand, so 'demand' needs 'series'.");
 
     private ScenarioException Lacks(string message) => FaultKind.MissingKey.Exception(Origins.Of("demand")!.Value, message);
 }

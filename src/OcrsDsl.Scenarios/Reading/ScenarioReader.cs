@@ -38,10 +38,19 @@ internal sealed class ScenarioReader
         var network = new PortsReader(file, files, values);
         origins.Ports = network.Declarations;
         if (network.Ports.Count == 0 || !IsWithinLimit(network.Ports.Count, scenario.Periods))
+        {
             return null;
+        }
 
         var groups = network.ReadGroups();
-        var tables = new TableReader(network.Names, new("group", [.. groups.Select(group => group.Name)]), scenario.Periods, files, values, origins);
+        var tables = new TableReader(
+            network.Names,
+            new("group", [.. groups.Select(group => group.Name)]),
+            scenario.Periods,
+            files,
+            values,
+            origins
+        );
         var lanes = new LanesReader(file, demand, tables, faults).Read();
         scenario = scenario with
         {
@@ -53,7 +62,10 @@ internal sealed class ScenarioReader
             Rules = RulesReader.Read(file.Child("rules", FaultKind.UnknownRule), rules, tables, faults),
         };
         if (faults.Errors > 0)
+        {
             return null;
+        }
+
         Plausibility.Check(scenario, origins, faults);
         return scenario;
     }
@@ -61,8 +73,17 @@ internal sealed class ScenarioReader
     private bool IsWithinLimit(int ports, int periods)
     {
         if ((long)ports * ports * periods <= Limits.PortPairPeriods)
+        {
             return true;
-        faults.Add(FaultKind.PastLimit, file["periods"]!.Place, Invariant($"{ports} ports over {periods} periods is past the limit of {Limits.PortPairPeriods:N0} for ports x ports x periods. Use fewer, longer periods."));
+        }
+
+        faults.Add(
+            FaultKind.PastLimit,
+            file["periods"]!.Place,
+            Invariant(
+                $"{ports} ports over {periods} periods is past the limit of {Limits.PortPairPeriods:N0} for ports x ports x periods. Use fewer, longer periods."
+            )
+        );
         return false;
     }
 
@@ -70,14 +91,19 @@ internal sealed class ScenarioReader
     {
         var outbound = lanes.ToLookup(lane => lane.Origin);
         var hasMean = lanes.Any(lane => lane.Mean > 0);
-        return network.Ports.Select((port, i) =>
-        {
-            if (periodsOfDemand is not { } factor || network.StatesStock(i))
-                return port;
-            var stock = factor * outbound[port.Code].Sum(lane => hasMean ? lane.Mean : lane.Series?.DefaultIfEmpty().Average() ?? 0);
-            ScenarioFormat.Amount.Admits(stock, $"The stock that 'fleet' gives {port.Code}", file["fleet"]!.Place, faults);
-            return port with { Stock = stock };
-        });
+        return network.Ports.Select(
+            (port, i) =>
+            {
+                if (periodsOfDemand is not { } factor || network.StatesStock(i))
+                {
+                    return port;
+                }
+
+                var stock = factor * outbound[port.Code].Sum(lane => hasMean ? lane.Mean : lane.Series?.DefaultIfEmpty().Average() ?? 0);
+                ScenarioFormat.Amount.Admits(stock, $"The stock that 'fleet' gives {port.Code}", file["fleet"]!.Place, faults);
+                return port with { Stock = stock };
+            }
+        );
     }
 
     private List<PortData> WithLevels(IEnumerable<PortData> ports, Section policy, TableReader tables)
@@ -85,27 +111,48 @@ internal sealed class ScenarioReader
         var (orderUpTo, reorderPoint) = (tables.Read(policy, "order_up_to"), tables.Read(policy, "reorder_point"));
         return
         [
-            .. ports.Select((port, i) =>
-            {
-                var (high, low) = (orderUpTo?[new(i)], reorderPoint?[new(i)]);
-                if (low?.Number > high?.Number)
-                    faults.Add(FaultKind.OutOfRange, low!.Place, $"The reorder_point of {port.Code} is {Numbers.Exact(low.Number)}, but must be from 0 to its order_up_to, which is {Numbers.Exact(high!.Number)} on {high.Place.SeenFrom(low.Place)}.");
-                return port with { OrderUpTo = high?.Number, ReorderPoint = low?.Number };
-            }),
+            .. ports.Select(
+                (port, i) =>
+                {
+                    var (high, low) = (orderUpTo?[new(i)], reorderPoint?[new(i)]);
+                    if (low?.Number > high?.Number)
+                    {
+                        faults.Add(
+                            FaultKind.OutOfRange,
+                            low!.Place,
+                            $"The reorder_point of {port.Code} is {Numbers.Exact(low.Number)}, but must be from 0 to its order_up_to, which is {Numbers.Exact(high!.Number)} on {high.Place.SeenFrom(low.Place)}."
+                        );
+                    }
+                    return port with { OrderUpTo = high?.Number, ReorderPoint = low?.Number };
+                }
+            ),
         ];
     }
 
     private Arrival? Arrival(Section item, NameIndex ports) =>
-        (Port(item, "to", ports), item.Whole("arrives"), item.Number("containers")) is ({ } port, { } period, { } containers) ? new(ports.Codes[port], period, containers) : null;
+        (Port(item, "to", ports), item.Whole("arrives"), item.Number("containers")) is ({ } port, { } period, { } containers)
+            ? new(ports.Codes[port], period, containers)
+            : null;
 
     private SupplyLane? SupplyLane(Section item, TableReader tables)
     {
         if ((Port(item, "from", tables.Ports), Port(item, "to", tables.Ports)) is not ({ } from, { } to))
+        {
             return null;
+        }
+
         if (tables.IsNoLane(new(from, to)))
-            faults.Add(FaultKind.NoSuchLane, item["from"]!.Place, $"The supply order names {tables.Ports.Describe(new(from, to))}, but that lane has no sailing time. Add the lane, or remove the entry.");
+        {
+            faults.Add(
+                FaultKind.NoSuchLane,
+                item["from"]!.Place,
+                $"The supply order names {tables.Ports.Describe(new(from, to))}, but that lane has no sailing time. Add the lane, or remove the entry."
+            );
+        }
+
         return new(tables.Ports.Codes[from], tables.Ports.Codes[to]);
     }
 
-    private int? Port(Section item, string key, NameIndex ports) => item.Text(key) is { } name ? ports.Require(name.Text, name.Place, faults) : null;
+    private int? Port(Section item, string key, NameIndex ports) =>
+        item.Text(key) is { } name ? ports.Require(name.Text, name.Place, faults) : null;
 }

@@ -40,4 +40,10 @@ internal sealed record Experiment
 internal sealed record StudyCell(IReadOnlyList<string> Labels, Scenario Scenario);
 
 /// <summary>A checked study file.</summary>
-internal sealed record Study(string Name, IReadOnlyList<string> Axes, IReadOnlyList<StudyCell> Cells, Experiment Experiment, IReadOnlyList<Fault> Warnings);
+internal sealed record Study(
+    string Name,
+    IReadOnlyList<string> Axes,
+    IReadOnlyList<StudyCell> Cells,
+    Experiment Experiment,
+    IReadOnlyList<Fault> Warnings
+);

@@ -38,11 +38,20 @@ internal sealed record Grid(string? Sheet, char? Separator, IEnumerable<Row> Row
     public static IReadOnlyList<Grid> Open(TableSource source, SourceFiles files, FaultList faults)
     {
         if (files.Open(source.Path, source.NamedAt, Limits.TableBytes, faults) is not { } bytes)
+        {
             return [];
+        }
+
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
             return WorkbookGrids.Open(bytes, source);
+        }
+
         if (source["sheet"] is { } sheet)
+        {
             throw new TableException(sheet.Place, $"'{source.Path}' is a text table, which has no sheets. Remove 'sheet'.");
+        }
+
         return TextDecoding.Decode(bytes, source.Path, faults) is { } text ? [TextGrid.Open(text, source.Path)] : [];
     }
 

@@ -17,7 +17,9 @@ internal sealed class NameIndex
         {
             exact[codes[i]] = i;
             foreach (var spelling in new[] { codes[i], longNames?[i] }.OfType<string>().Select(Loose))
+            {
                 loose[spelling] = loose.TryGetValue(spelling, out var other) && other != i ? Ambiguous : i;
+            }
         }
     }
 
@@ -26,7 +28,10 @@ internal sealed class NameIndex
     public IReadOnlyList<string> Codes { get; }
 
     public int? Find(string text) =>
-        exact.TryGetValue(text, out var index) || (text.Length is > 0 and <= Limits.NameLength && loose.TryGetValue(Loose(text), out index) && index != Ambiguous) ? index : null;
+        exact.TryGetValue(text, out var index)
+        || (text.Length is > 0 and <= Limits.NameLength && loose.TryGetValue(Loose(text), out index) && index != Ambiguous)
+            ? index
+            : null;
 
     public int? Require(string text, Place place, FaultList faults, Func<string>? advice = null)
     {

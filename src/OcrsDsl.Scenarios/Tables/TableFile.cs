@@ -21,11 +21,19 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         try
         {
             if (Grid.Open(source, files, faults) is not { Count: > 0 } grids)
+            {
                 return table;
+            }
+
             var finder = new LayoutFinder(source, shape, path, names, periods, faults);
             var (grid, layout) = DataRows.Choose(grids, source, path, finder.Find, finder.IsData, finder.Expected, faults);
             if (shape.Timing == Timing.History && layout.Period is null && layout.Across != Across.Periods)
-                throw new TableException(source.NamedAt, $"A history needs a column of periods, or one column for each. Name the column: {source.Example("period: HEADING")}.");
+            {
+                throw new TableException(
+                    source.NamedAt,
+                    $"A history needs a column of periods, or one column for each. Name the column: {source.Example("period: HEADING")}."
+                );
+            }
 
             IsWorkbook = grid.Sheet is not null;
             var numbers = new CellNumbers(source, grid.Separator, faults);
@@ -41,7 +49,8 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         return table;
     }
 
-    private static TableException TooManyValues(Place place) => new(place, Invariant($"The table is past the limit of {Limits.TableValues:N0} values."), FaultKind.PastLimit);
+    private static TableException TooManyValues(Place place) =>
+        new(place, Invariant($"The table is past the limit of {Limits.TableValues:N0} values."), FaultKind.PastLimit);
 
     private void Gather(Grid grid, Layout layout, CellNumbers numbers)
     {
@@ -49,11 +58,11 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         var expected = Math.Max(0L, grid.Height - layout.FirstLine + 1) * layout.Values.Length;
         found.Capacity = expected <= Limits.TableValues ? (int)expected : throw TooManyValues(Place.StartOf(source.Path));
         var headings = Array.ConvertAll(layout.Values, column => layout.Across switch
-        {
-            Across.Nothing => NoPeriod,
-            Across.Periods => Period(layout.Header!, column),
-            _ => Name(layout.Header!, column),
-        });
+            {
+                Across.Nothing => NoPeriod,
+                Across.Periods => Period(layout.Header!, column),
+                _ => Name(layout.Header!, column),
+            });
         foreach (var row in DataRows.Of(grid, layout, text => names.Find(text) is not null, faults))
         {
             var first = Name(row, layout.Keys[0]);
@@ -62,7 +71,10 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
             for (var i = 0; i < headings.Length && first is not null && second is not null && period is not null; i++)
             {
                 if (headings[i] is not { } heading)
+                {
                     continue;
+                }
+
                 var cell = row[layout.Values[i]];
                 var key = layout.Across switch
                 {
@@ -70,8 +82,13 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
                     Across.Origins => new TableKey(heading, first.Value),
                     _ => new TableKey(first.Value, second.Value),
                 };
-                if (cell.IsDash || (key.First == key.Second && (!CellNumbers.IsNumber(cell) || !cell.Text.Any(c => c is >= '1' and <= '9'))))
+                if (
+                    cell.IsDash || (key.First == key.Second && (!CellNumbers.IsNumber(cell) || !cell.Text.Any(c => c is >= '1' and <= '9')))
+                )
+                {
                     continue;
+                }
+
                 if (cell.IsBlank && layout.IsMatrix)
                 {
                     Blanks.Add((key, row.PlaceOf(layout.Values[i])));
@@ -79,33 +96,68 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
                 }
 
                 numbers.Observe(cell, row.Line);
-                found.Add(new(key, layout.Across == Across.Periods ? heading : period.Value, row.Line, cell.Column, cell.Text, cell.Number is not null));
+                found.Add(
+                    new(
+                        key,
+                        layout.Across == Across.Periods ? heading : period.Value,
+                        row.Line,
+                        cell.Column,
+                        cell.Text,
+                        cell.Number is not null
+                    )
+                );
             }
 
             if (found.Count + Blanks.Count > Limits.TableValues)
+            {
                 throw TooManyValues(row.PlaceOf(0));
+            }
         }
     }
 
     private void Fill(Table table, CellNumbers numbers, Layout layout, string? sheet)
     {
-        var length = layout.Period is null && layout.Across != Across.Periods ? 1 : shape.Timing == Timing.History ? pastPeriods.Count : periods;
+        var length =
+            layout.Period is null && layout.Across != Across.Periods ? 1
+            : shape.Timing == Timing.History ? pastPeriods.Count
+            : periods;
         foreach (var item in found)
         {
             var place = new Place(source.Path, item.Line, item.Column, sheet);
-            if (numbers.Read(new(item.Text, item.Column, item.IsStored ? Numbers.Parse(item.Text) : null), place, shape.Number, what) is not { } number)
+            if (
+                numbers.Read(new(item.Text, item.Column, item.IsStored ? Numbers.Parse(item.Text) : null), place, shape.Number, what)
+                is not { } number
+            )
+            {
                 continue;
+            }
+
             if (!table.Entries.TryGetValue(item.Key, out var entry))
             {
                 if ((table.Entries.Count + 1L) * length > 2 * Limits.TableValues)
-                    throw new TableException(place, Invariant($"With its missing periods filled in, the table is past the limit of {2 * Limits.TableValues:N0} values."), FaultKind.PastLimit);
+                {
+                    throw new TableException(
+                        place,
+                        Invariant(
+                            $"With its missing periods filled in, the table is past the limit of {2 * Limits.TableValues:N0} values."
+                        ),
+                        FaultKind.PastLimit
+                    );
+                }
+
                 table.Entries[item.Key] = entry = new(place, new double[length], new int[length]);
             }
 
             var at = Math.Max(item.Period, 0);
             if (entry.Lines![at] > 0 && !source.SumsRepeats)
             {
-                faults.Add(FaultKind.Repeated, place, Invariant($"{names.Describe(item.Key)}{(length > 1 ? " in this period" : "")} is on line {entry.Lines[at]} and again on line {item.Line}. Keep one, or add them up with {source.Example("repeats: sum")}."));
+                faults.Add(
+                    FaultKind.Repeated,
+                    place,
+                    Invariant(
+                        $"{names.Describe(item.Key)}{(length > 1 ? " in this period" : "")} is on line {entry.Lines[at]} and again on line {item.Line}. Keep one, or add them up with {source.Example("repeats: sum")}."
+                    )
+                );
                 continue;
             }
 
@@ -117,8 +169,22 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
 
     private void WarnOfEarlyEnd(Layout layout)
     {
-        if (path == "demand.series" && faults.Errors == 0 && found.Count > 0 && latest < periods && (layout.Period is not null || layout.Across == Across.Periods))
-            faults.Add(FaultKind.Assumed, source.NamedAt, Invariant($"The series ends at period {latest}, so there is no demand from then to period {periods}. Add a 0 for the last period to confirm."));
+        if (
+            path == "demand.series"
+            && faults.Errors == 0
+            && found.Count > 0
+            && latest < periods
+            && (layout.Period is not null || layout.Across == Across.Periods)
+        )
+        {
+            faults.Add(
+                FaultKind.Assumed,
+                source.NamedAt,
+                Invariant(
+                    $"The series ends at period {latest}, so there is no demand from then to period {periods}. Add a 0 for the last period to confirm."
+                )
+            );
+        }
     }
 
     private int? Name(Row row, int column) => names.Require(row[column].Text, row.PlaceOf(column), faults);
@@ -135,8 +201,15 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
 
         latest = Math.Max(latest, number ?? 0);
         if (number >= 1 && number <= periods)
+        {
             return number - 1;
-        faults.Add(FaultKind.OutOfRange, row.PlaceOf(column), Invariant($"The period is {Wording.Quote(label)}, but must be a whole number from 1 to {periods}."));
+        }
+
+        faults.Add(
+            FaultKind.OutOfRange,
+            row.PlaceOf(column),
+            Invariant($"The period is {Wording.Quote(label)}, but must be a whole number from 1 to {periods}.")
+        );
         return null;
     }
 

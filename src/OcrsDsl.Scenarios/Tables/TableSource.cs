@@ -13,7 +13,8 @@ internal sealed class TableSource
         new("period", new TextShape(), "The heading of the column that holds periods."),
         new("rows", new ChoiceShape("origins", "destinations"), "What runs down the side of a matrix. Default: origins."),
         new("decimal", new ChoiceShape("point", "comma"), "The decimal mark, where the file itself does not show it."),
-        new("repeats", new ChoiceShape("error", "sum"), "What to do with an entry that is given twice. Default: error."));
+        new("repeats", new ChoiceShape("error", "sum"), "What to do with an entry that is given twice. Default: error.")
+    );
 
     private readonly Section options;
 
@@ -23,7 +24,12 @@ internal sealed class TableSource
         NamedAt = file.Place;
         Path = SourceFiles.Beside(file.Place.Path, file.Text);
         Rows = options.Choice("rows");
-        DecimalMark = options.Choice("decimal") switch { "point" => '.', "comma" => ',', _ => null };
+        DecimalMark = options.Choice("decimal") switch
+        {
+            "point" => '.',
+            "comma" => ',',
+            _ => null,
+        };
         SumsRepeats = options.Choice("repeats") == "sum";
     }
 
@@ -44,12 +50,14 @@ internal sealed class TableSource
     public static bool NamesFile(Mapping mapping) => mapping["file"] is Scalar file && Numbers.Parse(file.Text) is null;
 
     /// <summary>Whether a node names a file rather than holding values. A mistyped number is not taken for a path.</summary>
-    public static bool NamesFile(Node node) => node switch
-    {
-        Mapping mapping => NamesFile(mapping),
-        Scalar { Text: var text } => Numbers.Parse(text) is null && (text.IndexOfAny(['/', '\\']) >= 0 || HasExtension(text.TrimStart('-', '+'))),
-        _ => false,
-    };
+    public static bool NamesFile(Node node) =>
+        node switch
+        {
+            Mapping mapping => NamesFile(mapping),
+            Scalar { Text: var text } => Numbers.Parse(text) is null
+                && (text.IndexOfAny(['/', '\\']) >= 0 || HasExtension(text.TrimStart('-', '+'))),
+            _ => false,
+        };
 
     public static TableSource? From(Node node, string path, Values values)
     {
@@ -60,5 +68,6 @@ internal sealed class TableSource
     /// <summary>How to write an option, for a message.</summary>
     public string Example(string option) => $"{{ file: {System.IO.Path.GetFileName(Path)}, {option} }}";
 
-    private static bool HasExtension(string name) => name.LastIndexOf('.') is > 0 and var dot && dot < name.Length - 2 && name.Skip(dot + 1).All(char.IsLetter);
+    private static bool HasExtension(string name) =>
+        name.LastIndexOf('.') is > 0 and var dot && dot < name.Length - 2 && name.Skip(dot + 1).All(char.IsLetter);
 }

@@ -20,13 +20,18 @@ internal sealed record YamlTree(string? Key, string? Text, IReadOnlyList<YamlTre
     public void Write(TextWriter output)
     {
         foreach (var child in Children)
+        {
             child.Write(output, "");
+        }
     }
 
     private void Write(TextWriter output, string indent)
     {
         var head = indent + (Key is null ? "-" : YamlText.Name(Key) + ":");
-        var flow = Text ?? (Children.Count == 0 || (indent != "" && Children.All(child => child is { Children.Count: 0, Origin: null })) ? Flow() : null);
+        var flow = Text
+            ?? (
+                Children.Count == 0 || (indent != "" && Children.All(child => child is { Children.Count: 0, Origin: null })) ? Flow() : null
+            );
         if (flow is not null && (Text is not null || head.Length + flow.Length < LineWidth || Children.Count == 0))
         {
             output.Write($"{head} {flow}{(Origin is null ? "" : "  # " + Origin)}\n");
@@ -35,9 +40,16 @@ internal sealed record YamlTree(string? Key, string? Text, IReadOnlyList<YamlTre
 
         output.Write(head + "\n");
         foreach (var child in Children)
+        {
             child.Write(output, indent + "  ");
+        }
     }
 
     private string Flow() =>
-        Text ?? (Children.Count == 0 ? "{}" : Children[0].Key is null ? YamlText.List(Children.Select(child => child.Flow())) : $"{{ {string.Join(", ", Children.Select(child => $"{YamlText.Name(child.Key!)}: {child.Flow()}"))} }}");
+        Text
+        ?? (
+            Children.Count == 0 ? "{}"
+            : Children[0].Key is null ? YamlText.List(Children.Select(child => child.Flow()))
+            : $"{{ {string.Join(", ", Children.Select(child => $"{YamlText.Name(child.Key!)}: {child.Flow()}"))} }}"
+        );
 }

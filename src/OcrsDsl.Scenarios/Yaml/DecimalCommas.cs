@@ -8,7 +8,11 @@ internal static class DecimalCommas
     public static bool Show(Sequence list)
     {
         var scalars = list.Items.OfType<Scalar>().ToList();
-        var tight = scalars.Zip(scalars.Skip(1), (a, b) => a.Place.Line != b.Place.Line ? (bool?)null : b.Place.Column == a.Place.Column + a.Text.Length + 1).ToList();
+        var tight = scalars
+            .Zip(scalars.Skip(1), (a, b) =>
+                a.Place.Line != b.Place.Line ? (bool?)null : b.Place.Column == a.Place.Column + a.Text.Length + 1
+            )
+            .ToList();
         return tight.Contains(true) && tight.Contains(false) && scalars.TrueForAll(scalar => Numbers.IsDigits(scalar.Text.TrimStart('-')));
     }
 
@@ -16,7 +20,10 @@ internal static class DecimalCommas
     public static bool AreAbsent(Sequence list, string what, FaultList faults)
     {
         if (!Show(list))
+        {
             return true;
+        }
+
         faults.Add(FaultKind.AmbiguousNumber, list.Place, $"Only some commas in {Wording.Quote(what)} have a space after them. {Cause}");
         return false;
     }

@@ -26,8 +26,13 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     /// <summary>Reads one of several files that are held together, and so share the limit on values.</summary>
     public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults, ref int values)
     {
-        if (files.Open(path, namedAt, Limits.YamlBytes, faults) is not { } bytes || TextDecoding.Decode(bytes, path, faults) is not { } text)
+        if (
+            files.Open(path, namedAt, Limits.YamlBytes, faults) is not { } bytes
+            || TextDecoding.Decode(bytes, path, faults) is not { } text
+        )
+        {
             return null;
+        }
 
         var reader = new YamlParser(WithPlainSpaces(text), path, faults) { size = values };
         var root = reader.Parse();
@@ -48,13 +53,23 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
         {
             // Counting separators refuses a flood of values long before parsing them would.
             if (size + text.Count(c => c is ',' or ':' or '\n') > Limits.YamlValues)
+            {
                 throw TooManyValues();
+            }
+
             var root = Document();
             if (root is Mapping mapping)
+            {
                 return mapping;
-            faults.Add(FaultKind.Syntax, root?.Place ?? latest, root is null or Scalar { IsBlank: true }
-                ? "The file is empty. 'ocrs init' writes a scenario to start from."
-                : $"The file should hold 'key: value' lines, but holds {root.Description}.");
+            }
+
+            faults.Add(
+                FaultKind.Syntax,
+                root?.Place ?? latest,
+                root is null or Scalar { IsBlank: true }
+                    ? "The file is empty. 'ocrs init' writes a scenario to start from."
+                    : $"The file should hold 'key: value' lines, but holds {root.Description}."
+            );
         }
         catch (RefusalException refusal)
         {
@@ -79,9 +94,17 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
             var node = Value(1);
             parser.Consume<Events.DocumentEnd>();
             if (root is null or Scalar { IsBlank: true })
+            {
                 root = node;
+            }
             else if (node is not Scalar { IsBlank: true })
-                faults.Add(FaultKind.Syntax, node.Place, "A second document starts here. Remove the '---' above it, or move it to a file of its own.");
+            {
+                faults.Add(
+                    FaultKind.Syntax,
+                    node.Place,
+                    "A second document starts here. Remove the '---' above it, or move it to a file of its own."
+                );
+            }
         }
 
         return root;
@@ -94,7 +117,13 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
         if (next is Events.AnchorAlias alias)
         {
             if (!anchors.TryGetValue(alias.Value.Value, out var anchored))
-                throw new RefusalException(FaultKind.Syntax, $"The alias *{alias.Value} has no anchor &{alias.Value} above it. {Wording.Suggest(alias.Value.Value, anchors.Keys)}");
+            {
+                throw new RefusalException(
+                    FaultKind.Syntax,
+                    $"The alias *{alias.Value} has no anchor &{alias.Value} above it. {Wording.Suggest(alias.Value.Value, anchors.Keys)}"
+                );
+            }
+
             Grow(anchored.Size, depth + anchored.Height);
             return anchored.Node;
         }
@@ -111,11 +140,20 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
         };
         var start = (Events.NodeEvent)next;
         if (!start.Tag.IsEmpty)
+        {
             node = Tagged(node, start.Tag.Value);
+        }
+
         if (!start.Anchor.IsEmpty)
+        {
             anchors[start.Anchor.Value] = (node, size - sizeBefore, deepest - depth);
+        }
+
         if (anchors.Count > Limits.Anchors)
+        {
             throw new RefusalException(FaultKind.PastLimit, Invariant($"The file has more anchors than the limit of {Limits.Anchors:N0}."));
+        }
+
         deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
@@ -123,9 +161,15 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     private Node Tagged(Node node, string tag)
     {
         if (tag is "!replace" or "!remove")
+        {
             return node with { Override = tag == "!replace" ? Override.Replace : Override.Remove };
+        }
+
         if (tag.Replace("tag:yaml.org,2002:", "") is not ("str" or "int" or "float" or "map" or "seq" or "merge" or "!"))
+        {
             faults.Add(FaultKind.Syntax, node.Place, $"The tag {Wording.Quote(tag)} is not known. The tags are !replace and !remove.");
+        }
+
         return node;
     }
 
@@ -133,9 +177,19 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     {
         var items = new List<Node>();
         while (!parser.TryConsume<Events.SequenceEnd>(out _))
+        {
             items.Add(Value(depth + 1));
+        }
+
         if (items.Find(item => item.Override == Override.Remove) is { } removed)
-            faults.Add(FaultKind.Syntax, removed.Place, "!remove takes a key away, and cannot take an item from a list. Write the whole list.");
+        {
+            faults.Add(
+                FaultKind.Syntax,
+                removed.Place,
+                "!remove takes a key away, and cannot take an item from a list. Write the whole list."
+            );
+        }
+
         return new(place, items);
     }
 
@@ -157,7 +211,11 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
             }
             else if (keys.TryGetValue(name.Text, out var first))
             {
-                faults.Add(FaultKind.Repeated, key.Place, Invariant($"The key {name.Description} is on line {first.Line} and again on line {key.Place.Line}. Keep one."));
+                faults.Add(
+                    FaultKind.Repeated,
+                    key.Place,
+                    Invariant($"The key {name.Description} is on line {first.Line} and again on line {key.Place.Line}. Keep one.")
+                );
             }
             else
             {
@@ -170,7 +228,10 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
         foreach (var source in merged)
         {
             if (source is not Mapping)
+            {
                 faults.Add(FaultKind.Syntax, source.Place, $"'<<' merges a mapping, but this is {source.Description}.");
+            }
+
             foreach (var pair in ((source as Mapping)?.Pairs ?? []).Where(pair => !keys.ContainsKey(pair.Key.Text)))
             {
                 keys.Add(pair.Key.Text, pair.Key.Place);
@@ -185,13 +246,26 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
     {
         deepest = Math.Max(deepest, depth);
         if (depth > Limits.Nesting)
-            throw new RefusalException(FaultKind.PastLimit, Invariant($"The file is nested more than {Limits.Nesting} levels deep, which is the limit."));
+        {
+            throw new RefusalException(
+                FaultKind.PastLimit,
+                Invariant($"The file is nested more than {Limits.Nesting} levels deep, which is the limit.")
+            );
+        }
+
         if ((size += values) > Limits.YamlValues)
+        {
             throw TooManyValues();
+        }
     }
 
     private static RefusalException TooManyValues() =>
-        new(FaultKind.PastLimit, Invariant($"The file holds more than the limit of {Limits.YamlValues:N0} lines, keys and values, with its aliases expanded and the files that extend it."));
+        new(
+            FaultKind.PastLimit,
+            Invariant(
+                $"The file holds more than the limit of {Limits.YamlValues:N0} lines, keys and values, with its aliases expanded and the files that extend it."
+            )
+        );
 
     private Place PlaceOf(Mark mark) => new(path, (int)mark.Line, (int)mark.Column);
 

@@ -7,10 +7,19 @@ namespace OcrsDsl.Solvers;
 /// <summary>HiGHS, on one thread so that results repeat. It minimises, so profits and duals change sign here.</summary>
 internal sealed unsafe class HighsBackEnd : IBackEnd
 {
-    private const int SimplexInterrupt = 1, MipInterrupt = 6;
-    private const int EmptyModel = 6, Optimal = 7, Infeasible = 8, InfeasibleOrUnbounded = 9, Unbounded = 10, BelowFloor = 11;
+    private const int SimplexInterrupt = 1,
+        MipInterrupt = 6;
+    private const int EmptyModel = 6,
+        Optimal = 7,
+        Infeasible = 8,
+        InfeasibleOrUnbounded = 9,
+        Unbounded = 10,
+        BelowFloor = 11;
     private const int FeasibleSolution = 2;
-    private const string PrimalOrDual = "0", Dual = "1", AnyWeights = "-1", Devex = "1";
+    private const string PrimalOrDual = "0",
+        Dual = "1",
+        AnyWeights = "-1",
+        Devex = "1";
 
     // Each iteration of a whole-number search also pays for cuts, propagation and heuristics.
     private const double SearchOverhead = 4;
@@ -39,7 +48,14 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
     }
 
     /// <summary>Searches a problem with whole columns for at most this much work.</summary>
-    public static WholeResult SolveWhole(LinearProblem problem, double[]? start, double gap, double work, Budget budget, Action<double>? onBound)
+    public static WholeResult SolveWhole(
+        LinearProblem problem,
+        double[]? start,
+        double gap,
+        double work,
+        Budget budget,
+        Action<double>? onBound
+    )
     {
         using var solver = new HighsBackEnd(problem, budget);
         var (highs, spent) = (solver.highs, 0.0);
@@ -55,7 +71,10 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
         solver.Set("mip_feasibility_tolerance", "1e-8");
         solver.Set("time_limit", Numbers.Exact(Math.Clamp(budget.SecondsLeft, 0, 1e9)));
         if (start is not null)
+        {
             Check(SetSolution(highs, start, null, null, null));
+        }
+
         solver.shouldStop = data =>
         {
             if (data != 0)
@@ -69,16 +88,35 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
 
         _ = Run(highs);
         budget.Spend(spent + (200 * perIteration));
-        var values = GetInfo(highs, "primal_solution_status", out int found) == 0 && found == FeasibleSolution ? new double[problem.Columns] : null;
+        var values =
+            GetInfo(highs, "primal_solution_status", out int found) == 0 && found == FeasibleSolution ? new double[problem.Columns] : null;
         if (values is not null)
+        {
             Check(GetSolution(highs, values, null, null, null));
-        var bound = GetModelStatus(highs) is Infeasible or InfeasibleOrUnbounded ? double.NegativeInfinity : GetInfo(highs, "mip_dual_bound", out double least) == 0 ? -least : double.PositiveInfinity;
+        }
+
+        var bound =
+            GetModelStatus(highs) is Infeasible or InfeasibleOrUnbounded ? double.NegativeInfinity
+            : GetInfo(highs, "mip_dual_bound", out double least) == 0 ? -least
+            : double.PositiveInfinity;
         return new(values, bound);
     }
 
     public void Add(ColumnBatch columns)
     {
-        Check(AddColumns(highs, columns.Profit.Length, Negated(columns.Profit), columns.Lower, columns.Upper, columns.Row.Length, columns.Start, columns.Row, columns.Coefficient));
+        Check(
+            AddColumns(
+                highs,
+                columns.Profit.Length,
+                Negated(columns.Profit),
+                columns.Lower,
+                columns.Upper,
+                columns.Row.Length,
+                columns.Start,
+                columns.Row,
+                columns.Coefficient
+            )
+        );
         this.columns += columns.Profit.Length;
     }
 
@@ -99,7 +137,9 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
     public Outcome Solve(double floor)
     {
         if (floor != lastFloor)
+        {
             Set("objective_bound", Numbers.Exact(Math.Min(-(lastFloor = floor), 1e30)));
+        }
 
         // A worn basis can leave the solver undecided. From a fresh one it seldom is.
         var status = RunSimplex();
@@ -112,7 +152,9 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
         return status switch
         {
             Optimal => Outcome.Optimal,
-            EmptyModel => problem.RowLower.All(lower => lower <= 0) && problem.RowUpper.All(upper => upper >= 0) ? Outcome.Optimal : Outcome.Infeasible,
+            EmptyModel => problem.RowLower.All(lower => lower <= 0) && problem.RowUpper.All(upper => upper >= 0)
+                ? Outcome.Optimal
+                : Outcome.Infeasible,
             Infeasible => Outcome.Infeasible,
             Unbounded => throw IBackEnd.Unbounded,
             _ => Outcome.Stopped,
@@ -123,7 +165,9 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
     {
         Check(GetSolution(highs, values, null, null, duals));
         for (var row = 0; row < duals.Length; row++)
+        {
             duals[row] = columns == 0 ? 0 : -duals[row];
+        }
     }
 
     public void Dispose()
@@ -137,14 +181,20 @@ internal sealed unsafe class HighsBackEnd : IBackEnd
     private static void Check(int status)
     {
         if (status < 0)
-            throw new ModelException("HiGHS refused the model, which happens when a coefficient is above 1e15. Use larger units, such as thousands of containers.");
+        {
+            throw new ModelException(
+                "HiGHS refused the model, which happens when a coefficient is above 1e15. Use larger units, such as thousands of containers."
+            );
+        }
     }
 
     [UnmanagedCallersOnly]
     private static void Poll(int kind, nint message, nint data, int* interrupt, nint state)
     {
         if (interrupt is not null)
+        {
             *interrupt = GCHandle<HighsBackEnd>.FromIntPtr(state).Target.shouldStop(kind == MipInterrupt ? data : 0) ? 1 : 0;
+        }
     }
 
     private void Set(string option, string value) => Check(SetOption(highs, option, value));

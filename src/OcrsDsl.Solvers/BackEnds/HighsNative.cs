@@ -38,13 +38,38 @@ internal static unsafe partial class HighsNative
     public static partial int GetInfo(nint highs, string name, out double value);
 
     [LibraryImport(Library, EntryPoint = "Highs_addRows")]
-    public static partial int AddRows(nint highs, int count, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, int entries, int* starts, int* index, double* value);
+    public static partial int AddRows(
+        nint highs,
+        int count,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper,
+        int entries,
+        int* starts,
+        int* index,
+        double* value
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_addCols")]
-    public static partial int AddColumns(nint highs, int count, ReadOnlySpan<double> cost, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, int entries, ReadOnlySpan<int> starts, ReadOnlySpan<int> index, ReadOnlySpan<double> value);
+    public static partial int AddColumns(
+        nint highs,
+        int count,
+        ReadOnlySpan<double> cost,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper,
+        int entries,
+        ReadOnlySpan<int> starts,
+        ReadOnlySpan<int> index,
+        ReadOnlySpan<double> value
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_changeColsBoundsBySet")]
-    public static partial int ChangeBounds(nint highs, int count, ReadOnlySpan<int> set, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
+    public static partial int ChangeBounds(
+        nint highs,
+        int count,
+        ReadOnlySpan<int> set,
+        ReadOnlySpan<double> lower,
+        ReadOnlySpan<double> upper
+    );
 
     [LibraryImport(Library, EntryPoint = "Highs_changeColsCostBySet")]
     public static partial int ChangeCosts(nint highs, int count, ReadOnlySpan<int> set, ReadOnlySpan<double> cost);
@@ -77,5 +102,13 @@ internal static unsafe partial class HighsNative
     public static partial void* CallbackItem(nint data, string name);
 
     private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
-        name == Library ? NativeLibrary.Load(OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1", assembly, path) : 0;
+        name == Library
+            ? NativeLibrary.Load(
+                OperatingSystem.IsWindows() ? "highs.dll"
+                    : OperatingSystem.IsMacOS() ? "libhighs.1.dylib"
+                    : "libhighs.so.1",
+                assembly,
+                path
+            )
+            : 0;
 }

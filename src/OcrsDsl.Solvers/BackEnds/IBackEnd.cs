@@ -15,7 +15,8 @@ internal sealed record ColumnBatch(double[] Profit, double[] Lower, double[] Upp
 /// <summary>A simplex solver that maximises and keeps its basis between solves. It starts with a problem's rows and no columns.</summary>
 internal interface IBackEnd : IDisposable
 {
-    static ModelException Unbounded => new("Profit has no upper limit: a revenue grows with a variable that nothing bounds. Give it AtMost, or a constraint.");
+    static ModelException Unbounded =>
+        new("Profit has no upper limit: a revenue grows with a variable that nothing bounds. Give it AtMost, or a constraint.");
 
     void Add(ColumnBatch columns);
 

@@ -33,7 +33,9 @@ internal sealed class OrToolsBackEnd : IBackEnd
             columns.Add(solver.MakeNumVar(batch.Lower[i], batch.Upper[i], ""));
             objective.SetCoefficient(columns[^1], batch.Profit[i]);
             for (var at = batch.Start[i]; at < batch.Start[i + 1]; at++)
+            {
                 rows[batch.Row[at]].SetCoefficient(columns[^1], batch.Coefficient[at]);
+            }
         }
     }
 
@@ -52,14 +54,20 @@ internal sealed class OrToolsBackEnd : IBackEnd
     public void Remove(bool[] removed)
     {
         foreach (var column in columns.Where((_, slot) => removed[slot]))
+        {
             column.SetBounds(0, 0);
+        }
+
         columns = [.. columns.Where((_, slot) => !removed[slot])];
     }
 
     public Outcome Solve(double floor)
     {
         if (double.IsFinite(budget.SecondsLeft))
+        {
             solver.SetTimeLimit(Math.Max(1, (long)(1000 * budget.SecondsLeft)));
+        }
+
         using var stop = budget.Cancellation.Register(() => solver.InterruptSolve());
         var status = solver.Solve(parameters);
         if (status == MpSolver.ResultStatus.ABNORMAL && !budget.IsInterrupted)
@@ -68,7 +76,9 @@ internal sealed class OrToolsBackEnd : IBackEnd
             status = solver.Solve(parameters);
         }
 
-        budget.Spend(2 * Budget.OfSolve(status == MpSolver.ResultStatus.OPTIMAL ? solver.Iterations() : 0, rows.Length, solver.NumVariables()));
+        budget.Spend(
+            2 * Budget.OfSolve(status == MpSolver.ResultStatus.OPTIMAL ? solver.Iterations() : 0, rows.Length, solver.NumVariables())
+        );
         return status switch
         {
             MpSolver.ResultStatus.OPTIMAL => Outcome.Optimal,
@@ -81,9 +91,14 @@ internal sealed class OrToolsBackEnd : IBackEnd
     public void Read(double[] values, double[] duals)
     {
         for (var slot = 0; slot < values.Length; slot++)
+        {
             values[slot] = columns[slot].SolutionValue();
+        }
+
         for (var row = 0; row < duals.Length; row++)
+        {
             duals[row] = rows[row].DualValue();
+        }
     }
 
     public void Dispose()

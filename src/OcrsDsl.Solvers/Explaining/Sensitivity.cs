@@ -14,27 +14,49 @@ internal static class Sensitivity
     /// <param name="rows">The rows to value. An equality is raised, and an inequality loosened.</param>
     /// <param name="mostInequalities">How many of the inequalities, those with the highest duals, to confirm and return.</param>
     /// <param name="options">The solver, and when to stop confirming.</param>
-    public static List<Worth> Of(Model model, Func<Label, double> switches, IReadOnlySet<int> rows, int mostInequalities, SolveOptions options)
+    public static List<Worth> Of(
+        Model model,
+        Func<Label, double> switches,
+        IReadOnlySet<int> rows,
+        int mostInequalities,
+        SolveOptions options
+    )
     {
         var (objective, budget, all) = (new Objective(model), new Budget(options, model.Columns.Count), model.Rows);
         if (objective.Products.Length > 0)
+        {
             return [];
+        }
 
         var held = new double[model.Columns.Count];
         foreach (var row in model.Switched)
+        {
             held[row.Guard.Column] = switches(model.Columns.Labels[row.Guard.Column]);
+        }
 
         // A row that is switched off has a constant sized for the fleet as it is, and could bind one more container.
         var off = model.Switched.Where(row => held[row.Guard.Column] > 0.5 != row.Guard.IsOn).Select(row => row.Row).ToHashSet();
-        var problem = LinearProblem.Of(all, model.Columns, objective.Linear, objective.Constant, off.Contains, rows.Contains).Fixing(model.Switched.Select(row => row.Guard.Column), held);
+        var problem = LinearProblem
+            .Of(all, model.Columns, objective.Linear, objective.Constant, off.Contains, rows.Contains)
+            .Fixing(model.Switched.Select(row => row.Guard.Column), held);
         using var program = new LinearProgram(problem, budget);
         if (program.Solve() != Outcome.Optimal)
+        {
             return [];
+        }
 
         var profit = program.Profit;
         int Direction(int row) => double.IsFinite(all.Upper[row]) ? 1 : -1;
-        var rates = rows.Except(off).Order().Select(row => new Worth(row, Direction(row) * program.Duals[problem.RowOf[row]], null)).ToLookup(worth => all.Lower[worth.Row] == all.Upper[worth.Row]);
-        return [.. rates[true].Concat(rates[false].Where(worth => worth.Dual > 1e-7).OrderByDescending(worth => worth.Dual).Take(mostInequalities)).Select(Confirmed)];
+        var rates = rows.Except(off)
+            .Order()
+            .Select(row => new Worth(row, Direction(row) * program.Duals[problem.RowOf[row]], null))
+            .ToLookup(worth => all.Lower[worth.Row] == all.Upper[worth.Row]);
+        return
+        [
+            .. rates[true]
+                .Concat(rates[false].Where(worth => worth.Dual > 1e-7).OrderByDescending(worth => worth.Dual).Take(mostInequalities))
+                .Select(Confirmed),
+        ];
 
         Worth Confirmed(Worth worth)
         {

@@ -3,7 +3,13 @@ namespace OcrsDsl.Solvers;
 /// <summary>Random changes to a pattern, each along one chain of periods.</summary>
 internal sealed class PatternMoves(Switch[] switches)
 {
-    private readonly int[][] chains = [.. Enumerable.Range(0, switches.Length).GroupBy(i => switches[i].Chain).Select(chain => chain.OrderBy(i => switches[i].Period).ToArray())];
+    private readonly int[][] chains =
+    [
+        .. Enumerable
+            .Range(0, switches.Length)
+            .GroupBy(i => switches[i].Chain)
+            .Select(chain => chain.OrderBy(i => switches[i].Period).ToArray()),
+    ];
 
     // A seeded Random gives the same numbers in every release of .NET.
     private readonly Random random = new(1);
@@ -15,7 +21,9 @@ internal sealed class PatternMoves(Switch[] switches)
         bool[] on = [.. pattern.On];
         var chain = chains[random.Next(chains.Length)];
         for (var tries = 0; tries < 3 && !chain.Any(i => on[i]); tries++)
+        {
             chain = chains[random.Next(chains.Length)];
+        }
 
         var (from, length, shift) = (random.Next(chain.Length), 1 + random.Next(3), (2 * random.Next(2)) - 1);
         switch (random.Next(-9, 8))
@@ -23,8 +31,16 @@ internal sealed class PatternMoves(Switch[] switches)
             case < 3:
                 // What moving the threshold would do: the switches nearest to it change sides together.
                 var side = random.Next(4) > 0;
-                foreach (var i in chain.Where(i => pattern.On[i] == side && random.Next(5) > 0).OrderBy(i => pattern.Room[i]).Take(1 + random.Next(Math.Max(2, chain.Length / 6))))
+                foreach (
+                    var i in chain
+                        .Where(i => pattern.On[i] == side && random.Next(5) > 0)
+                        .OrderBy(i => pattern.Room[i])
+                        .Take(1 + random.Next(Math.Max(2, chain.Length / 6)))
+                )
+                {
                     on[i] = !on[i];
+                }
+
                 break;
             case 3:
                 on[chain[from]] = !on[chain[from]];
@@ -34,10 +50,17 @@ internal sealed class PatternMoves(Switch[] switches)
                 on[chain[end]] = !on[chain[end]];
                 break;
             case < 7:
-                var changes = Enumerable.Range(1, chain.Length - 1).Where(k => pattern.On[chain[k]] != pattern.On[chain[k - 1]]).DefaultIfEmpty(from).ToList();
+                var changes = Enumerable
+                    .Range(1, chain.Length - 1)
+                    .Where(k => pattern.On[chain[k]] != pattern.On[chain[k - 1]])
+                    .DefaultIfEmpty(from)
+                    .ToList();
                 from = changes[random.Next(changes.Count)];
                 for (var k = Math.Max(0, from - 1); k < Math.Min(chain.Length, length == 3 ? chain.Length : from + length); k++)
+                {
                     on[chain[k]] = pattern.On[chain[Math.Clamp(k + shift, 0, chain.Length - 1)]];
+                }
+
                 break;
             default:
                 Regular(on, chain, every: random.Next(Math.Max(3, chain.Length / 4)));
@@ -55,6 +78,8 @@ internal sealed class PatternMoves(Switch[] switches)
     {
         var first = random.Next(3 + every);
         for (var k = 0; k < chain.Length; k++)
+        {
             on[chain[k]] = every > 0 && k >= first && (k - first) % every == 0;
+        }
     }
 }

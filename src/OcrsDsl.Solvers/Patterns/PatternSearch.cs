@@ -25,7 +25,9 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
     /// <summary>Tries the natural patterns, given the values of the relaxed program, and improves the best of them.</summary>
     public void Start(double[] relaxed)
     {
-        var needed = switches.Where(each => each.Distance(model.Rows, relaxed, isOn: false, withCondition: false) > Slack).ToLookup(each => each.Chain);
+        var needed = switches
+            .Where(each => each.Distance(model.Rows, relaxed, isOn: false, withCondition: false) > Slack)
+            .ToLookup(each => each.Chain);
         Func<Pattern?>[] seeds =
         [
             () => Try(new bool[switches.Length]),
@@ -33,9 +35,16 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
             () => Try([.. switches.Select(each => needed[each.Chain].Any(first => first.Period <= each.Period))]),
             Forward,
         ];
-        var found = seeds.TakeWhile(_ => !best.IsProved && !(Best is not null && budget.IsSpent)).Select(seed => seed()).OfType<Pattern>().Distinct().ToList();
+        var found = seeds
+            .TakeWhile(_ => !best.IsProved && !(Best is not null && budget.IsSpent))
+            .Select(seed => seed())
+            .OfType<Pattern>()
+            .Distinct()
+            .ToList();
         foreach (var pattern in found.OrderByDescending(pattern => pattern.Profit))
+        {
             Descend(pattern);
+        }
     }
 
     /// <summary>
@@ -45,7 +54,11 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
     public void Anneal(double work)
     {
         var (end, moves) = (budget.Spent + work, new PatternMoves(switches));
-        for (var (steps, idle) = (switches.Length, 0); Best is not null && idle < Patience * switches.Length && budget.Spent < end && !ShouldStop; steps = Math.Min(2 * steps, LongestRound * switches.Length))
+        for (
+            var (steps, idle) = (switches.Length, 0);
+            Best is not null && idle < Patience * switches.Length && budget.Spent < end && !ShouldStop;
+            steps = Math.Min(2 * steps, LongestRound * switches.Length)
+        )
         {
             var (current, record) = (Best, Best.Profit);
             var heat = Heat * Math.Abs(record) / moves.Chains;
@@ -53,7 +66,9 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
             {
                 var floor = current.Profit - Slack - (moves.Tolerance() * heat * (steps - step) / steps);
                 if (Try(moves.Near(current), floor - (Reach * heat)) is { } shaken && Descend(shaken) is var next && next.Profit >= floor)
+                {
                     current = next;
+                }
             }
 
             idle = Best.Profit > record + Slack ? 0 : idle + steps;
@@ -64,17 +79,23 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
     public void Adopt(double[] values)
     {
         if (Try([.. switches.Select(each => values[each.Column] > 0.5)]) is { } pattern)
+        {
             Descend(pattern);
+        }
     }
 
     // Only a switch whose condition holds the plan back can pay to flip: for the (s,S) policy, a position on the reorder point.
     private Pattern Descend(Pattern pattern)
     {
-        for (var improved = true; improved && !ShouldStop;)
+        for (var improved = true; improved && !ShouldStop; )
         {
             var from = pattern;
-            Pattern? Flip(IEnumerable<int> some) => ShouldStop ? null : Try([.. from.On.Select((on, i) => on != some.Contains(i))], from.Profit + Slack);
-            var flips = from.Pressed.Select(i => new[] { i }).Prepend(from.Pressed.Length > 3 ? from.Pressed : []).Where(some => some.Length > 0);
+            Pattern? Flip(IEnumerable<int> some) =>
+                ShouldStop ? null : Try([.. from.On.Select((on, i) => on != some.Contains(i))], from.Profit + Slack);
+            var flips = from
+                .Pressed.Select(i => new[] { i })
+                .Prepend(from.Pressed.Length > 3 ? from.Pressed : [])
+                .Where(some => some.Length > 0);
             pattern = flips.Select(Flip).FirstOrDefault(next => next is not null) ?? from;
             improved = pattern != from;
         }
@@ -87,28 +108,48 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
     {
         var on = new bool[switches.Length];
         foreach (var each in switches)
+        {
             program.SetBounds(each.Column, problem.Lower[each.Column], problem.Upper[each.Column]);
+        }
+
         if (program.Solve() != Outcome.Optimal)
+        {
             return null;
+        }
 
         foreach (var period in Enumerable.Range(0, switches.Length).GroupBy(i => switches[i].Period).OrderBy(period => period.Key))
         {
             var values = program.Values;
-            bool Nearer(int i) => switches[i].Distance(model.Rows, values, true, true) < switches[i].Distance(model.Rows, values, false, true);
+            bool Nearer(int i) =>
+                switches[i].Distance(model.Rows, values, true, true) < switches[i].Distance(model.Rows, values, false, true);
             foreach (var i in period)
+            {
                 Hold(i, on[i] = Nearer(i));
+            }
+
             if (program.Solve() == Outcome.Optimal)
+            {
                 continue;
+            }
 
             foreach (var i in period)
+            {
                 program.SetBounds(switches[i].Column, problem.Lower[switches[i].Column], problem.Upper[switches[i].Column]);
+            }
+
             foreach (var i in period)
             {
                 Hold(i, on[i] = Nearer(i));
                 if (program.Solve() != Outcome.Optimal)
+                {
                     Hold(i, on[i] = !on[i]);
+                }
+
                 if (program.Solve() != Outcome.Optimal)
+                {
                     return null;
+                }
+
                 values = program.Values;
             }
         }
@@ -128,9 +169,15 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
         var key = new string(Array.ConvertAll(on, isOn => isOn ? '1' : '0'));
         budget.Spend(0.1 * on.Length);
         if (seen.TryGetValue(key, out var known) && (known.Pattern is not null || known.Below <= floor))
+        {
             return known.Pattern?.Profit >= floor ? known.Pattern : null;
+        }
+
         for (var i = 0; i < on.Length; i++)
+        {
             Hold(i, on[i]);
+        }
+
         if (program.Solve(floor) is var outcome and not Outcome.Optimal)
         {
             seen[key] = (null, outcome == Outcome.Infeasible ? double.NegativeInfinity : floor);
@@ -141,13 +188,21 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
         for (var i = 0; i < on.Length; i++)
         {
             if (switches[i].Condition(on[i]) is not { } row)
+            {
                 continue;
+            }
+
             var activity = model.Rows.Activity(row, program.Values);
             room[i] = (float)Math.Min(model.Rows.Upper[row] - activity, activity - model.Rows.Lower[row]);
             pressures[i] = problem.RowOf[row] >= 0 ? Math.Abs(program.Duals[problem.RowOf[row]]) : 0;
         }
 
-        var pattern = new Pattern(on, program.Profit, room, [.. Enumerable.Range(0, on.Length).Where(i => pressures[i] > 1e-7).OrderByDescending(i => pressures[i])]);
+        var pattern = new Pattern(
+            on,
+            program.Profit,
+            room,
+            [.. Enumerable.Range(0, on.Length).Where(i => pressures[i] > 1e-7).OrderByDescending(i => pressures[i])]
+        );
         if (!(pattern.Profit <= Best?.Profit))
         {
             Best = pattern;

@@ -13,9 +13,11 @@ internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] R
         return
         [
             .. from rows in model.Switched.GroupBy(row => row.Guard.Column)
-               let label = model.Columns.Labels[rows.Key]
-               let chain = chains.TryAdd((label.Family, label.Subject), chains.Count) ? chains.Count - 1 : chains[(label.Family, label.Subject)]
-               select new Switch(rows.Key, chain, label.Period, [.. rows]),
+            let label = model.Columns.Labels[rows.Key]
+            let chain = chains.TryAdd((label.Family, label.Subject), chains.Count)
+                ? chains.Count - 1
+                : chains[(label.Family, label.Subject)]
+            select new Switch(rows.Key, chain, label.Period, [.. rows]),
         ];
     }
 
@@ -25,7 +27,9 @@ internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] R
         foreach (var row in Rows)
         {
             if (row.IsCondition && row.Guard.IsOn == isOn)
+            {
                 return row.Row;
+            }
         }
 
         return null;
@@ -38,7 +42,12 @@ internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] R
         values[Column] = isOn ? 1 : 0;
         var distance = 0.0;
         foreach (var row in Rows.Where(row => row.Guard.IsOn == isOn && (withCondition || !row.IsCondition)).Select(row => row.Row))
-            distance += rows.Activity(row, values) is var activity ? Math.Max(0, Math.Max(rows.Lower[row] - activity, activity - rows.Upper[row])) : 0;
+        {
+            distance += rows.Activity(row, values) is var activity
+                ? Math.Max(0, Math.Max(rows.Lower[row] - activity, activity - rows.Upper[row]))
+                : 0;
+        }
+
         values[Column] = kept;
         return distance;
     }

@@ -11,8 +11,17 @@ internal sealed class WholeSearch(Model model, LinearProblem problem, LinearProg
     // The root of a general search alone takes thousands of iterations, and cannot be cut short by counting them.
     private const double RootIterationsPerRow = 30;
 
-    public static WholeResult Search(LinearProblem problem, double[]? start, double gap, double work, Budget budget, Action<double>? onBound = null) =>
-        budget.Solver == SolverKind.Highs ? HighsBackEnd.SolveWhole(problem, start, gap, work, budget, onBound) : Scip.Solve(problem, [], start, gap, work, budget);
+    public static WholeResult Search(
+        LinearProblem problem,
+        double[]? start,
+        double gap,
+        double work,
+        Budget budget,
+        Action<double>? onBound = null
+    ) =>
+        budget.Solver == SolverKind.Highs
+            ? HighsBackEnd.SolveWhole(problem, start, gap, work, budget, onBound)
+            : Scip.Solve(problem, [], start, gap, work, budget);
 
     public void Run()
     {
@@ -22,23 +31,43 @@ internal sealed class WholeSearch(Model model, LinearProblem problem, LinearProg
         if (model.Switched.Count > 0)
         {
             patterns.Start(relaxed.Values);
-            patterns.Anneal(!onlySwitches ? Math.Min(rootWork, budget.WorkLeft / 4) : budget.WorkLeft < 2 * rootWork ? budget.WorkLeft : budget.Share(0.6));
+            patterns.Anneal(
+                !onlySwitches ? Math.Min(rootWork, budget.WorkLeft / 4)
+                : budget.WorkLeft < 2 * rootWork ? budget.WorkLeft
+                : budget.Share(0.6)
+            );
         }
 
         if (!onlySwitches && patterns.Best is { } pattern)
         {
             var values = new double[problem.Columns];
             foreach (var (column, on) in patterns.Columns.Zip(pattern.On))
+            {
                 values[column] = on ? 1 : 0;
+            }
+
             Take(Search(problem.Fixing(patterns.Columns, values), null, best.Gap, budget.Share(0.3), budget).Values);
         }
 
         if (best.IsProved || budget.IsInterrupted || (best.Values is not null && budget.WorkLeft < rootWork / 2))
+        {
             return;
-        var (found, bound) = Search(problem, best.Values, best.Gap, Math.Max(budget.WorkLeft, rootWork), budget, best.Values is null ? null : Limit);
+        }
+
+        var (found, bound) = Search(
+            problem,
+            best.Values,
+            best.Gap,
+            Math.Max(budget.WorkLeft, rootWork),
+            budget,
+            best.Values is null ? null : Limit
+        );
         Take(found);
         if (found is not null && onlySwitches)
+        {
             patterns.Adopt(found);
+        }
+
         Limit(bound);
     }
 
@@ -46,16 +75,24 @@ internal sealed class WholeSearch(Model model, LinearProblem problem, LinearProg
     private void Limit(double bound)
     {
         if (best.Values is null || bound >= best.Profit - (1e-6 * Math.Max(1, Math.Abs(best.Profit))))
+        {
             best.Limit(bound);
+        }
     }
 
     // The other columns are solved again with the whole ones held, so that no constant's tolerance leaks into a plan.
     private void Take(double[]? found)
     {
         if (found is null)
+        {
             return;
+        }
+
         var whole = Enumerable.Range(0, problem.Columns).Where(column => problem.IsWhole[column]);
-        using var program = new LinearProgram(problem.Fixing(whole, Array.ConvertAll(found, value => Math.Round(value))), new(new() { Solver = budget.Solver }, 0));
+        using var program = new LinearProgram(
+            problem.Fixing(whole, Array.ConvertAll(found, value => Math.Round(value))),
+            new(new() { Solver = budget.Solver }, 0)
+        );
         best.Offer(program.Solve() == Outcome.Optimal ? program.Values : found);
     }
 }

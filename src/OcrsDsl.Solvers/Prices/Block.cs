@@ -22,7 +22,8 @@ internal readonly record struct Sale(int Column, double Weight, Line Least, Line
     public double At(double price, double share) => Least.At(price) + (share * Math.Max(0, Most.At(price) - Least.At(price)));
 
     /// <summary>How far an amount lies from the least to the most.</summary>
-    public double ShareOf(double price, double amount) => (Most - Least).At(price) is var room && room > 1e-9 ? Math.Clamp((amount - Least.At(price)) / room, 0, 1) : 1;
+    public double ShareOf(double price, double amount) =>
+        (Most - Least).At(price) is var room && room > 1e-9 ? Math.Clamp((amount - Least.At(price)) / room, 0, 1) : 1;
 }
 
 /// <summary>One way to run a block: a price, and for each sale how much of its room is used.</summary>

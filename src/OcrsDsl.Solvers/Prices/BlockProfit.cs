@@ -23,9 +23,15 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
             ref readonly var sale = ref block.Sales[i];
             var margin = margins[i] = linking.ReducedProfit(sale.Column, duals);
             var threshold = -margin / sale.Weight;
-            piece = piece.Plus(sale.Weight, margin, (sale.Weight > 0 ? threshold <= range.Low : threshold > range.Low) ? sale.Most : sale.Least);
+            piece = piece.Plus(
+                sale.Weight,
+                margin,
+                (sale.Weight > 0 ? threshold <= range.Low : threshold > range.Low) ? sale.Most : sale.Least
+            );
             if (threshold > range.Low && threshold < range.High)
+            {
                 (thresholds[count], order[count], count) = (threshold, i, count + 1);
+            }
         }
 
         Array.Sort(thresholds, order, 0, count);
@@ -34,7 +40,10 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
         {
             ref readonly var sale = ref block.Sales[order[k]];
             pieces.Add(piece with { To = thresholds[k] });
-            piece = piece.Plus(sale.Weight, margins[order[k]], sale.Weight > 0 ? sale.Most - sale.Least : sale.Least - sale.Most) with { From = thresholds[k] };
+            piece = piece.Plus(sale.Weight, margins[order[k]], sale.Weight > 0 ? sale.Most - sale.Least : sale.Least - sale.Most) with
+            {
+                From = thresholds[k],
+            };
         }
 
         pieces.Add(piece);
@@ -43,7 +52,9 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
         {
             // Among equals the highest price wins, so a lane that rents nothing does not show a price of zero.
             if (each.Peak() is var price && each.At(price) >= Best)
+            {
                 (BestPrice, Best) = (price, each.At(price));
+            }
         }
     }
 
@@ -52,7 +63,10 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
     {
         var shares = new double[margins.Length];
         for (var i = 0; i < shares.Length; i++)
+        {
             shares[i] = (block.Sales[i].Weight * price) + margins[i] > 0 ? 1 : 0;
+        }
+
         return new(block, price, shares);
     }
 
@@ -60,7 +74,10 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
     public PriceRange Within(double loss)
     {
         var level = Best - loss;
-        var (first, last) = (pieces.Find(piece => piece.At(piece.Peak()) >= level), pieces.FindLast(piece => piece.At(piece.Peak()) >= level));
+        var (first, last) = (
+            pieces.Find(piece => piece.At(piece.Peak()) >= level),
+            pieces.FindLast(piece => piece.At(piece.Peak()) >= level)
+        );
         return new(first.Crossing(level, first.From), last.Crossing(level, last.To));
     }
 
@@ -70,9 +87,18 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
 
         // Adds (weight * price + margin) * amount(price).
         public Piece Plus(double weight, double margin, Line amount) =>
-            new(From, To, Square + (weight * amount.Slope), Slope + (weight * amount.AtZero) + (margin * amount.Slope), Constant + (margin * amount.AtZero));
+            new(
+                From,
+                To,
+                Square + (weight * amount.Slope),
+                Slope + (weight * amount.AtZero) + (margin * amount.Slope),
+                Constant + (margin * amount.AtZero)
+            );
 
-        public double Peak() => Square < 0 ? Math.Min(Math.Max(-Slope / (2 * Square), From), To) : At(From) > At(To) ? From : To;
+        public double Peak() =>
+            Square < 0 ? Math.Min(Math.Max(-Slope / (2 * Square), From), To)
+            : At(From) > At(To) ? From
+            : To;
 
         // Between an end and the peak, the last price that is still below the level.
         public double Crossing(double level, double end)

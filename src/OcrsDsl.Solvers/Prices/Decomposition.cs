@@ -37,12 +37,26 @@ internal sealed class Decomposition
         foreach (var (price, sale, weight) in objective.Products)
         {
             if (prices.Contains(sale) || !priceOf.TryAdd(sale, (price, weight)))
+            {
                 return null;
+            }
         }
 
         bool Sells(int sale, int price) => priceOf.TryGetValue(sale, out var owner) && owner.Price == price;
-        var ownRows = Enumerable.Range(0, rows.Count)
-            .Select(row => (Row: row, Sale: rows.ColumnsOf(row) is [var first, var second] ? (Sells(first, second) ? first : Sells(second, first) ? second : -1) : -1))
+        var ownRows = Enumerable
+            .Range(0, rows.Count)
+            .Select(row =>
+                (
+                    Row: row,
+                    Sale: rows.ColumnsOf(row) is [var first, var second]
+                        ? (
+                            Sells(first, second) ? first
+                            : Sells(second, first) ? second
+                            : -1
+                        )
+                        : -1
+                )
+            )
             .Where(own => own.Sale >= 0)
             .ToLookup(own => own.Sale, own => own.Row);
 
@@ -53,14 +67,25 @@ internal sealed class Decomposition
             var limits = new SaleLimits(model, whole, group.Key, linking);
             Sale[] sales = [.. group.Select(pair => limits.Of(pair.Key, pair.Value.Weight, ownRows[pair.Key], inBlock))];
             if (!double.IsFinite(limits.Range.Width) || sales.Any(sale => !double.IsFinite(sale.Most.AtZero - sale.Least.AtZero)))
+            {
                 return null;
+            }
+
             blocks.Add(new(blocks.Count, group.Key, limits.Range, sales));
         }
 
         var surplus = linking.Count;
         var terms = new Terms();
         foreach (var row in Enumerable.Range(0, rows.Count).Where(row => !inBlock[row]))
+        {
             linking.Add(rows.Labels[row], rows.TermsOf(row, terms), rows.Lower[row], rows.Upper[row]);
-        return new(whole, LinearProblem.Of(linking, columns, objective.Linear, objective.Constant, stays: row => row < surplus), [.. blocks], columns.NeverAbove);
+        }
+
+        return new(
+            whole,
+            LinearProblem.Of(linking, columns, objective.Linear, objective.Constant, stays: row => row < surplus),
+            [.. blocks],
+            columns.NeverAbove
+        );
     }
 }

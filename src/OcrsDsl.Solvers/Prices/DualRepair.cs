@@ -23,7 +23,9 @@ internal sealed class DualRepair
             foreach (var sale in block.Sales)
             {
                 for (var at = linking.Start[sale.Column]; at < linking.Start[sale.Column + 1]; at++)
+                {
                     volume[linking.Row[at]] += Math.Abs(linking.Coefficient[at] * sale.Most.At(block.Range.Low));
+                }
             }
         }
 
@@ -35,13 +37,15 @@ internal sealed class DualRepair
     public double Mend(double[] duals)
     {
         var (suspects, visits) = (new List<int>(), 0L);
-        for (var sweep = 0; sweep < MostSweeps;)
+        for (var sweep = 0; sweep < MostSweeps; )
         {
             var gains = Array.ConvertAll(unbounded, column => linking.ReducedProfit(column, duals));
             var worst = gains.DefaultIfEmpty().Max();
             visits += unbounded.Length;
             if (worst <= 1e-9)
+            {
                 break;
+            }
 
             suspects.Clear();
             suspects.AddRange(unbounded.Where((_, i) => gains[i] > -worst));
@@ -49,7 +53,9 @@ internal sealed class DualRepair
             {
                 moved = false;
                 foreach (var column in suspects)
+                {
                     moved |= Mend(column, duals);
+                }
             }
         }
 
@@ -60,10 +66,16 @@ internal sealed class DualRepair
     {
         var gain = linking.ReducedProfit(column, duals);
         if (gain <= 1e-9)
+        {
             return false;
+        }
+
         var reach = 0.0;
         for (var at = linking.Start[column]; at < linking.Start[column + 1]; at++)
+        {
             reach += give[linking.Row[at]] * linking.Coefficient[at] * linking.Coefficient[at];
+        }
+
         for (var at = linking.Start[column]; at < linking.Start[column + 1]; at++)
         {
             var row = linking.Row[at];

@@ -28,7 +28,11 @@ internal sealed class GradientSteps
         (this.decomposition, linking) = (decomposition, decomposition.Linking);
         sales = [.. decomposition.Blocks.SelectMany(block => block.Sales.Select(sale => sale.Column))];
         (values, sizes, steps) = (new double[linking.Columns], new double[linking.Columns], new double[linking.Columns]);
-        (Duals, activity, wantedAtZero) = (new double[linking.Rows], new double[linking.Rows], new double[decomposition.Blocks.Max(block => block.Sales.Length)]);
+        (Duals, activity, wantedAtZero) = (
+            new double[linking.Rows],
+            new double[linking.Rows],
+            new double[decomposition.Blocks.Max(block => block.Sales.Length)]
+        );
         Prices = [.. decomposition.Blocks.Select(block => (block.Range.Low + block.Range.High) / 2)];
 
         var worth = 0.0;
@@ -47,7 +51,12 @@ internal sealed class GradientSteps
         foreach (var column in decomposition.Others)
         {
             values[column] = Math.Min(Math.Max(0, linking.Lower[column]), linking.Upper[column]);
-            sizes[column] = linking.Row[linking.Start[column]..linking.Start[column + 1]].Select(row => volume[row]).Where(rowVolume => rowVolume > 0).DefaultIfEmpty(least).Min();
+            sizes[column] = linking
+                .Row[linking.Start[column]..linking.Start[column + 1]]
+                .Select(row => volume[row])
+                .Where(rowVolume => rowVolume > 0)
+                .DefaultIfEmpty(least)
+                .Min();
         }
     }
 
@@ -59,17 +68,29 @@ internal sealed class GradientSteps
     public double Take(int count)
     {
         // Columns that are far from paying sit the round out.
-        int[] near = [.. decomposition.Others.Where(column => values[column] != 0 || linking.ReducedProfit(column, Duals) > -NearShare * usualPrice)];
+        int[] near =
+        [
+            .. decomposition.Others.Where(column => values[column] != 0 || linking.ReducedProfit(column, Duals) > -NearShare * usualPrice),
+        ];
         int[] moving = [.. sales, .. near];
         var crowd = Load(near, _ => 1);
         foreach (var column in sales)
+        {
             steps[column] = sizes[column];
+        }
+
         foreach (var column in near)
         {
             var rivals = 1.0;
             for (var at = linking.Start[column]; at < linking.Start[column + 1]; at++)
+            {
                 rivals = Math.Max(rivals, crowd[linking.Row[at]]);
-            steps[column] = linking.Lower[column] == linking.Upper[column] ? 0 : (sizes[column] / rivals) + Math.Min(Math.Abs(values[column]), sizes[column]);
+            }
+
+            steps[column] =
+                linking.Lower[column] == linking.Upper[column]
+                    ? 0
+                    : (sizes[column] / rivals) + Math.Min(Math.Abs(values[column]), sizes[column]);
         }
 
         var dualSteps = Array.ConvertAll(Load(moving, column => steps[column]), load => load > 0 ? balance * usualPrice / load : 0);
@@ -77,7 +98,10 @@ internal sealed class GradientSteps
         {
             var entries = 0.0;
             for (var at = linking.Start[column]; at < linking.Start[column + 1]; at++)
+            {
                 entries += Math.Abs(linking.Coefficient[at]);
+            }
+
             steps[column] /= balance * usualPrice * Math.Max(entries, 1e-3);
         }
 
@@ -88,18 +112,26 @@ internal sealed class GradientSteps
         {
             Step(near, dualSteps);
             for (var i = 0; i < moving.Length; i++)
+            {
                 valueSums[i] += values[moving[i]];
+            }
+
             Accumulate(priceSums, Prices);
             Accumulate(dualSums, Duals);
         }
 
         for (var i = 0; i < moving.Length; i++)
+        {
             values[moving[i]] = valueSums[i] / count;
+        }
+
         Array.ConvertAll(priceSums, sum => sum / count).CopyTo(Prices, 0);
         Array.ConvertAll(dualSums, sum => sum / count).CopyTo(Duals, 0);
 
         // The two sides converge fastest when they move equally far, each measured in its own steps.
-        var primal = moving.Select((column, i) => steps[column] > 0 ? Math.Pow(values[column] - valuesBefore[i], 2) / steps[column] : 0).Sum();
+        var primal = moving
+            .Select((column, i) => steps[column] > 0 ? Math.Pow(values[column] - valuesBefore[i], 2) / steps[column] : 0)
+            .Sum();
         var dual = dualSteps.Select((step, row) => step > 0 ? Math.Pow(Duals[row] - dualsBefore[row], 2) / step : 0).Sum();
         balance = Math.Clamp(balance * (primal > 0 && dual > 0 ? Math.Pow(dual / primal, Adaptation) : 1), 0.01, 0.4);
         return (0.01 * linking.Columns) + (0.015 * count * moving.Length);
@@ -108,7 +140,9 @@ internal sealed class GradientSteps
     private static void Accumulate(double[] sums, double[] latest)
     {
         for (var i = 0; i < sums.Length; i++)
+        {
             sums[i] += latest[i];
+        }
     }
 
     private double[] Load(int[] columns, Func<int, double> size)
@@ -117,7 +151,9 @@ internal sealed class GradientSteps
         foreach (var column in columns)
         {
             for (var at = linking.Start[column]; at < linking.Start[column + 1]; at++)
+            {
                 load[linking.Row[at]] += Math.Abs(linking.Coefficient[at]) * size(column);
+            }
         }
 
         return load;
@@ -127,13 +163,26 @@ internal sealed class GradientSteps
     {
         Array.Clear(activity);
         foreach (var column in near)
-            Move(column, values[column] + (steps[column] * linking.ReducedProfit(column, Duals)), linking.Lower[column], linking.Upper[column]);
+        {
+            Move(
+                column,
+                values[column] + (steps[column] * linking.ReducedProfit(column, Duals)),
+                linking.Lower[column],
+                linking.Upper[column]
+            );
+        }
+
         foreach (var block in decomposition.Blocks)
+        {
             Step(block);
+        }
+
         for (var row = 0; row < Duals.Length; row++)
         {
             if (dualSteps[row] > 0 && activity[row] + (Duals[row] / dualSteps[row]) is var wanted)
+            {
                 Duals[row] = dualSteps[row] * (wanted - Math.Clamp(wanted, linking.RowLower[row], linking.RowUpper[row]));
+            }
         }
     }
 
@@ -160,16 +209,28 @@ internal sealed class GradientSteps
     }
 
     private double Curvature(Block block) =>
-        1e-12 + block.Sales.Sum(sale => Math.Max(Math.Abs(sale.Most.Slope), Math.Abs(sale.Least.Slope)) is var steepest ? steepest * ((steepest / steps[sale.Column]) + (2 * Math.Abs(sale.Weight))) : 0);
+        1e-12
+        + block.Sales.Sum(sale =>
+            Math.Max(Math.Abs(sale.Most.Slope), Math.Abs(sale.Least.Slope)) is var steepest
+                ? steepest * ((steepest / steps[sale.Column]) + (2 * Math.Abs(sale.Weight)))
+                : 0
+        );
 
     // The rows see the value extrapolated past the move, which is what keeps the method stable.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move(int column, double wanted, double least, double most)
     {
-        var (value, rows, coefficients, seen) = (double.MaxNative(double.MinNative(wanted, most), least), linking.Row, linking.Coefficient, activity);
+        var (value, rows, coefficients, seen) = (
+            double.MaxNative(double.MinNative(wanted, most), least),
+            linking.Row,
+            linking.Coefficient,
+            activity
+        );
         var ahead = (2 * value) - values[column];
         values[column] = value;
         for (int at = linking.Start[column], end = linking.Start[column + 1]; at < end; at++)
+        {
             seen[rows[at]] += coefficients[at] * ahead;
+        }
     }
 }

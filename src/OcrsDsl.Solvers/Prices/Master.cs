@@ -19,9 +19,22 @@ internal sealed class Master : IDisposable
         var linking = decomposition.Linking;
         var (lower, upper) = (new double[linking.Columns], new double[linking.Columns]);
         foreach (var column in decomposition.Others)
+        {
             (lower[column], upper[column]) = (linking.Lower[column], linking.Upper[column]);
+        }
+
         var ones = Enumerable.Repeat(1.0, decomposition.Blocks.Length);
-        program = new(linking with { Lower = lower, Upper = upper, RowLower = [.. linking.RowLower, .. ones], RowUpper = [.. linking.RowUpper, .. ones] }, budget, guess);
+        program = new(
+            linking with
+            {
+                Lower = lower,
+                Upper = upper,
+                RowLower = [.. linking.RowLower, .. ones],
+                RowUpper = [.. linking.RowUpper, .. ones],
+            },
+            budget,
+            guess
+        );
         entries = new double[linking.Rows];
     }
 
@@ -39,13 +52,25 @@ internal sealed class Master : IDisposable
     public void Restrict(PriceRange[] ranges)
     {
         for (var i = 0; i < offers.Count; i++)
-            program.SetBounds(FirstOffer + i, 0, ranges[offers[i].Block.Index].Clamp(offers[i].Price) == offers[i].Price ? double.PositiveInfinity : 0);
+        {
+            program.SetBounds(
+                FirstOffer + i,
+                0,
+                ranges[offers[i].Block.Index].Clamp(offers[i].Price) == offers[i].Price ? double.PositiveInfinity : 0
+            );
+        }
     }
 
     public void Add(Offer offer)
     {
-        if (!offers.Exists(known => known.Price == offer.Price && known.Block.Index == offer.Block.Index && known.Shares.AsSpan().SequenceEqual(offer.Shares)))
+        if (
+            !offers.Exists(known =>
+                known.Price == offer.Price && known.Block.Index == offer.Block.Index && known.Shares.AsSpan().SequenceEqual(offer.Shares)
+            )
+        )
+        {
             Add(offer, ColumnOf(offer));
+        }
     }
 
     /// <summary>Adds an offer if it would raise the profit of the last solve by more than a tolerance.</summary>
@@ -54,9 +79,15 @@ internal sealed class Master : IDisposable
         var column = ColumnOf(offer);
         var gain = column.Profit;
         for (var i = 0; i < column.Rows.Length; i++)
+        {
             gain -= column.Coefficients[i] * program.Duals[column.Rows[i]];
+        }
+
         if (gain > tolerance)
+        {
             Add(offer, column);
+        }
+
         return gain > tolerance;
     }
 
@@ -64,17 +95,24 @@ internal sealed class Master : IDisposable
     {
         var outcome = program.Solve();
         if (outcome != Outcome.Optimal)
+        {
             return outcome;
+        }
 
         Blend = [.. decomposition.Blocks.Select(_ => new List<Blended>())];
         for (var i = 0; i < offers.Count; i++)
         {
             if (program.Values[FirstOffer + i] is > 1e-9 and var weight)
+            {
                 Blend[offers[i].Block.Index].Add(new(offers[i], weight));
+            }
         }
 
         if (offers.Count > (2 * KeptPerBlock * Blend.Length) + Blend.Sum(used => used.Count))
+        {
             DropStale();
+        }
+
         return outcome;
     }
 
@@ -90,9 +128,21 @@ internal sealed class Master : IDisposable
     private void DropStale()
     {
         var removed = new bool[offers.Count];
-        var idle = offers.Select((offer, i) => (offer.Block.Index, Position: i, Gain: program.ReducedProfit(FirstOffer + i))).Where(offer => Math.Abs(offer.Gain) > 1e-6 && program.Values[FirstOffer + offer.Position] == 0);
-        foreach (var offer in idle.GroupBy(offer => offer.Index).SelectMany(block => block.Where(offer => offer.Gain > 0).Concat(block.Where(offer => offer.Gain < 0).OrderByDescending(offer => offer.Gain).Skip(KeptPerBlock))))
+        var idle = offers
+            .Select((offer, i) => (offer.Block.Index, Position: i, Gain: program.ReducedProfit(FirstOffer + i)))
+            .Where(offer => Math.Abs(offer.Gain) > 1e-6 && program.Values[FirstOffer + offer.Position] == 0);
+        foreach (
+            var offer in idle.GroupBy(offer => offer.Index)
+                .SelectMany(block =>
+                    block
+                        .Where(offer => offer.Gain > 0)
+                        .Concat(block.Where(offer => offer.Gain < 0).OrderByDescending(offer => offer.Gain).Skip(KeptPerBlock))
+                )
+        )
+        {
             removed[offer.Position] = true;
+        }
+
         program.RemoveExtras(removed);
         offers = [.. offers.Where((_, i) => !removed[i])];
     }

@@ -30,7 +30,8 @@ internal sealed class PriceEstimate(Decomposition decomposition, Lagrangian lagr
             bounds.Add(root.Bound);
 
             // A plan costs as much as hundreds of steps, so one is made only when the bound has settled, or time is short.
-            var isSettled = bounds.Count > Math.Max(2, 1.5 * lastPlan) && bounds[^3] - root.Bound <= Math.Max(best.Gap, 1e-4) * Math.Abs(root.Bound);
+            var isSettled =
+                bounds.Count > Math.Max(2, 1.5 * lastPlan) && bounds[^3] - root.Bound <= Math.Max(best.Gap, 1e-4) * Math.Abs(root.Bound);
             var isUrgent = budget.IsSpent || bounds.Count == MostRounds || (best.Values is null && budget.IsLate);
             if (!best.IsProved && (isSettled || isUrgent))
             {
@@ -39,7 +40,9 @@ internal sealed class PriceEstimate(Decomposition decomposition, Lagrangian lagr
             }
 
             if (budget.IsSpent)
+            {
                 break;
+            }
         }
 
         return best.Values is { } plan ? root with { Blend = [.. decomposition.Blocks.Select(block => OfferOf(block, plan))] } : root;

@@ -23,14 +23,21 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
         for (var step = 0; step < 5 && !budget.IsSpent; step++)
         {
             var (blend, ranges) = (region.Blend, region.Ranges);
-            var around = ranges.Select((range, block) =>
-            {
-                var (price, reach) = (PricedFlows.MeanPrice(blend[block], byVolume: false), Math.Max(range.Width / 8, 1e-6));
-                return new PriceRange(range.Clamp(price - reach), range.Clamp(price + reach));
-            });
-            region = relaxation.Solve(region with { Ranges = [.. around] }, found => found.Bound <= best.Profit || found.Bound - found.Blended < 0.1 * (found.Bound - best.Profit) || budget.IsSpent);
+            var around = ranges.Select(
+                (range, block) =>
+                {
+                    var (price, reach) = (PricedFlows.MeanPrice(blend[block], byVolume: false), Math.Max(range.Width / 8, 1e-6));
+                    return new PriceRange(range.Clamp(price - reach), range.Clamp(price + reach));
+                }
+            );
+            region = relaxation.Solve(region with { Ranges = [.. around] }, found =>
+                found.Bound <= best.Profit || found.Bound - found.Blended < 0.1 * (found.Bound - best.Profit) || budget.IsSpent
+            );
             if (region.Bound <= best.Profit + (1e-7 * Math.Abs(best.Profit)))
+            {
                 return;
+            }
+
             flows.Try(region);
         }
     }
@@ -42,7 +49,10 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
         {
             best.Limit(Math.Max(region.Bound, setAside));
             if (region.Bound <= Cutoff || budget.IsSpent)
+            {
                 return;
+            }
+
             Split(open.Dequeue());
         }
 
@@ -63,53 +73,80 @@ internal sealed class PriceTree(Lagrangian lagrangian, Relaxation relaxation, Pr
     {
         var spreads = Array.ConvertAll(region.Blend, Spread);
         var usual = (history.Sum(past => past.Drop) + 1e-9) / (history.Sum(past => past.Spread) + 1e-9);
-        var block = Enumerable.Range(0, spreads.Length).MaxBy(i => spreads[i] * (history[i].Spread > 0 ? (history[i].Drop / history[i].Spread) + (0.01 * usual) : 10 * usual));
+        var block = Enumerable
+            .Range(0, spreads.Length)
+            .MaxBy(i => spreads[i] * (history[i].Spread > 0 ? (history[i].Drop / history[i].Spread) + (0.01 * usual) : 10 * usual));
         if (spreads[block] < 1e-12 * Math.Max(1, Math.Abs(region.Bound)))
         {
             // No block blends, so the blend is a plan and only unfinished column generation can keep the bound up.
             region = relaxation.Solve(region, found => found.Bound <= Cutoff || budget.IsSpent);
             flows.Try(region);
             if (region.Blend.Any(used => Spread(used) >= 1e-12 * Math.Max(1, Math.Abs(region.Bound))))
+            {
                 Keep(region);
+            }
             else
+            {
                 setAside = Math.Max(setAside, region.Bound);
+            }
+
             return;
         }
 
         var (range, at) = (region.Ranges[block], PricedFlows.MeanPrice(region.Blend[block], byVolume: false));
         var (low, high) = (region.Blend[block].Min(each => each.Offer.Price), region.Blend[block].Max(each => each.Offer.Price));
         at = range.Clamp((at + ((low + high) / 2)) / 2);
-        var drops = new[] { range with { High = at }, range with { Low = at } }.Select(half =>
-        {
-            var child = relaxation.Solve(region.Narrowed(block, half), IsEnough);
-            Keep(child);
-            return Math.Clamp(region.Bound - child.Bound, 1e-9, Math.Max(1e-9, region.Bound - best.Profit));
-        }).ToList();
+        var drops = new[] { range with { High = at }, range with { Low = at } }
+            .Select(half =>
+            {
+                var child = relaxation.Solve(region.Narrowed(block, half), IsEnough);
+                Keep(child);
+                return Math.Clamp(region.Bound - child.Bound, 1e-9, Math.Max(1e-9, region.Bound - best.Profit));
+            })
+            .ToList();
         history[block] = (history[block].Drop + Math.Sqrt(drops[0] * drops[1]), history[block].Spread + spreads[block]);
     }
 
     private bool IsEnough(Region region) =>
-        region.Bound <= Cutoff || budget.IsSpent || (region.Blended > Cutoff && region.Bound - region.Blended < 0.1 * (region.Bound - Cutoff));
+        region.Bound <= Cutoff
+        || budget.IsSpent
+        || (region.Blended > Cutoff && region.Bound - region.Blended < 0.1 * (region.Bound - Cutoff));
 
     private void Keep(Region region)
     {
         if (region.Bound > Cutoff && (++regions < 32 || regions % 8 == 0) && flows.Try(region))
+        {
             Polish(region);
+        }
+
         if (region.Bound > Cutoff)
+        {
             open.Enqueue(Tightened(region), (-region.Bound, regions));
+        }
         else
+        {
             setAside = Math.Max(setAside, region.Bound);
+        }
     }
 
     // A price that costs its block more than the whole room above the cutoff cannot be in a plan that matters.
     private Region Tightened(Region region)
     {
         if (region.Duals is null || best.Values is null)
+        {
             return region;
+        }
+
         var room = lagrangian.Bound(region.Duals, region.Ranges) - Cutoff;
         PriceRange[] ranges = [.. lagrangian.Blocks.Select(block => block.Within(room))];
         if (!ranges.SequenceEqual(region.Ranges))
+        {
             setAside = Math.Max(setAside, Cutoff);
-        return region with { Ranges = ranges };
+        }
+
+        return region with
+        {
+            Ranges = ranges,
+        };
     }
 }

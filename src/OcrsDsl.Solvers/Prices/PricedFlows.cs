@@ -10,7 +10,10 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
     {
         var profit = best.Profit;
         if (region.Blend.Length > 0 && (!Try([.. region.Blend.Select(used => MeanPrice(used, byVolume: true))], region.Duals) || bothWays))
+        {
             Try([.. region.Blend.Select(used => MeanPrice(used, byVolume: false))], region.Duals);
+        }
+
         return best.Profit > profit;
     }
 
@@ -18,19 +21,30 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
     public bool Try(double[] prices, double[]? guess)
     {
         var linking = decomposition.Linking;
-        double[] profit = [.. linking.Profit], lower = [.. linking.Lower], upper = [.. linking.Upper];
+        double[] profit = [.. linking.Profit],
+            lower = [.. linking.Lower],
+            upper = [.. linking.Upper];
         foreach (var block in decomposition.Blocks)
         {
             var price = lower[block.Price] = upper[block.Price] = block.Range.Clamp(prices[block.Index]);
             foreach (var sale in block.Sales)
-                (profit[sale.Column], lower[sale.Column], upper[sale.Column]) = (linking.Profit[sale.Column] + (sale.Weight * price), sale.At(price, 0), sale.At(price, 1));
+            {
+                (profit[sale.Column], lower[sale.Column], upper[sale.Column]) = (
+                    linking.Profit[sale.Column] + (sale.Weight * price),
+                    sale.At(price, 0),
+                    sale.At(price, 1)
+                );
+            }
         }
 
         var priced = linking with { Profit = profit, Lower = lower, Upper = upper };
         (program ??= new(priced, budget, guess)).Adopt(priced);
         program.Solve();
         if (program.HasValues)
+        {
             best.Offer(program.Values);
+        }
+
         return program.HasValues;
     }
 

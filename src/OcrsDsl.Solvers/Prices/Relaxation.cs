@@ -27,32 +27,50 @@ internal sealed class Relaxation(Decomposition decomposition, Lagrangian lagrang
     public Region Solve(Region region, Func<Region, bool> isEnough)
     {
         var ranges = region.Ranges;
-        var (bestDuals, bestBound) = (region.Duals, region.Duals is null ? double.PositiveInfinity : lagrangian.Bound(region.Duals, ranges));
+        var (bestDuals, bestBound) = (
+            region.Duals,
+            region.Duals is null ? double.PositiveInfinity : lagrangian.Bound(region.Duals, ranges)
+        );
         region = region with { Bound = Math.Min(region.Bound, bestBound), Blended = double.NegativeInfinity };
         if (region.Duals is not null && isEnough(region))
+        {
             return region;
+        }
 
         budget.Spend(SeedingWork * (10 + ranges.Length));
         Seed(region);
         var outcome = master.Solve();
         if (outcome == Outcome.Infeasible && (outcome = SeedFeasible(ranges)) == Outcome.Infeasible)
+        {
             return region with { Bound = double.NegativeInfinity };
+        }
 
         for (var round = 0; outcome == Outcome.Optimal && round < MostRounds; round++, outcome = master.Solve())
         {
             var (duals, added) = (master.Duals, 0);
             var tolerance = 1e-11 * Math.Max(1, Math.Abs(master.Profit));
-            double[][] points = bestDuals is null ? [duals] : [[.. bestDuals.Zip(duals, (best, latest) => (Smoothing * best) + ((1 - Smoothing) * latest))], duals];
+            double[][] points = bestDuals is null
+                ? [duals]
+                :
+                [
+                    [.. bestDuals.Zip(duals, (best, latest) => (Smoothing * best) + ((1 - Smoothing) * latest))],
+                    duals,
+                ];
             foreach (var point in points)
             {
                 if (lagrangian.Bound(point, ranges) is var bound && bound < bestBound)
+                {
                     (bestDuals, bestBound) = (point, bound);
+                }
+
                 added += lagrangian.Blocks.Count(block => master.AddIfItPays(block.OfferAt(block.BestPrice), tolerance));
             }
 
             region = new(ranges, Math.Min(region.Bound, bestBound), bestDuals, master.Blend) { Blended = master.Profit };
             if (added == 0 || isEnough(region))
+            {
                 break;
+            }
         }
 
         return region;
@@ -68,9 +86,14 @@ internal sealed class Relaxation(Decomposition decomposition, Lagrangian lagrang
             var range = region.Ranges[block.Index];
             master.Add(new(block, range.High, new double[block.Sales.Length]));
             if (region.Duals is not null)
+            {
                 master.Add(lagrangian.Blocks[block.Index].OfferAt(lagrangian.Blocks[block.Index].BestPrice));
+            }
+
             foreach (var (offer, _) in region.Blend.ElementAtOrDefault(block.Index) ?? [])
+            {
                 master.Add(offer with { Price = range.Clamp(offer.Price) });
+            }
         }
     }
 
@@ -79,9 +102,15 @@ internal sealed class Relaxation(Decomposition decomposition, Lagrangian lagrang
     {
         using var program = new LinearProgram(decomposition.Whole, budget);
         foreach (var block in decomposition.Blocks)
+        {
             program.SetBounds(block.Price, ranges[block.Index].Low, ranges[block.Index].High);
+        }
+
         if (program.Solve() is var outcome and not Outcome.Optimal)
+        {
             return outcome;
+        }
+
         foreach (var block in decomposition.Blocks)
         {
             var price = ranges[block.Index].Clamp(program.Values[block.Price]);

@@ -15,7 +15,8 @@ internal sealed class SaleLimits(Model model, LinearProblem whole, int price, Ro
     public Sale Of(int sale, double weight, IEnumerable<int> ownRows, bool[] inBlock)
     {
         var rows = model.Rows;
-        List<(Line Line, int Row)> floors = [(new(whole.Lower[sale], 0), FromBound)], ceilings = [(new(whole.Upper[sale], 0), FromBound)];
+        List<(Line Line, int Row)> floors = [(new(whole.Lower[sale], 0), FromBound)],
+            ceilings = [(new(whole.Upper[sale], 0), FromBound)];
         foreach (var row in ownRows)
         {
             var at = rows.ColumnsOf(row)[0] == sale ? 0 : 1;
@@ -27,12 +28,18 @@ internal sealed class SaleLimits(Model model, LinearProblem whole, int price, Ro
 
         var (least, most) = (Tightest(sale, floors, -1, inBlock), Tightest(sale, ceilings, 1, inBlock));
         if (!double.IsFinite(most.AtZero))
+        {
             most = new(model.Columns.NeverAbove[sale], 0);
+        }
+
         var room = most - least;
         if (room.At(Range.Low) < -1e-9 || room.At(Range.High) < -1e-9)
         {
             var closes = -room.AtZero / room.Slope;
-            Range = room.Slope > 0 ? Range with { Low = closes } : room.Slope < 0 ? Range with { High = closes } : Range with { High = Range.Low - 1 };
+            Range =
+                room.Slope > 0 ? Range with { Low = closes }
+                : room.Slope < 0 ? Range with { High = closes }
+                : Range with { High = Range.Low - 1 };
         }
 
         return new(sale, weight, least, most);
@@ -44,7 +51,10 @@ internal sealed class SaleLimits(Model model, LinearProblem whole, int price, Ro
         foreach (var (line, row) in limits)
         {
             if (!(Math.Min(sign * (line - kept).At(Range.Low), sign * (line - kept).At(Range.High)) < -1e-9))
+            {
                 continue;
+            }
+
             if (row != FromBound)
             {
                 inBlock[row] = false;
@@ -53,7 +63,12 @@ internal sealed class SaleLimits(Model model, LinearProblem whole, int price, Ro
 
             var terms = new Terms();
             terms.Add(sale, 1);
-            linking.Add(model.Columns.Labels[sale], terms, sign < 0 ? line.AtZero : double.NegativeInfinity, sign > 0 ? line.AtZero : double.PositiveInfinity);
+            linking.Add(
+                model.Columns.Labels[sale],
+                terms,
+                sign < 0 ? line.AtZero : double.NegativeInfinity,
+                sign > 0 ? line.AtZero : double.PositiveInfinity
+            );
         }
 
         return kept;

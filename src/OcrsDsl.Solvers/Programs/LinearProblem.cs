@@ -38,22 +38,37 @@ internal sealed record LinearProblem
     /// <param name="model">The model.</param>
     /// <param name="objective">Its objective, whose products are the caller's to deal with.</param>
     /// <param name="stays">Rows that stay rows even with one variable.</param>
-    public static LinearProblem Of(Model model, Objective objective, Predicate<int>? stays = null) => Of(model.Rows, model.Columns, objective.Linear, objective.Constant, stays: stays);
+    public static LinearProblem Of(Model model, Objective objective, Predicate<int>? stays = null) =>
+        Of(model.Rows, model.Columns, objective.Linear, objective.Constant, stays: stays);
 
-    public static LinearProblem Of(Rows rows, Columns columns, double[] profit, double constant, Predicate<int>? omits = null, Predicate<int>? stays = null)
+    public static LinearProblem Of(
+        Rows rows,
+        Columns columns,
+        double[] profit,
+        double constant,
+        Predicate<int>? omits = null,
+        Predicate<int>? stays = null
+    )
     {
-        double[] lower = [.. columns.Lower], upper = [.. columns.Upper];
+        double[] lower = [.. columns.Lower],
+            upper = [.. columns.Upper];
         var (rowOf, start, kept) = (new int[rows.Count], new int[columns.Count + 1], new List<int>());
         for (var row = 0; row < rows.Count; row++)
         {
             rowOf[row] = -1;
             if (omits?.Invoke(row) == true)
+            {
                 continue;
+            }
+
             if (rows.ColumnsOf(row) is [var only] && stays?.Invoke(row) != true)
             {
                 var coefficient = rows.CoefficientsOf(row)[0];
                 var (first, second) = (rows.Lower[row] / coefficient, rows.Upper[row] / coefficient);
-                (lower[only], upper[only]) = (Math.Max(lower[only], Math.Min(first, second)), Math.Min(upper[only], Math.Max(first, second)));
+                (lower[only], upper[only]) = (
+                    Math.Max(lower[only], Math.Min(first, second)),
+                    Math.Min(upper[only], Math.Max(first, second))
+                );
 
                 // Rounding can leave a limit of 0 a hair below a bound of 0.
                 upper[only] = upper[only] < lower[only] && upper[only] > lower[only] - 1e-9 ? lower[only] : upper[only];
@@ -63,11 +78,16 @@ internal sealed record LinearProblem
             rowOf[row] = kept.Count;
             kept.Add(row);
             foreach (var column in rows.ColumnsOf(row))
+            {
                 start[column + 1]++;
+            }
         }
 
         for (var column = 0; column < columns.Count; column++)
+        {
             start[column + 1] += start[column];
+        }
+
         var (next, index, coefficients) = ((int[])start.Clone(), new int[start[^1]], new double[start[^1]]);
         foreach (var row in kept)
         {
@@ -99,20 +119,28 @@ internal sealed record LinearProblem
     {
         var (profit, rows, coefficients) = (Profit[column], Row, Coefficient);
         for (int at = Start[column], end = Start[column + 1]; at < end; at++)
+        {
             profit -= coefficients[at] * duals[rows[at]];
+        }
+
         return profit;
     }
 
     /// <summary>The same problem with some columns held at values.</summary>
     public LinearProblem Fixing(IEnumerable<int> columns, double[] values)
     {
-        double[] lower = [.. Lower], upper = [.. Upper];
+        double[] lower = [.. Lower],
+            upper = [.. Upper];
         foreach (var column in columns)
         {
             var isOutside = values[column] < Lower[column] - 1e-6 || values[column] > Upper[column] + 1e-6;
             (lower[column], upper[column]) = isOutside ? (1, 0) : (values[column], values[column]);
         }
 
-        return this with { Lower = lower, Upper = upper };
+        return this with
+        {
+            Lower = lower,
+            Upper = upper,
+        };
     }
 }

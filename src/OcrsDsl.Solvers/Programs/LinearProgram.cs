@@ -32,14 +32,27 @@ internal sealed class LinearProgram : IDisposable
     public LinearProgram(LinearProblem problem, Budget budget, double[]? guess = null)
     {
         (this.problem, this.budget) = (problem, budget);
-        backEnd = budget.Solver is SolverKind.Glop or SolverKind.Clp ? new OrToolsBackEnd(problem, budget) : new HighsBackEnd(problem, budget);
-        (profit, lower, upper, slots) = ([.. problem.Profit], [.. problem.Lower], [.. problem.Upper], [.. Enumerable.Repeat(-1, problem.Columns)]);
+        backEnd = budget.Solver is SolverKind.Glop or SolverKind.Clp
+            ? new OrToolsBackEnd(problem, budget)
+            : new HighsBackEnd(problem, budget);
+        (profit, lower, upper, slots) = (
+            [.. problem.Profit],
+            [.. problem.Lower],
+            [.. problem.Upper],
+            [.. Enumerable.Repeat(-1, problem.Columns)]
+        );
         crossed = Enumerable.Range(0, problem.Columns).Count(IsCrossed);
         Duals = new double[problem.Rows];
         var sifts = problem.IsWide;
-        entering.AddRange(Enumerable.Range(0, problem.Columns).Where(column => !(lower[column] == 0 && (upper[column] == 0 || (sifts && profit[column] < 0)))));
+        entering.AddRange(
+            Enumerable
+                .Range(0, problem.Columns)
+                .Where(column => !(lower[column] == 0 && (upper[column] == 0 || (sifts && profit[column] < 0))))
+        );
         if (sifts)
+        {
             entering.AddRange(Promising(guess ?? Duals, double.NegativeInfinity).Except(entering).ToList());
+        }
     }
 
     public double[] Values { get; private set; } = [];
@@ -55,7 +68,10 @@ internal sealed class LinearProgram : IDisposable
     public void SetBounds(int column, double least, double most)
     {
         if (lower[column] == least && upper[column] == most)
+        {
             return;
+        }
+
         crossed -= IsCrossed(column) ? 1 : 0;
         (lower[column], upper[column]) = (least, most);
         crossed += IsCrossed(column) ? 1 : 0;
@@ -69,7 +85,10 @@ internal sealed class LinearProgram : IDisposable
         {
             SetBounds(column, like.Lower[column], like.Upper[column]);
             if (profit[column] != like.Profit[column])
+            {
                 changed.Add(column);
+            }
+
             profit[column] = like.Profit[column];
         }
     }
@@ -96,28 +115,50 @@ internal sealed class LinearProgram : IDisposable
             var column = problem.Columns + i;
             renumbered[i] = removed[i] ? -1 : next;
             if (!removed[i])
-                (extras[next - problem.Columns], profit[next], lower[next], upper[next], next) = (extras[i], profit[column], lower[column], upper[column], next + 1);
+            {
+                (extras[next - problem.Columns], profit[next], lower[next], upper[next], next) = (
+                    extras[i],
+                    profit[column],
+                    lower[column],
+                    upper[column],
+                    next + 1
+                );
+            }
         }
 
         CollectionsMarshal.SetCount(extras, next - problem.Columns);
         CollectionsMarshal.SetCount(slots, next);
         foreach (var list in new[] { profit, lower, upper })
+        {
             CollectionsMarshal.SetCount(list, next);
+        }
+
         for (var slot = 0; slot < loaded.Count; slot++)
+        {
             loaded[slot] = loaded[slot] < problem.Columns ? loaded[slot] : renumbered[loaded[slot] - problem.Columns];
+        }
+
         backEnd.Remove([.. loaded.Select(column => column < 0)]);
         loaded.RemoveAll(column => column < 0);
         for (var slot = 0; slot < loaded.Count; slot++)
+        {
             slots[loaded[slot]] = slot;
+        }
     }
 
     public double ReducedProfit(int column)
     {
         if (column < problem.Columns)
+        {
             return problem.ReducedProfit(column, Duals) + profit[column] - problem.Profit[column];
+        }
+
         var (total, rows, coefficients) = extras[column - problem.Columns];
         for (var i = 0; i < rows.Length; i++)
+        {
             total -= coefficients[i] * Duals[rows[i]];
+        }
+
         return total;
     }
 
@@ -128,13 +169,25 @@ internal sealed class LinearProgram : IDisposable
         while (crossed == 0)
         {
             Flush();
-            var outcome = budget.IsInterrupted ? Outcome.Stopped : backEnd.Solve(problem.IsWide ? double.NegativeInfinity : floor - problem.Constant);
+            var outcome = budget.IsInterrupted
+                ? Outcome.Stopped
+                : backEnd.Solve(problem.IsWide ? double.NegativeInfinity : floor - problem.Constant);
             if (outcome == Outcome.Optimal)
+            {
                 Read();
+            }
+
             if (outcome != Outcome.Stopped)
-                entering.AddRange(outcome == Outcome.Optimal ? Promising(Duals, 1e-7) : Enumerable.Range(0, problem.Columns).Where(IsWaiting));
+            {
+                entering.AddRange(
+                    outcome == Outcome.Optimal ? Promising(Duals, 1e-7) : Enumerable.Range(0, problem.Columns).Where(IsWaiting)
+                );
+            }
+
             if (entering.Count == 0 || outcome == Outcome.Stopped)
+            {
                 return outcome;
+            }
         }
 
         return Outcome.Infeasible;
@@ -152,12 +205,21 @@ internal sealed class LinearProgram : IDisposable
         var candidates = new List<(double Loss, int Column)>();
         for (var column = 0; column < problem.Columns && loaded.Count < slots.Count; column++)
         {
-            if (IsWaiting(column) && problem.ReducedProfit(column, duals) + profit[column] - problem.Profit[column] is var gain && gain > threshold)
+            if (
+                IsWaiting(column)
+                && problem.ReducedProfit(column, duals) + profit[column] - problem.Profit[column] is var gain
+                && gain > threshold
+            )
+            {
                 candidates.Add((-gain, column));
+            }
         }
 
         if (candidates.Count <= problem.Rows)
+        {
             return candidates.ConvertAll(candidate => candidate.Column);
+        }
+
         budget.Spend(0.1 * candidates.Count);
         candidates.Sort();
         var (taken, chosen) = (new int[problem.Rows], new List<int>());
@@ -166,9 +228,14 @@ internal sealed class LinearProgram : IDisposable
             var rows = problem.Row.AsSpan(problem.Start[column]..problem.Start[column + 1]);
             var isWanted = rows.IsEmpty;
             foreach (var row in rows)
+            {
                 isWanted |= taken[row]++ < 2 * EnteringPerRow;
+            }
+
             if (isWanted)
+            {
                 chosen.Add(column);
+            }
         }
 
         return chosen;
@@ -176,13 +243,21 @@ internal sealed class LinearProgram : IDisposable
 
     private void Flush()
     {
-        entering.AddRange(changed.Where(column => slots[column] < 0 && (lower[column] != 0 || (upper[column] != 0 && profit[column] >= 0))));
+        entering.AddRange(
+            changed.Where(column => slots[column] < 0 && (lower[column] != 0 || (upper[column] != 0 && profit[column] >= 0)))
+        );
         var present = changed.Where(column => slots[column] >= 0).Select(column => slots[column]).Order().ToArray();
         if (present.Length > 0)
+        {
             backEnd.Change(present, Batch([.. present.Select(slot => loaded[slot])], withEntries: false));
+        }
+
         int[] added = [.. entering.Distinct().Order()];
         if (added.Length > 0)
+        {
             backEnd.Add(Batch(added, withEntries: true));
+        }
+
         foreach (var column in added)
         {
             slots[column] = loaded.Count;
@@ -205,7 +280,14 @@ internal sealed class LinearProgram : IDisposable
             start[i + 1] = rows.Count;
         }
 
-        return new(Array.ConvertAll(columns, column => profit[column]), Array.ConvertAll(columns, column => lower[column]), Array.ConvertAll(columns, column => upper[column]), start, [.. rows], [.. coefficients]);
+        return new(
+            Array.ConvertAll(columns, column => profit[column]),
+            Array.ConvertAll(columns, column => lower[column]),
+            Array.ConvertAll(columns, column => upper[column]),
+            start,
+            [.. rows],
+            [.. coefficients]
+        );
     }
 
     private void Read()
@@ -214,6 +296,8 @@ internal sealed class LinearProgram : IDisposable
         backEnd.Read(found, Duals);
         (Values, Profit, HasValues) = (new double[slots.Count], problem.Constant, true);
         for (var slot = 0; slot < found.Length; slot++)
+        {
             Profit += profit[loaded[slot]] * (Values[loaded[slot]] = found[slot]);
+        }
     }
 }

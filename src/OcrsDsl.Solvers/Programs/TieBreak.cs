@@ -11,25 +11,46 @@ internal static class TieBreak
         var objective = new Objective(model);
         var (problem, budget) = (LinearProblem.Of(model, objective), new Budget(options, model.Columns.Count));
         if (objective.Products.Length > 0 || problem.HasWholeColumns)
+        {
             return null;
+        }
+
         using var program = new LinearProgram(problem, budget);
         if (program.Solve() != Outcome.Optimal)
+        {
             return null;
+        }
 
         // Every best plan leaves the columns with a reduced profit, and the rows with a dual, where this one has them.
         var best = new Incumbent(model, objective, options);
         best.Limit(program.Profit);
         for (var row = 0; row < problem.Rows; row++)
         {
-            if (Math.Abs(program.Duals[row]) > Nothing && (program.Duals[row] > 0 ? problem.RowUpper[row] : problem.RowLower[row]) is var limit)
+            if (
+                Math.Abs(program.Duals[row]) > Nothing
+                && (program.Duals[row] > 0 ? problem.RowUpper[row] : problem.RowLower[row]) is var limit
+            )
+            {
                 program.SetRowBounds(row, limit, limit);
+            }
         }
 
         var aim = new double[problem.Columns];
         foreach (var (column, weight) in weights)
+        {
             aim[column] = -weight;
+        }
+
         var first = program.Values;
-        program.Adopt(problem.Fixing(Enumerable.Range(0, problem.Columns).Where(column => Math.Abs(program.ReducedProfit(column)) > Nothing), first) with { Profit = aim });
+        program.Adopt(
+            problem.Fixing(
+                Enumerable.Range(0, problem.Columns).Where(column => Math.Abs(program.ReducedProfit(column)) > Nothing),
+                first
+            ) with
+            {
+                Profit = aim,
+            }
+        );
         return (program.Solve() == Outcome.Optimal && best.Offer(program.Values)) || best.Offer(first) ? best : null;
     }
 }

@@ -22,14 +22,22 @@ internal sealed class Bounds(Columns columns)
         var (one, other) = (Supposing(rows, first, () => Save(touched)), Supposing(rows, second, () => Save(touched)));
         var changed = false;
         for (var i = 0; i < touched.Length; i++)
+        {
             changed |= Narrow(touched[i], Math.Min(one[i].Lower, other[i].Lower), Math.Max(one[i].Upper, other[i].Upper));
+        }
+
         return changed;
     }
 
     /// <summary>Narrows the helper of a Max to the most that any of its rows can push it up to, since it need never be more.</summary>
     public bool TightenToGreatest(Rows rows, int column, int[] floors)
     {
-        double Most(int row) => rows.Lower[row] - Enumerable.Range(rows.Start[row], rows.Start[row + 1] - rows.Start[row]).Where(at => rows.Column[at] != column).Sum(at => Least(rows.Column[at], rows.Coefficient[at]));
+        double Most(int row) =>
+            rows.Lower[row]
+            - Enumerable
+                .Range(rows.Start[row], rows.Start[row + 1] - rows.Start[row])
+                .Where(at => rows.Column[at] != column)
+                .Sum(at => Least(rows.Column[at], rows.Coefficient[at]));
         return Narrow(column, double.NegativeInfinity, floors.Select(Most).Append(columns.Lower[column]).Max());
     }
 
@@ -39,8 +47,16 @@ internal sealed class Bounds(Columns columns)
         var (least, most) = Supposing(rows, others, () => (Least(rows, row, 1), -Least(rows, row, -1)));
 
         // Another row over the very same terms bounds their sum, which the ranges of single variables cannot show.
-        foreach (var same in others.Where(other => rows.ColumnsOf(other).SequenceEqual(rows.ColumnsOf(row)) && rows.CoefficientsOf(other).SequenceEqual(rows.CoefficientsOf(row))))
+        foreach (
+            var same in others.Where(other =>
+                rows.ColumnsOf(other).SequenceEqual(rows.ColumnsOf(row))
+                && rows.CoefficientsOf(other).SequenceEqual(rows.CoefficientsOf(row))
+            )
+        )
+        {
             (least, most) = (Math.Max(least, rows.Lower[same]), Math.Min(most, rows.Upper[same]));
+        }
+
         return (least, most);
     }
 
@@ -53,10 +69,16 @@ internal sealed class Bounds(Columns columns)
         var touched = ColumnsOf(rows, supposed);
         var saved = Save(touched);
         foreach (var row in supposed.Concat(supposed))
+        {
             Tighten(rows, row);
+        }
+
         var result = read();
         for (var i = 0; i < touched.Length; i++)
+        {
             (lower[touched[i]], upper[touched[i]]) = saved[i];
+        }
+
         return result;
     }
 
@@ -66,7 +88,10 @@ internal sealed class Bounds(Columns columns)
     {
         var total = 0.0;
         for (var at = rows.Start[row]; at < rows.Start[row + 1]; at++)
+        {
             total += Least(rows.Column[at], sign * rows.Coefficient[at]);
+        }
+
         return total;
     }
 
@@ -74,7 +99,10 @@ internal sealed class Bounds(Columns columns)
     private bool Tighten(Rows rows, int row, int sign, double limit)
     {
         if (!double.IsFinite(limit))
+        {
             return false;
+        }
+
         var (finite, unbounded, changed) = (0.0, 0, false);
         for (var at = rows.Start[row]; at < rows.Start[row + 1]; at++)
         {
@@ -87,7 +115,10 @@ internal sealed class Bounds(Columns columns)
             var (column, coefficient) = (rows.Column[at], sign * rows.Coefficient[at]);
             var own = Least(column, coefficient);
             if (unbounded == 1 && double.IsFinite(own))
+            {
                 continue;
+            }
+
             var bound = (limit - finite + (unbounded == 1 ? 0 : own)) / coefficient;
             changed |= coefficient > 0 ? Narrow(column, double.NegativeInfinity, bound) : Narrow(column, bound, double.PositiveInfinity);
         }

@@ -5,7 +5,10 @@ internal sealed class Lineariser(Model model) : IRowSink
 {
     private const double Tolerance = 1e-9;
 
-    private readonly Terms shared = new(), scratch = new(), factor = new(), otherFactor = new();
+    private readonly Terms shared = new(),
+        scratch = new(),
+        factor = new(),
+        otherFactor = new();
     private readonly Switching switching = new(model);
     private readonly Dictionary<string, int> helpers = [];
     private Label owner;
@@ -22,10 +25,15 @@ internal sealed class Lineariser(Model model) : IRowSink
         var terms = Resolve(shared.Set(money), row.Family.Declaration.Role == Generated.Role.Cost ? Sense.AtMost : Sense.AtLeast);
         var before = model.Products.Count;
         foreach (var (left, right) in products)
+        {
             Multiply(Resolve(factor.Set(left), Sense.Equal), Resolve(otherFactor.Set(right), Sense.Equal), terms);
+        }
+
         model.Money.Add(row, terms, terms.Constant, terms.Constant);
         if (model.Products.Count == before && terms.Constant == 0)
+        {
             model.Money.DropLastIfEmpty();
+        }
     }
 
     public void Finish() => switching.Finish();
@@ -40,14 +48,19 @@ internal sealed class Lineariser(Model model) : IRowSink
     {
         into.Constant += left.Constant * right.Constant;
         for (var j = 0; j < right.Columns.Count; j++)
+        {
             into.Add(right.Columns[j], left.Constant * right.Coefficients[j]);
+        }
+
         for (var i = 0; i < left.Columns.Count; i++)
         {
             into.Add(left.Columns[i], right.Constant * left.Coefficients[i]);
             for (var j = 0; j < right.Columns.Count; j++)
             {
                 if (Rows.Finite(left.Coefficients[i] * right.Coefficients[j]) is var coefficient and not 0)
+                {
                     model.Products.Add(new(model.Money.Count, left.Columns[i], right.Columns[j], coefficient));
+                }
             }
         }
     }
@@ -62,7 +75,10 @@ internal sealed class Lineariser(Model model) : IRowSink
             case Relation.Both:
                 var count = 0;
                 foreach (var each in Conjuncts(relation))
+                {
                     Require(label.Suffixed(Numbers.Exact(++count)), each, guards);
+                }
+
                 break;
             case Relation.WholeNumber whole:
                 MakeWhole(label, whole.Value, guards);
@@ -81,8 +97,14 @@ internal sealed class Lineariser(Model model) : IRowSink
         Resolve(terms.Set(comparison.Difference), comparison.Sense);
 
         // A limit of infinity is no limit.
-        if (comparison.Sense != Sense.Equal && terms.Constant == (comparison.Sense == Sense.AtMost ? double.NegativeInfinity : double.PositiveInfinity))
+        if (
+            comparison.Sense != Sense.Equal
+            && terms.Constant == (comparison.Sense == Sense.AtMost ? double.NegativeInfinity : double.PositiveInfinity)
+        )
+        {
             return;
+        }
+
         var limit = Rows.Finite(0 - terms.Constant);
         var lower = comparison.Sense == Sense.AtMost ? double.NegativeInfinity : limit;
         var upper = comparison.Sense == Sense.AtLeast ? double.PositiveInfinity : limit;
@@ -91,15 +113,21 @@ internal sealed class Lineariser(Model model) : IRowSink
 
         // A row with no variables stays only if it is broken, so that the conflict can be named.
         if (!(lower <= Tolerance && upper >= -Tolerance && rows.DropLastIfEmpty()) && guards.Length > 0)
+        {
             switching.GuardLast(guards, isCondition);
+        }
     }
 
     private void MakeWhole(Label label, Linear value, Guard[] guards)
     {
         if (value is Variable.Decision variable && guards.Length == 0)
+        {
             model.Columns.IsWhole[variable.Column] = true;
+        }
         else if (Terms.Of(value) is not { Columns.Count: 0, Maxima.Count: 0 } known || known.Constant != Math.Round(known.Constant))
+        {
             Require(label, value == Helper("whole", double.NegativeInfinity, double.PositiveInfinity, whole: true), guards);
+        }
     }
 
     private void Choose(Label label, Choice choice, Guard[] guards)
@@ -107,7 +135,10 @@ internal sealed class Lineariser(Model model) : IRowSink
         if (Terms.Of(choice.Condition.WhenTrue.Difference) is { Columns.Count: 0, Maxima.Count: 0 })
         {
             if ((choice.Condition.IsTrue(known => Terms.Of(known).Constant) ? choice.Then : choice.Otherwise) is { } taken)
+            {
                 Require(label, taken, guards);
+            }
+
             return;
         }
 
@@ -118,7 +149,9 @@ internal sealed class Lineariser(Model model) : IRowSink
         Require(label.Suffixed("then"), choice.Then, on);
         Compare(label.Suffixed("if_not"), choice.Condition.WhenFalse, off, shared, isCondition: true);
         if (choice.Otherwise is { } otherwise)
+        {
             Require(label.Suffixed("else"), otherwise, off);
+        }
     }
 
     private Terms Resolve(Terms terms, Sense sense)
@@ -127,7 +160,9 @@ internal sealed class Lineariser(Model model) : IRowSink
         {
             var (maximum, scale) = terms.Maxima[i];
             if (Rows.Finite(scale) != 0)
+            {
                 terms.Add(Greater(maximum, isPushedDown: sense == (scale > 0 ? Sense.AtMost : Sense.AtLeast)), scale);
+            }
         }
 
         return terms;
@@ -138,7 +173,9 @@ internal sealed class Lineariser(Model model) : IRowSink
         var (first, second) = (maximum.First, maximum.Second);
         var (least, most) = model.Columns.RangeOf(scratch.Set(first - second));
         if (least >= -1e-12 || most <= 1e-12)
+        {
             return least >= -1e-12 ? first : second;
+        }
 
         var floor = Math.Max(model.Columns.RangeOf(Terms.Of(first)).Least, model.Columns.RangeOf(Terms.Of(second)).Least);
         var greater = Helper("max", floor, double.PositiveInfinity, whole: false);
@@ -154,7 +191,9 @@ internal sealed class Lineariser(Model model) : IRowSink
             }
 
             if (!isPushedDown)
+            {
                 Compare(label.Suffixed("is_" + name), new(greater - side, Sense.AtMost), [new(binary, name == "first")], new());
+            }
         }
 
         switching.Maxima.Add((greater.Column, [.. floors]));

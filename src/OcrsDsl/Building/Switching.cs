@@ -26,19 +26,32 @@ internal sealed class Switching(Model model)
     public void Finish()
     {
         if (Guarded.Count == 0)
+        {
             return;
+        }
 
-        var sides = Enumerable.Range(0, Guarded.Count).Where(row => details[row].Guards.Length == 1).ToLookup(row => details[row].Guards[0]);
+        var sides = Enumerable
+            .Range(0, Guarded.Count)
+            .Where(row => details[row].Guards.Length == 1)
+            .ToLookup(row => details[row].Guards[0]);
         var bounds = new Bounds(model.Columns);
         for (var (pass, changed) = (0, true); changed && pass < Passes; pass++)
         {
             changed = false;
             for (var row = 0; row < model.Rows.Count; row++)
+            {
                 changed |= bounds.Tighten(model.Rows, row);
+            }
+
             foreach (var (column, floors) in Maxima)
+            {
                 changed |= bounds.TightenToGreatest(model.Rows, column, floors);
+            }
+
             foreach (var on in sides.Where(side => side.Key.IsOn))
+            {
                 changed |= bounds.TightenToEither(Guarded, [.. on], [.. sides[on.Key with { IsOn = false }]]);
+            }
         }
 
         for (var row = 0; row < Guarded.Count; row++)
@@ -49,9 +62,14 @@ internal sealed class Switching(Model model)
             var (lower, upper) = (Guarded.Lower[row], Guarded.Upper[row]);
             var label = Guarded.Labels[row];
             if (double.IsFinite(upper))
+            {
                 Write(row, lower == upper ? label.Suffixed("at_most") : label, upper, Math.Max(0, most - upper), 1, bounds);
+            }
+
             if (double.IsFinite(lower))
+            {
                 Write(row, lower == upper ? label.Suffixed("at_least") : label, lower, Math.Max(0, lower - least), -1, bounds);
+            }
         }
     }
 
@@ -62,8 +80,14 @@ internal sealed class Switching(Model model)
     {
         if (!double.IsFinite(room))
         {
-            var unbounded = Guarded.ColumnsOf(row).ToArray().Where(bounds.IsUnbounded).Select(column => model.Columns.Labels[column].ToString());
-            throw new ModelException($"In {label}: If, Max and Min need bounds, but none follows for {Wording.List(unbounded, 4)}. Give the variable AtLeast, AtMost or NeverAbove.");
+            var unbounded = Guarded
+                .ColumnsOf(row)
+                .ToArray()
+                .Where(bounds.IsUnbounded)
+                .Select(column => model.Columns.Labels[column].ToString());
+            throw new ModelException(
+                $"In {label}: If, Max and Min need bounds, but none follows for {Wording.List(unbounded, 4)}. Give the variable AtLeast, AtMost or NeverAbove."
+            );
         }
 
         var terms = Guarded.TermsOf(row);

@@ -3,15 +3,16 @@ namespace OcrsDsl;
 /// <summary>A sum of variables, each times a number. Comparing two gives a <see cref="Relation"/>.</summary>
 public abstract class Linear
 {
-    private protected Linear()
-    {
-    }
+    private protected Linear() { }
 
     /// <summary>Its value if it is plainly a number, so that arithmetic on data never becomes an expression.</summary>
     internal double? Known => this is Variable.Number number ? number.Value : null;
 
     /// <summary>A number as an expression.</summary>
-    public static implicit operator Linear(double value) => value == 0 ? Variable.Number.Zero : value == 1 ? Variable.Number.One : new(value);
+    public static implicit operator Linear(double value) =>
+        value == 0 ? Variable.Number.Zero
+        : value == 1 ? Variable.Number.One
+        : new(value);
 
     /// <summary>The sum.</summary>
     public static Linear operator +(Linear left, Linear right) => left.Known + right.Known is { } known ? known : new Plus(left, right);
@@ -23,7 +24,10 @@ public abstract class Linear
     public static Linear operator -(Linear value) => -1 * value;
 
     /// <summary>A multiple.</summary>
-    public static Linear operator *(double factor, Linear value) => factor == 1 ? value : value.Known is { } known ? factor * known : new Scaled(factor, value);
+    public static Linear operator *(double factor, Linear value) =>
+        factor == 1 ? value
+        : value.Known is { } known ? factor * known
+        : new Scaled(factor, value);
 
     /// <summary>A multiple.</summary>
     public static Linear operator *(Linear value, double factor) => factor * value;

@@ -25,7 +25,8 @@ public sealed class Quadratic
     public static Quadratic operator -(Quadratic value) => -1 * value;
 
     /// <summary>A multiple.</summary>
-    public static Quadratic operator *(double factor, Quadratic value) => new(factor * value.Rest, [.. value.Products.Select(product => (factor * product.Left, product.Right))]);
+    public static Quadratic operator *(double factor, Quadratic value) =>
+        new(factor * value.Rest, [.. value.Products.Select(product => (factor * product.Left, product.Right))]);
 
     /// <summary>A multiple.</summary>
     public static Quadratic operator *(Quadratic value, double factor) => factor * value;
@@ -72,5 +73,6 @@ public sealed class Quadratic
         : right.Known is { } second ? second * left
         : new Quadratic(0, [(left, right)]);
 
-    internal static Quadratic Total(List<Quadratic> items) => new(new Linear.Total(items.ConvertAll(item => item.Rest)), [.. items.SelectMany(item => item.Products)]);
+    internal static Quadratic Total(List<Quadratic> items) =>
+        new(new Linear.Total(items.ConvertAll(item => item.Rest)), [.. items.SelectMany(item => item.Products)]);
 }

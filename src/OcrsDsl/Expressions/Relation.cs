@@ -10,9 +10,7 @@ internal enum Sense
 /// <summary>What a constraint requires.</summary>
 public abstract class Relation
 {
-    private protected Relation()
-    {
-    }
+    private protected Relation() { }
 
     /// <summary>Both hold.</summary>
     public static Relation operator &(Relation first, Relation second) => new Both(first, second);

@@ -3,7 +3,8 @@ namespace OcrsDsl;
 /// <summary>An expression laid flat: columns with coefficients, and a constant.</summary>
 internal sealed class Terms
 {
-    public const string GapInSum = "A Sum reads a parameter or variable where it has no value. Give the parameter a Default, or sum over a smaller set.";
+    public const string GapInSum =
+        "A Sum reads a parameter or variable where it has no value. Give the parameter a Default, or sum over a smaller set.";
 
     // A long chain of += would overflow the stack, so what lies deeper than this waits its turn.
     private const int DeepestCall = 200;
@@ -50,16 +51,23 @@ internal sealed class Terms
     {
         // Most nodes are plain variables, which nest no deeper.
         if (expression is Variable.Decision decision)
+        {
             decision.AddTo(this, scale);
+        }
         else
+        {
             AddNested(expression, scale);
+        }
     }
 
     public void AddSum(List<Linear> items, double scale)
     {
         (var wasInSum, isInSum) = (isInSum, true);
         foreach (var item in items)
+        {
             Add(item, scale);
+        }
+
         isInSum = wasInSum;
     }
 
@@ -74,9 +82,15 @@ internal sealed class Terms
     {
         var total = Constant;
         for (var i = 0; i < Columns.Count; i++)
+        {
             total += Coefficients[i] * values[Columns[i]];
+        }
+
         foreach (var (maximum, scale) in Maxima)
+        {
             total += scale * Math.Max(Of(maximum.First).Evaluate(values), Of(maximum.Second).Evaluate(values));
+        }
+
         return total;
     }
 

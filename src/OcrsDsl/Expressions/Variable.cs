@@ -3,9 +3,7 @@ namespace OcrsDsl;
 /// <summary>One decision, or what stands in its place where it is given or lies before the horizon.</summary>
 public abstract class Variable : Linear
 {
-    private protected Variable()
-    {
-    }
+    private protected Variable() { }
 
     internal sealed class Decision(int column) : Variable
     {
@@ -16,7 +14,8 @@ public abstract class Variable : Linear
 
     internal sealed class Number(double value) : Variable
     {
-        public static readonly Number Zero = new(0), One = new(1);
+        public static readonly Number Zero = new(0),
+            One = new(1);
 
         public double Value => value;
 

@@ -36,7 +36,13 @@ public sealed class ModelBuilder
     public IModelPart Part(PartType type)
     {
         if (parts.TryGetValue(type, out var known))
-            return known ?? throw new ModelException($"The parts {Wording.List(creating.Select(part => part.Name))} ask for each other in a circle.");
+        {
+            return known
+                ?? throw new ModelException(
+                    $"The parts {Wording.List(creating.Select(part => part.Name))} ask for each other in a circle."
+                );
+        }
+
         if (!PartTypes.Contains(type))
         {
             var message = creating.TryPeek(out var asker)
@@ -45,8 +51,15 @@ public sealed class ModelBuilder
             throw new ModelException(message) { UnfitPart = asker?.Name };
         }
 
-        foreach (var declaration in type.Declarations.Where(declaration => declaration.Role != Role.Parameter && !owners.TryAdd(declaration.Name, type)))
+        foreach (
+            var declaration in type.Declarations.Where(declaration =>
+                declaration.Role != Role.Parameter && !owners.TryAdd(declaration.Name, type)
+            )
+        )
+        {
             throw new ModelException($"Both '{owners[declaration.Name].Name}' and '{type.Name}' declare '{declaration.Name}'. Rename one.");
+        }
+
         parts[type] = null;
         creating.Push(type);
         var part = type.Create(this);
@@ -61,7 +74,9 @@ public sealed class ModelBuilder
     /// <summary>Binds a parameter of the rule being made to the scenario.</summary>
     public Parameters Parameters(Declaration parameter, double fallback = double.NaN)
     {
-        var given = Network.Scenario.Rules.First(rule => rule.Name == creating.Peek().Name).Values.Where(value => value.Parameter == parameter.Name);
+        var given = Network
+            .Scenario.Rules.First(rule => rule.Name == creating.Peek().Name)
+            .Values.Where(value => value.Parameter == parameter.Name);
         return new(this, FamilyOf(parameter), given, fallback);
     }
 
@@ -78,27 +93,36 @@ public sealed class ModelBuilder
     public void Require(Relation? relation)
     {
         if (relation is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(relation))))
+        {
             sink!.Require(row, relation);
+        }
     }
 
     /// <summary>Adds a revenue or cost, unless it is null or read a value that is not there.</summary>
     public void Count(Linear? money)
     {
         if (money is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(money))))
+        {
             sink!.Count(row, money, []);
+        }
     }
 
     /// <summary>Adds a revenue or cost that has products.</summary>
     public void Count(Quadratic? money)
     {
         if (money is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(money))))
+        {
             sink!.Count(row, money.Rest, money.Products);
+        }
     }
 
     internal Model Build()
     {
         foreach (var type in PartTypes)
+        {
             Part(type);
+        }
+
         var lineariser = new Lineariser(Model);
         Replay(lineariser);
         lineariser.Finish();
@@ -110,7 +134,10 @@ public sealed class ModelBuilder
     {
         sink = into;
         foreach (var type in PartTypes)
+        {
             Guarded(() => Part(type).Constrain(this), () => row.ToString());
+        }
+
         sink = null;
     }
 
@@ -125,13 +152,18 @@ public sealed class ModelBuilder
     }
 
     // A port or lane missing from a rule's table is not bound by it. But a row that has some of a table's values is one that the scenario meant to bind.
-    private bool LeavesOut(bool holdsMissingValue) => holdsMissingValue && lacking.TrueForAll(parameter => parameter?.HasValueInThisRow == true)
-        ? throw new ModelException($"'{lacking[0]!.Name}' has a value for only some of what this row reads. Give the missing values, or give the parameter a Default.")
-        : holdsMissingValue;
+    private bool LeavesOut(bool holdsMissingValue) =>
+        holdsMissingValue && lacking.TrueForAll(parameter => parameter?.HasValueInThisRow == true)
+            ? throw new ModelException(
+                $"'{lacking[0]!.Name}' has a value for only some of what this row reads. Give the missing values, or give the parameter a Default."
+            )
+            : holdsMissingValue;
 
     private static PartType FindRule(string name, Network network) =>
         network.Rules.FirstOrDefault(rule => rule.Name == name)
-        ?? throw new ModelException($"The rule {Wording.Quote(name)} is not known. {Wording.Suggest(name, [.. network.Rules.Select(rule => rule.Name)])}");
+        ?? throw new ModelException(
+            $"The rule {Wording.Quote(name)} is not known. {Wording.Suggest(name, [.. network.Rules.Select(rule => rule.Name)])}"
+        );
 
     // The bodies are the user's code, so whatever they throw is a fault in a declaration.
     private static void Guarded(Action run, Func<string> place)

@@ -23,11 +23,18 @@ public sealed class Parameters
         foreach (var value in values)
         {
             if (value.Key is [var origin, var destination])
+            {
                 entries[model.Network.Lane(origin, destination).Index] = value.Numbers;
+            }
             else if (value.Key is [var name])
-                entries[sets[subject] == IndexSet.Groups ? model.Network.Group(name).Index : model.Network.Port(name).Index] = value.Numbers;
+            {
+                entries[sets[subject] == IndexSet.Groups ? model.Network.Group(name).Index : model.Network.Port(name).Index] =
+                    value.Numbers;
+            }
             else
+            {
                 everywhere = value.Numbers;
+            }
         }
     }
 
@@ -43,7 +50,10 @@ public sealed class Parameters
             _ = family.KeyOf(at);
             var numbers = subject >= 0 && entries.TryGetValue(at[subject].Position, out var own) ? own : everywhere;
             if (numbers is null)
+            {
                 return double.IsNaN(fallback) ? model.NoValue(this) : fallback;
+            }
+
             lastRowWithValue = model.RowStamp;
             return numbers[numbers.Count == 1 ? 0 : at[period].Position];
         }

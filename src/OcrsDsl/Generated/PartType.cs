@@ -27,7 +27,13 @@ public sealed class PartType(string name, string summary, IReadOnlyList<Declarat
     internal IReadOnlyList<Declaration> Declarations => declarations;
 
     internal static IReadOnlyList<RuleSchema> SchemasOf(IEnumerable<PartType> rules) =>
-        [.. rules.Select(rule => new RuleSchema(rule.Name, rule.Summary, [.. rule.Declarations.Where(declaration => declaration.Role == Role.Parameter).Select(KeyOf)]))];
+        [
+            .. rules.Select(rule => new RuleSchema(
+                rule.Name,
+                rule.Summary,
+                [.. rule.Declarations.Where(declaration => declaration.Role == Role.Parameter).Select(KeyOf)]
+            )),
+        ];
 
     internal IModelPart Create(ModelBuilder model) => create(model);
 

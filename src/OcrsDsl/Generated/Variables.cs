@@ -39,14 +39,31 @@ public sealed class Variables
     public static Variable StandIn(Linear value) => value as Variable ?? new Variable.StandIn(value);
 
     /// <summary>Adds the variable at these indices, or the value that is given for it.</summary>
-    public void Add(ReadOnlySpan<Subscript> at, double? given = null, double atLeast = 0, double atMost = double.PositiveInfinity, double neverAbove = double.PositiveInfinity, bool whole = false)
+    public void Add(
+        ReadOnlySpan<Subscript> at,
+        double? given = null,
+        double atLeast = 0,
+        double atMost = double.PositiveInfinity,
+        double neverAbove = double.PositiveInfinity,
+        bool whole = false
+    )
     {
         var key = family.KeyOf(at);
 
         // A bound or value read from a parameter that the scenario leaves out is not there.
         if (given is { } value && !double.IsNaN(value))
+        {
             (columns[key], (this.given ??= new Variable.Number[columns.Length])[key]) = (Given, new(value));
+        }
         else
-            columns[key] = model.Model.Columns.Add(new(family, key), double.IsNaN(atLeast) ? 0 : atLeast, double.IsNaN(atMost) ? double.PositiveInfinity : atMost, whole, double.IsNaN(neverAbove) ? double.PositiveInfinity : neverAbove);
+        {
+            columns[key] = model.Model.Columns.Add(
+                new(family, key),
+                double.IsNaN(atLeast) ? 0 : atLeast,
+                double.IsNaN(atMost) ? double.PositiveInfinity : atMost,
+                whole,
+                double.IsNaN(neverAbove) ? double.PositiveInfinity : neverAbove
+            );
+        }
     }
 }

@@ -30,7 +30,10 @@ internal sealed class Columns(int expected = 0)
     {
         var (least, most) = (terms.Constant, terms.Constant);
         for (var i = 0; i < terms.Columns.Count; i++)
+        {
             Add(terms.Coefficients[i], Lower[terms.Columns[i]], Upper[terms.Columns[i]]);
+        }
+
         foreach (var (maximum, scale) in terms.Maxima)
         {
             var (first, second) = (RangeOf(Terms.Of(maximum.First)), RangeOf(Terms.Of(maximum.Second)));
@@ -42,7 +45,9 @@ internal sealed class Columns(int expected = 0)
         void Add(double factor, double low, double high)
         {
             if (factor != 0)
+            {
                 (least, most) = (least + (factor * (factor > 0 ? low : high)), most + (factor * (factor > 0 ? high : low)));
+            }
         }
     }
 }

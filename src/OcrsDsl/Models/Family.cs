@@ -15,14 +15,17 @@ internal sealed class Family
     {
         (Declaration, this.network, Name) = (declaration, network, name ?? declaration.Name);
         sizes = Array.ConvertAll(declaration.Sets, set => set switch
-        {
-            IndexSet.Ports => network.Ports.Count,
-            IndexSet.Lanes => network.Lanes.Count,
-            IndexSet.Periods => network.Periods.Count,
-            _ => network.Groups.Count,
-        });
+            {
+                IndexSet.Ports => network.Ports.Count,
+                IndexSet.Lanes => network.Lanes.Count,
+                IndexSet.Periods => network.Periods.Count,
+                _ => network.Groups.Count,
+            });
         var count = sizes.Aggregate(1.0, (product, size) => product * size);
-        Count = count <= MostMembers ? (int)count : throw new ModelException(Invariant($"'{Name}' would have {count:N0} members, past the limit of {MostMembers:N0}."));
+        Count =
+            count <= MostMembers
+                ? (int)count
+                : throw new ModelException(Invariant($"'{Name}' would have {count:N0} members, past the limit of {MostMembers:N0}."));
     }
 
     public Declaration Declaration { get; }
@@ -42,7 +45,10 @@ internal sealed class Family
     {
         var key = 0;
         for (var i = 0; i < at.Length; i++)
+        {
             key = (uint)at[i].Position < (uint)sizes[i] ? (key * sizes[i]) + at[i].Position : throw Outside(at[i].Position + 1);
+        }
+
         return key;
     }
 
@@ -52,7 +58,9 @@ internal sealed class Family
         for (var i = sizes.Length - 1; i >= 0; key /= sizes[i--])
         {
             if (Declaration.Sets[i] == IndexSet.Periods)
+            {
                 return (key % sizes[i]) + 1;
+            }
         }
 
         return 0;
@@ -77,6 +85,10 @@ internal sealed class Family
         return indices;
     }
 
-    private ModelException Outside(int period) => new(Invariant(
-        $"'{Name}' is read in period {period}, outside 1 to {network.Periods.Count}. Return null for such periods{(period < 1 && Declaration.Role == Role.Variable ? ", or say what it is with BeforeStart" : "")}."));
+    private ModelException Outside(int period) =>
+        new(
+            Invariant(
+                $"'{Name}' is read in period {period}, outside 1 to {network.Periods.Count}. Return null for such periods{(period < 1 && Declaration.Role == Role.Variable ? ", or say what it is with BeforeStart" : "")}."
+            )
+        );
 }

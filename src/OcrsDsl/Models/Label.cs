@@ -17,10 +17,13 @@ internal readonly record struct Label(Family Family, int Key)
     public Label Suffixed(string suffix) => new(Family.Suffixed(suffix), Key);
 
     /// <summary>The name in the text format, such as <c>rented[NB>LA,3]</c>.</summary>
-    public override string ToString() => Indices is { Length: > 0 } indices
-        ? $"{Family.Name}[{string.Join(",", indices.Select(index => index is Lane lane ? $"{Quoted(lane.Origin.Code)}>{Quoted(lane.Destination.Code)}" : Quoted(index.ToString()!)))}]"
-        : Family.Name;
+    public override string ToString() =>
+        Indices is { Length: > 0 } indices
+            ? $"{Family.Name}[{string.Join(",", indices.Select(index => index is Lane lane ? $"{Quoted(lane.Origin.Code)}>{Quoted(lane.Destination.Code)}" : Quoted(index.ToString()!)))}]"
+            : Family.Name;
 
     private static string Quoted(string name) =>
-        name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.') ? name : $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
+            ? name
+            : $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -16,9 +16,17 @@ public sealed class Model
         (Formulation, Network, Builder) = (formulation, network, builder);
 
         // Lists that double as they grow would allocate several times the model's size.
-        int Expected(params Role[] roles) => 64 + network.Ports.Count + (int)Math.Min(
-            MostExpected,
-            builder.PartTypes.SelectMany(part => part.Declarations).Where(declaration => roles.Contains(declaration.Role)).Sum(declaration => (long)new Family(declaration, network).Count));
+        int Expected(params Role[] roles) =>
+            64
+            + network.Ports.Count
+            + (int)
+                Math.Min(
+                    MostExpected,
+                    builder
+                        .PartTypes.SelectMany(part => part.Declarations)
+                        .Where(declaration => roles.Contains(declaration.Role))
+                        .Sum(declaration => (long)new Family(declaration, network).Count)
+                );
         var (columns, rows, money) = (Expected(Role.Variable), Expected(Role.Constraint), Expected(Role.Revenue, Role.Cost));
         (Columns, Rows, Money) = (new(columns), new(rows, (2 * columns) + rows), new(money, money + (money / 8)));
     }

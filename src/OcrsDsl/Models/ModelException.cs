@@ -4,9 +4,7 @@ namespace OcrsDsl;
 public sealed class ModelException : Exception
 {
     internal ModelException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 
     /// <summary>The part or rule that asked for a part which the model does not have, if that was the fault.</summary>
     internal string? UnfitPart { get; init; }

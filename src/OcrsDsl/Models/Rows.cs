@@ -24,7 +24,9 @@ internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
     public int Count => Labels.Count;
 
     public static double Finite(double number) =>
-        double.IsFinite(number) ? number : throw new ModelException("A coefficient or limit is not a finite number. Look for a division by zero.");
+        double.IsFinite(number)
+            ? number
+            : throw new ModelException("A coefficient or limit is not a finite number. Look for a division by zero.");
 
     public ReadOnlySpan<int> ColumnsOf(int row) => CollectionsMarshal.AsSpan(Column)[Start[row]..Start[row + 1]];
 
@@ -42,7 +44,10 @@ internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
     {
         var total = 0.0;
         for (var at = Start[row]; at < Start[row + 1]; at++)
+        {
             total += Coefficient[at] * values[Column[at]];
+        }
+
         return total;
     }
 
@@ -66,7 +71,10 @@ internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
         {
             var column = terms.Columns[i];
             if (column >= lastSeenAt.Length)
+            {
                 Array.Resize(ref lastSeenAt, Math.Max(column + 1, 2 * lastSeenAt.Length));
+            }
+
             if (lastSeenAt[column] is var at && at >= start && at < Column.Count && Column[at] == column)
             {
                 Coefficient[at] += terms.Coefficients[i];
@@ -82,7 +90,9 @@ internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
         for (var at = start; at < Column.Count; at++)
         {
             if (Finite(Coefficient[at]) != 0)
+            {
                 (Column[end], Coefficient[end], end) = (Column[at], Coefficient[at], end + 1);
+            }
         }
 
         CollectionsMarshal.SetCount(Column, end);
@@ -93,7 +103,10 @@ internal sealed class Rows(int expectedRows = 0, int expectedEntries = 0)
     public bool DropLastIfEmpty()
     {
         if (Start[^1] > Start[^2])
+        {
             return false;
+        }
+
         Start.RemoveAt(Count);
         Lower.RemoveAt(Count - 1);
         Upper.RemoveAt(Count - 1);

@@ -14,8 +14,13 @@ public sealed class Trial(Model model) : Valuation(model, new double[model.Colum
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Trial Set(Variable variable, double value)
     {
-        Values[variable is Variable.Decision decision ? decision.Column : throw new ModelException("This variable is not a decision here: it is given, or does not exist.")] =
-            double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), "A variable's value must be a finite number.");
+        Values[
+            variable is Variable.Decision decision
+                ? decision.Column
+                : throw new ModelException("This variable is not a decision here: it is given, or does not exist.")
+        ] = double.IsFinite(value)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), "A variable's value must be a finite number.");
         return this;
     }
 

@@ -23,7 +23,8 @@ public abstract class Valuation
     /// <summary>For generated code: the value of an expression over this model's variables.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public double ValueOf(Linear expression) =>
-        (expression is Variable.Decision variable ? Values[variable.Column] : Terms.Of(expression).Evaluate(Values)) is var value && !double.IsNaN(value)
+        (expression is Variable.Decision variable ? Values[variable.Column] : Terms.Of(expression).Evaluate(Values)) is var value
+        && !double.IsNaN(value)
             ? value
             : throw new ModelException("There is no value here. A lane with no demand, for one, has no price.");
 }

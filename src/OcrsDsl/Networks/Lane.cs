@@ -54,7 +54,8 @@ public sealed class Lane
     /// <summary>Demand at a price of zero.</summary>
     [Quantity("D", Unit = "container")]
     public double Demand(Period t) =>
-        t.Number < 1 || t.Number > scenario.Periods ? throw new ModelException(Invariant($"Demand on {this} is not known in period {t}, which is outside 1 to {scenario.Periods}."))
+        t.Number < 1 || t.Number > scenario.Periods
+            ? throw new ModelException(Invariant($"Demand on {this} is not known in period {t}, which is outside 1 to {scenario.Periods}."))
         : scenario.HasSeries ? Data.Series?[t.Number - 1] ?? 0
         : Data.Mean;
 

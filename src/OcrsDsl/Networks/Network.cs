@@ -32,7 +32,9 @@ public sealed class Network
         foreach (var group in Groups)
         {
             foreach (var port in group.Ports)
+            {
                 port.Group = group;
+            }
         }
     }
 
@@ -81,7 +83,8 @@ public sealed class Network
     /// <param name="path">The file.</param>
     /// <param name="rules">The rules that it may name.</param>
     /// <exception cref="ScenarioException">The file has errors.</exception>
-    public static Network Load(string path, IReadOnlyList<PartType> rules) => new(ScenarioFile.Read(path, PartType.SchemasOf(rules)).Require(), rules);
+    public static Network Load(string path, IReadOnlyList<PartType> rules) =>
+        new(ScenarioFile.Read(path, PartType.SchemasOf(rules)).Require(), rules);
 
     /// <summary>A network for another scenario that may name the same rules.</summary>
     public Network With(Scenario scenario) => new(scenario, Rules);
@@ -92,17 +95,26 @@ public sealed class Network
 
     /// <summary>The port with this code.</summary>
     public Port Port(PortCode code) =>
-        portsByCode.GetValueOrDefault(code.ToString()) ?? throw new ModelException($"There is no port {Wording.Quote(code.ToString())}. {Wording.Suggest(code.ToString(), portsByCode.Keys)}");
+        portsByCode.GetValueOrDefault(code.ToString())
+        ?? throw new ModelException(
+            $"There is no port {Wording.Quote(code.ToString())}. {Wording.Suggest(code.ToString(), portsByCode.Keys)}"
+        );
 
     /// <summary>The lane between two ports.</summary>
     public Lane Lane(PortCode origin, PortCode destination) =>
-        lanesByEnds.GetValueOrDefault((Port(origin), Port(destination))) ?? throw new ModelException($"There is no lane {origin}>{destination}.");
+        lanesByEnds.GetValueOrDefault((Port(origin), Port(destination)))
+        ?? throw new ModelException($"There is no lane {origin}>{destination}.");
 
     /// <summary>The group with this name.</summary>
     public Group Group(string name) =>
-        Groups.FirstOrDefault(group => group.Name == name) ?? throw new ModelException($"There is no group {Wording.Quote(name)}. {Wording.Suggest(name, [.. Groups.Select(group => group.Name)])}");
+        Groups.FirstOrDefault(group => group.Name == name)
+        ?? throw new ModelException(
+            $"There is no group {Wording.Quote(name)}. {Wording.Suggest(name, [.. Groups.Select(group => group.Name)])}"
+        );
 
     /// <summary>The period of the horizon with this number.</summary>
     public Period Period(int number) =>
-        number >= 1 && number <= Periods.Count ? new(number) : throw new ModelException(Invariant($"There is no period {number}: the horizon runs from 1 to {Periods.Count}."));
+        number >= 1 && number <= Periods.Count
+            ? new(number)
+            : throw new ModelException(Invariant($"There is no period {number}: the horizon runs from 1 to {Periods.Count}."));
 }

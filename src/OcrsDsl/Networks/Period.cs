@@ -21,7 +21,10 @@ public readonly record struct Period
     public override string ToString() => Numbers.Exact(Number);
 
     // An overflow of the stack would end the process with no message.
-    private static Period Shifted(int number) => number is > -100 and < 100 || RuntimeHelpers.TryEnsureSufficientExecutionStack()
-        ? new(number)
-        : throw new ModelException("A method calls itself from period to period without end. Stop it at the edge of the horizon, as with t.Number < 1.");
+    private static Period Shifted(int number) =>
+        number is > -100 and < 100 || RuntimeHelpers.TryEnsureSufficientExecutionStack()
+            ? new(number)
+            : throw new ModelException(
+                "A method calls itself from period to period without end. Stop it at the edge of the horizon, as with t.Number < 1."
+            );
 }

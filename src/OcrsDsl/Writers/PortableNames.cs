@@ -13,13 +13,19 @@ internal static class PortableNames
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { One };
         return
         [
-            .. labels.Select((label, i) =>
-            {
-                // The brackets keep a name with no indices from being a keyword, such as "end" or "free".
-                var indices = label.Indices.SelectMany(index => index is Lane lane ? [lane.Origin.Code, lane.Destination.Code] : new[] { index.ToString()! });
-                var name = $"{Plain(label.Family.Name)}({string.Join(",", indices.Select(Plain))})";
-                return name.Length <= Longest && taken.Add(name) ? name : Invariant($"{name[..Math.Min(name.Length, Longest - 10)]}#{i}");
-            }),
+            .. labels.Select(
+                (label, i) =>
+                {
+                    // The brackets keep a name with no indices from being a keyword, such as "end" or "free".
+                    var indices = label.Indices.SelectMany(index =>
+                        index is Lane lane ? [lane.Origin.Code, lane.Destination.Code] : new[] { index.ToString()! }
+                    );
+                    var name = $"{Plain(label.Family.Name)}({string.Join(",", indices.Select(Plain))})";
+                    return name.Length <= Longest && taken.Add(name)
+                        ? name
+                        : Invariant($"{name[..Math.Min(name.Length, Longest - 10)]}#{i}");
+                }
+            ),
         ];
     }
 

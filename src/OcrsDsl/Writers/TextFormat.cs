@@ -16,12 +16,14 @@ internal static class TextFormat
         var products = model.Products.ToLookup(product => product.Row);
         output.Write($"{Heading}{model.Name}\n");
         Section(Variables, model.Columns.Labels, column => Range(model.Columns, column));
-        Section(Profit, model.Money.Labels, row => (model.SignOf(row) > 0 ? "earn " : "pay ") + Sum(
-        [
-            .. products[row].Select(product => (product.Coefficient, $"{names[product.Left]}*{names[product.Right]}")),
-            .. TermsOf(model.Money, row, names),
-            (model.Money.Lower[row], ""),
-        ]));
+        Section(Profit, model.Money.Labels, row =>
+            (model.SignOf(row) > 0 ? "earn " : "pay ")
+            + Sum([
+                .. products[row].Select(product => (product.Coefficient, $"{names[product.Left]}*{names[product.Right]}")),
+                .. TermsOf(model.Money, row, names),
+                (model.Money.Lower[row], ""),
+            ])
+        );
         Section(Constraints, model.Rows.Labels, row => Constraint(model.Rows, row, column => names[column]));
 
         void Section(string title, LabelList labels, Func<int, string> body)
@@ -31,7 +33,9 @@ internal static class TextFormat
             {
                 output.Write(declared.Key.Summary.Length > 0 ? $"\n# {declared.Key.Summary}\n" : "\n");
                 foreach (var i in declared)
+                {
                     output.Write($"{labels[i]}: {body(i)}\n");
+                }
             }
         }
     }
@@ -48,7 +52,9 @@ internal static class TextFormat
         : ">= " + Numbers.Exact(rows.Lower[row]);
 
     private static IEnumerable<(double, string)> TermsOf(Rows rows, int row, List<string> names) =>
-        Enumerable.Range(rows.Start[row], rows.Start[row + 1] - rows.Start[row]).Select(at => (rows.Coefficient[at], names[rows.Column[at]]));
+        Enumerable
+            .Range(rows.Start[row], rows.Start[row + 1] - rows.Start[row])
+            .Select(at => (rows.Coefficient[at], names[rows.Column[at]]));
 
     private static string Range(Columns columns, int column)
     {
@@ -68,9 +74,17 @@ internal static class TextFormat
         var text = new StringBuilder();
         foreach (var (coefficient, name) in terms.Where(term => term.Coefficient != 0))
         {
-            text.Append(text.Length > 0 ? (coefficient < 0 ? " - " : " + ") : coefficient < 0 ? "- " : "");
+            text.Append(
+                text.Length > 0 ? (coefficient < 0 ? " - " : " + ")
+                : coefficient < 0 ? "- "
+                : ""
+            );
             var size = Math.Abs(coefficient);
-            text.Append(name.Length == 0 ? Numbers.Exact(size) : size == 1 ? name : $"{Numbers.Exact(size)} {name}");
+            text.Append(
+                name.Length == 0 ? Numbers.Exact(size)
+                : size == 1 ? name
+                : $"{Numbers.Exact(size)} {name}"
+            );
         }
 
         return text.Length > 0 ? text.ToString() : "0";

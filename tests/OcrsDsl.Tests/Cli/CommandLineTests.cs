@@ -26,7 +26,16 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("optimal")]
     [InlineData("continuous")]
     public Task The_summary_reads_as_reviewed(string model) =>
-        Verify(ToolRun.Printed("solve", scratch.Write("tiny.yaml", Samples.TinyPriced + "policy: { order_up_to: { A: 32 }, reorder_point: { A: 25 } }"), "--model", model)).UseDirectory("Snapshots").UseFileName($"summary-{model}");
+        Verify(
+                ToolRun.Printed(
+                    "solve",
+                    scratch.Write("tiny.yaml", Samples.TinyPriced + "policy: { order_up_to: { A: 32 }, reorder_point: { A: 25 } }"),
+                    "--model",
+                    model
+                )
+            )
+            .UseDirectory("Snapshots")
+            .UseFileName($"summary-{model}");
 
     [Theory]
     [MemberData(nameof(Commands))]
@@ -53,7 +62,10 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("study FILE", "--out")]
     public void Bad_usage_exits_with_2_and_says_why(string line, string says)
     {
-        var run = ToolRun.Of([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "FILE" ? scratch.Write("tiny.yaml", Samples.Tiny) : word)]);
+        var run = ToolRun.Of([
+            .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => word == "FILE" ? scratch.Write("tiny.yaml", Samples.Tiny) : word),
+        ]);
         Assert.Equal((2, ""), (run.Status, run.Output));
         Assert.Contains(says, run.Errors);
     }
@@ -62,7 +74,13 @@ public sealed class CommandLineTests : IDisposable
     public void Infeasible_exits_with_3_and_stopped_with_4()
     {
         Assert.Equal(3, ToolRun.Of("solve", Repository.Case("two-ports-infeasible"), "--model", "periodic").Status);
-        foreach (var stopped in new[] { ToolRun.Of("solve", Repository.Case("uneven-priced"), "--model", "continuous", "--time-limit", "0"), ToolRun.Of(["solve", Repository.Case("uneven")], false, new(canceled: true)) })
+        foreach (
+            var stopped in new[]
+            {
+                ToolRun.Of("solve", Repository.Case("uneven-priced"), "--model", "continuous", "--time-limit", "0"),
+                ToolRun.Of(["solve", Repository.Case("uneven")], false, new(canceled: true)),
+            }
+        )
         {
             Assert.Equal((4, ""), (stopped.Status, stopped.Output));
             Assert.DoesNotContain("feasible", stopped.Errors);
@@ -93,7 +111,10 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void A_rule_file_offers_checked_keys_and_binds_the_plan()
     {
-        var (rule, scenario) = (scratch.Write("Limit.cs", Limit), scratch.Write("limited.yaml", Samples.OneLane + "rules: { rental_limit: { most: 20 } }"));
+        var (rule, scenario) = (
+            scratch.Write("Limit.cs", Limit),
+            scratch.Write("limited.yaml", Samples.OneLane + "rules: { rental_limit: { most: 20 } }")
+        );
         Assert.Matches(@"profit +480\.00", ToolRun.Printed("solve", scenario, "--rules", rule));
         Assert.Contains("\"rental_limit\"", ToolRun.Printed("schema", "--rules", rule));
 
@@ -107,7 +128,12 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("Rented(lane, t)", "Rented(lane, t + 1)", "In few_rentals[A,3]: 'rented' is read in period 4")]
     public void A_mistake_in_a_rule_file_is_bad_input(string right, string wrong, string says)
     {
-        var run = ToolRun.Of("solve", scratch.Write("limited.yaml", Samples.OneLane + "rules: { rental_limit: { most: 20 } }"), "--rules", scratch.Write("Limit.cs", Limit.Replace(right, wrong)));
+        var run = ToolRun.Of(
+            "solve",
+            scratch.Write("limited.yaml", Samples.OneLane + "rules: { rental_limit: { most: 20 } }"),
+            "--rules",
+            scratch.Write("Limit.cs", Limit.Replace(right, wrong))
+        );
         Assert.Equal(2, run.Status);
         Assert.Contains(says, run.Errors);
     }

@@ -21,7 +21,9 @@ public sealed class SafeguardTests : IDisposable
     [Fact]
     public void Only_the_result_reaches_standard_output()
     {
-        var rule = scratch.Write("Noisy.cs", """
+        var rule = scratch.Write(
+            "Noisy.cs",
+            """
             [Rule]
             public partial class Noisy(Flows flows)
             {
@@ -35,9 +37,20 @@ public sealed class SafeguardTests : IDisposable
                     return flows.OpeningStock(port) >= Math.Min(0, OperatingSystem.IsWindows() ? 0 : puts("native noise"));
                 }
             }
-            """);
-        string[] arguments = [typeof(Cli.Tool).Assembly.Location, "solve", scratch.Write("a.yaml", Samples.OneLane + "rules: { noisy: {} }"), "--rules", rule, "--json"];
-        using var tool = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+            """
+        );
+        string[] arguments =
+        [
+            typeof(Cli.Tool).Assembly.Location,
+            "solve",
+            scratch.Write("a.yaml", Samples.OneLane + "rules: { noisy: {} }"),
+            "--rules",
+            rule,
+            "--json",
+        ];
+        using var tool = Process.Start(
+            new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        );
         Assert.Equal(750, JsonDocument.Parse(tool.StandardOutput.ReadToEnd()).RootElement.GetProperty("profit").GetDouble(), 1e-3);
         Assert.Contains("managed noise", tool.StandardError.ReadToEnd());
     }
@@ -68,14 +81,20 @@ public sealed class SafeguardTests : IDisposable
     public void A_study_and_a_scenario_are_told_apart_in_one_line()
     {
         Assert.Matches("^[^\n]*Run it with 'ocrs study'[^\n]*\n$", ToolRun.Of("solve", scratch.Write("a.yaml", Brief)).Errors);
-        Assert.Matches("^[^\n]*Run it with 'ocrs solve'[^\n]*\n$", ToolRun.Of("study", scratch.Write("b.yaml", Samples.OneLane), "--out", scratch["out"]).Errors);
+        Assert.Matches(
+            "^[^\n]*Run it with 'ocrs solve'[^\n]*\n$",
+            ToolRun.Of("study", scratch.Write("b.yaml", Samples.OneLane), "--out", scratch["out"]).Errors
+        );
     }
 
     // No port can hold 5,000 of a fleet of 260.
     [Fact]
     public void Levels_that_no_draw_can_meet_count_as_infeasible()
     {
-        Assert.Contains("periodic was infeasible in 2 of 2 runs", Study(Samples.Uncertain + "policy: { order_up_to: 5000 }", "methods: [periodic]").Errors);
+        Assert.Contains(
+            "periodic was infeasible in 2 of 2 runs",
+            Study(Samples.Uncertain + "policy: { order_up_to: 5000 }", "methods: [periodic]").Errors
+        );
         Assert.Equal("2,2", string.Join(",", File.ReadAllLines(scratch["out/summary.csv"])[1].Split(',')[7..9]));
     }
 
@@ -83,7 +102,8 @@ public sealed class SafeguardTests : IDisposable
     public void A_study_warns_of_broken_rules_and_of_an_axis_that_changes_nothing()
     {
         // The method rents no faster than its training mean, and a draw above that mean then goes unserved.
-        var scenario = Samples.OneLane.Replace("{ mean:", "{ stddev: { A: { B: 30 } }, mean:") + "prices: 5\nrules: { min_service: { share: 1 } }";
+        var scenario =
+            Samples.OneLane.Replace("{ mean:", "{ stddev: { A: { B: 30 } }, mean:") + "prices: 5\nrules: { min_service: { share: 1 } }";
         var errors = Study(scenario, "methods: [planned-flow]\nwarm_up: none\naxes: { fleet.periods_of_demand: [1, 2] }").Errors;
         Assert.Contains("planned-flow breaks serves_its_share", errors);
         Assert.Contains("fleet.periods_of_demand=2 has the same inputs as fleet.periods_of_demand=1", errors);
@@ -101,17 +121,38 @@ public sealed class SafeguardTests : IDisposable
     [Fact]
     public void A_bound_says_which_plans_it_covers()
     {
-        Assert.Contains("no plan under this policy at these prices earns", ToolRun.Printed("solve", scratch.Write("a.yaml", Samples.TinyPriced), "--model", "periodic"));
+        Assert.Contains(
+            "no plan under this policy at these prices earns",
+            ToolRun.Printed("solve", scratch.Write("a.yaml", Samples.TinyPriced), "--model", "periodic")
+        );
 
         // Demand is twice what training saw, and planned-flow rents no faster than it did then.
-        string[] replay = ["simulate", scratch.Write("b.yaml", Samples.OneLane.Replace("{ mean:", "{ series: { A: { B: 200 } }, mean:") + "prices: 5\nrules: { min_service: { share: 1 } }"), "--replay", "--method", "planned-flow"];
+        string[] replay =
+        [
+            "simulate",
+            scratch.Write(
+                "b.yaml",
+                Samples.OneLane.Replace("{ mean:", "{ series: { A: { B: 200 } }, mean:") + "prices: 5\nrules: { min_service: { share: 1 } }"
+            ),
+            "--replay",
+            "--method",
+            "planned-flow",
+        ];
         Assert.Contains("no plan at these prices that keeps the rules earns", ToolRun.Printed(replay));
-        Assert.Equal("serves_its_share", JsonDocument.Parse(ToolRun.Printed([.. replay, "--json"])).RootElement.GetProperty("broken_rules")[0].GetString());
+        Assert.Equal(
+            "serves_its_share",
+            JsonDocument.Parse(ToolRun.Printed([.. replay, "--json"])).RootElement.GetProperty("broken_rules")[0].GetString()
+        );
     }
 
     [Fact]
-    public void Draws_that_cannot_vary_get_a_warning() => Assert.Contains("every draw is the mean", ToolRun.Of("solve", scratch.Write("a.yaml", Samples.OneLane), "--seed", "3").Errors);
+    public void Draws_that_cannot_vary_get_a_warning() =>
+        Assert.Contains("every draw is the mean", ToolRun.Of("solve", scratch.Write("a.yaml", Samples.OneLane), "--seed", "3").Errors);
 
     [Fact]
-    public void Small_money_keeps_its_digits() => Assert.Matches(@"(?s)profit +0\.0075\n.* 0\.000050", ToolRun.Printed("solve", scratch.Write("a.yaml", Samples.OneLane.Replace("cost: 10", "cost: 0.0001"))));
+    public void Small_money_keeps_its_digits() =>
+        Assert.Matches(
+            @"(?s)profit +0\.0075\n.* 0\.000050",
+            ToolRun.Printed("solve", scratch.Write("a.yaml", Samples.OneLane.Replace("cost: 10", "cost: 0.0001")))
+        );
 }

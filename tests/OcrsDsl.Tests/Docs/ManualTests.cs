@@ -10,7 +10,12 @@ public class ManualTests
     private static string Page(string name) => File.ReadAllText(Repository.File($"docs/{name}.md"));
 
     private static string Formulas(PartType part) =>
-        $"\n### {part.Name}\n\n{part.Summary}\n" + string.Concat(part.Declarations.Select(declaration => $"\n**{LatexFormat.Title(declaration, name => $"`{name}`")}.** {declaration.Summary}\n\n```math\n{declaration.Formula}\n```\n"));
+        $"\n### {part.Name}\n\n{part.Summary}\n"
+        + string.Concat(
+            part.Declarations.Select(declaration =>
+                $"\n**{LatexFormat.Title(declaration, name => $"`{name}`")}.** {declaration.Summary}\n\n```math\n{declaration.Formula}\n```\n"
+            )
+        );
 
     [Fact]
     public void The_page_of_formulas_is_current()
@@ -25,7 +30,11 @@ public class ManualTests
 
             | Name | Summary | Parts |
             | --- | --- | --- |
-            {string.Concat(Catalogue.Formulations.Select(each => $"| `{each.Name}` | {each.Summary} | {string.Join(", ", each.Parts.Select(part => part.Name))} |\n"))}
+            {string.Concat(
+                Catalogue.Formulations.Select(each =>
+                    $"| `{each.Name}` | {each.Summary} | {string.Join(", ", each.Parts.Select(part => part.Name))} |\n"
+                )
+            )}
             ## Parts
             {string.Concat(Catalogue.Formulations.SelectMany(each => each.Parts).Distinct().Select(Formulas))}
             ## Rules
@@ -37,22 +46,39 @@ public class ManualTests
             {string.Concat(LatexFormat.Data.Select(datum => $"| ${datum.Symbol}$ | `{datum.Member}` | {datum.Unit} |\n"))}
             """;
         if (Environment.GetEnvironmentVariable("OCRS_UPDATE_DOCS") == "1")
+        {
             File.WriteAllText(Repository.File("docs/formulas.md"), page);
+        }
+
         Assert.Equal(page, Page("formulas"));
     }
 
     [Fact]
     public void Every_diagnostic_has_a_row_and_every_row_a_diagnostic()
     {
-        static IEnumerable<T> All<T>() => typeof(T).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (T)field.GetValue(null));
-        string[] ids = [.. All<FaultKind>().Select(kind => kind.Id), .. All<Mistake>().Select(mistake => mistake.Id), Misuse.ProductId, Misuse.OperatorId];
-        Assert.Equal(ids.Order(StringComparer.Ordinal), Regex.Matches(Page("diagnostics"), @"(?m)^\| (OCRS\d+) \|").Select(row => row.Groups[1].Value));
+        static IEnumerable<T> All<T>() =>
+            typeof(T).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (T)field.GetValue(null));
+        string[] ids =
+        [
+            .. All<FaultKind>().Select(kind => kind.Id),
+            .. All<Mistake>().Select(mistake => mistake.Id),
+            Misuse.ProductId,
+            Misuse.OperatorId,
+        ];
+        Assert.Equal(
+            ids.Order(StringComparer.Ordinal),
+            Regex.Matches(Page("diagnostics"), @"(?m)^\| (OCRS\d+) \|").Select(row => row.Groups[1].Value)
+        );
     }
 
     [Fact]
     public void Every_option_is_in_the_reference_of_commands()
     {
-        var options = CommandLineTests.Commands.Cast<string>().SelectMany(command => Regex.Matches(ToolRun.Printed(command, "--help"), @"(?m)^  (--[a-z-]+)")).Select(option => option.Groups[1].Value).ToList();
+        var options = CommandLineTests
+            .Commands.Cast<string>()
+            .SelectMany(command => Regex.Matches(ToolRun.Printed(command, "--help"), @"(?m)^  (--[a-z-]+)"))
+            .Select(option => option.Groups[1].Value)
+            .ToList();
         Assert.Contains("--time-limit", options);
         Assert.All(options, option => Assert.Contains(option, Page("commands")));
     }
@@ -71,9 +97,17 @@ public class ManualTests
     [Fact]
     public void The_code_in_the_language_reference_compiles()
     {
-        var blocks = Regex.Matches(Page("language"), "```csharp\n(.*?)```", RegexOptions.Singleline).Select((block, i) => ($"Block{i}.cs", block.Groups[1].Value)).ToList();
+        var blocks = Regex
+            .Matches(Page("language"), "```csharp\n(.*?)```", RegexOptions.Singleline)
+            .Select((block, i) => ($"Block{i}.cs", block.Groups[1].Value))
+            .ToList();
         Assert.NotEmpty(blocks);
-        Assert.Empty(new Compiler([.. blocks, ("trans-pacific.scenario.yaml", File.ReadAllText(Repository.File("models/trans-pacific.scenario.yaml")))]).Diagnostics);
+        Assert.Empty(
+            new Compiler([
+                .. blocks,
+                ("trans-pacific.scenario.yaml", File.ReadAllText(Repository.File("models/trans-pacific.scenario.yaml"))),
+            ]).Diagnostics
+        );
     }
 
     [Fact]
@@ -81,6 +115,12 @@ public class ManualTests
     {
         using var scratch = new Scratch();
         ToolRun.Printed("init", scratch.Folder);
-        Assert.Contains("no errors (6 cells)", ToolRun.Printed("check", scratch.Write("a.study.yaml", Regex.Match(Page("studies"), "```yaml\n(.*?)```", RegexOptions.Singleline).Groups[1].Value)));
+        Assert.Contains(
+            "no errors (6 cells)",
+            ToolRun.Printed(
+                "check",
+                scratch.Write("a.study.yaml", Regex.Match(Page("studies"), "```yaml\n(.*?)```", RegexOptions.Singleline).Groups[1].Value)
+            )
+        );
     }
 }

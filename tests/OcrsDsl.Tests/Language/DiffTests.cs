@@ -10,7 +10,10 @@ public sealed class DiffTests : IDisposable
     public void Rows_bounds_and_coefficients_are_reported_by_family()
     {
         var before = scratch.Write("before.yaml", Samples.Tiny + "rules: { storage: { capacity: { A: 99 } } }");
-        var after = scratch.Write("after.yaml", Samples.Tiny.Replace("B: { A: 8 }", "B: { A: 4 }") + "rules: { vessel_capacity: { slots: { A: { B: 9 } } } }");
+        var after = scratch.Write(
+            "after.yaml",
+            Samples.Tiny.Replace("B: { A: 8 }", "B: { A: 4 }") + "rules: { vessel_capacity: { slots: { A: { B: 9 } } } }"
+        );
         var run = ToolRun.Of("diff", before, after);
         Assert.Equal(1, run.Status);
         Assert.Equal(
@@ -33,14 +36,18 @@ public sealed class DiffTests : IDisposable
             In all: 5 of 35 changed, 2 added, 2 of 35 removed.
 
             """,
-            run.Output);
+            run.Output
+        );
     }
 
     [Fact]
     public void A_saved_model_is_compared_with_its_own_formulation()
     {
         var scenario = scratch.Write("tiny.yaml", Samples.TinyPriced);
-        var saved = scratch.Write("saved.txt", "\uFEFF" + ToolRun.Printed("export", scenario, "--model", "continuous").Replace("\n", "\r\n"));
+        var saved = scratch.Write(
+            "saved.txt",
+            "\uFEFF" + ToolRun.Printed("export", scenario, "--model", "continuous").Replace("\n", "\r\n")
+        );
         Assert.Equal(0, ToolRun.Of("diff", saved, scenario).Status);
         Assert.Contains("constraint review: 4 added", ToolRun.Of("diff", saved, scenario, "--model", "periodic").Output);
     }
@@ -61,14 +68,26 @@ public sealed class DiffTests : IDisposable
     public void A_change_to_thousands_of_rows_fits_a_screen()
     {
         var original = Repository.File("models/trans-pacific.scenario.yaml");
-        var lines = ToolRun.Of("diff", original, scratch.Write("long.yaml", File.ReadAllText(original).Replace("periods: 30", "periods: 60"))).Output.Split('\n');
+        var lines = ToolRun
+            .Of("diff", original, scratch.Write("long.yaml", File.ReadAllText(original).Replace("periods: 30", "periods: 60")))
+            .Output.Split('\n');
         Assert.InRange(lines.Length, 10, 35);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 150));
     }
 
     [Fact]
-    public void The_order_of_ports_is_no_difference() => Assert.Equal(0, ToolRun.Of(
-        "diff",
-        scratch.Write("one.yaml", Samples.OneLane),
-        scratch.Write("other.yaml", Samples.OneLane.Replace("A: { stock: 1000 }, B: { stock: 0 }", "B: { stock: 0 }, A: { stock: 1000 }"))).Status);
+    public void The_order_of_ports_is_no_difference() =>
+        Assert.Equal(
+            0,
+            ToolRun
+                .Of(
+                    "diff",
+                    scratch.Write("one.yaml", Samples.OneLane),
+                    scratch.Write(
+                        "other.yaml",
+                        Samples.OneLane.Replace("A: { stock: 1000 }, B: { stock: 0 }", "B: { stock: 0 }, A: { stock: 1000 }")
+                    )
+                )
+                .Status
+        );
 }

@@ -21,7 +21,9 @@ public class ExportTests
     public Task Optimal_model_is_exported(string format)
     {
         using var scratch = new Scratch();
-        return Verify(ToolRun.Printed("export", scratch.Write("tiny.yaml", Samples.Tiny), "--format", format)).UseDirectory("Snapshots").UseFileName($"optimal.{format}");
+        return Verify(ToolRun.Printed("export", scratch.Write("tiny.yaml", Samples.Tiny), "--format", format))
+            .UseDirectory("Snapshots")
+            .UseFileName($"optimal.{format}");
     }
 
     [Theory]
@@ -31,7 +33,9 @@ public class ExportTests
     public void Another_reader_finds_the_reference_optimum_in_the_MPS_file(string model, double profit)
     {
         using var read = new ModelBuilderHelper();
-        Assert.True(read.ImportFromMpsString(ToolRun.Printed("export", Repository.Case("uneven-priced"), "--model", model, "--format", "mps")));
+        Assert.True(
+            read.ImportFromMpsString(ToolRun.Printed("export", Repository.Case("uneven-priced"), "--model", model, "--format", "mps"))
+        );
         using var solver = new ModelSolverHelper("scip");
         solver.Solve(read);
         Assert.Equal(-profit, solver.ObjectiveValue(), 1e-3);
@@ -49,7 +53,9 @@ public class ExportTests
 
         using var scratch = new Scratch();
         var path = scratch.Write("odd.yaml", OddNames);
-        Assert.All(["text", "lp", "mps"], format => Assert.Contains("0.1234567890123", ToolRun.Printed("export", path, "--format", format)));
+        Assert.All(["text", "lp", "mps"], format =>
+            Assert.Contains("0.1234567890123", ToolRun.Printed("export", path, "--format", format))
+        );
         Assert.Contains(@"R\&D 100\% \$\_\textasciicircum{}\textasciitilde{}", ToolRun.Printed("export", path, "--format", "latex"));
         Assert.Equal("The models are the same.\n", ToolRun.Printed("diff", scratch.Write("saved.txt", model.ToText()), path));
     }

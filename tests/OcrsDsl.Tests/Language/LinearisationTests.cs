@@ -3,9 +3,11 @@ namespace OcrsDsl.Tests;
 /// <summary>X lies in -4 to 6 and Y in 0 to 10. Every optimum is worked by hand.</summary>
 public class LinearisationTests
 {
-    private static double Best(Func<Probe, Relation?> constraint, Func<Probe, Linear> revenue) => Probe.Build(constraint, revenue).Solve(new() { Gap = 0 }).Profit;
+    private static double Best(Func<Probe, Relation?> constraint, Func<Probe, Linear> revenue) =>
+        Probe.Build(constraint, revenue).Solve(new() { Gap = 0 }).Profit;
 
-    private static int Binaries(Func<Probe, Relation?> constraint, Func<Probe, Linear> revenue) => Probe.Build(constraint, revenue).Columns.IsWhole.Count(whole => whole);
+    private static int Binaries(Func<Probe, Relation?> constraint, Func<Probe, Linear> revenue) =>
+        Probe.Build(constraint, revenue).Columns.IsWhole.Count(whole => whole);
 
     [Fact]
     public void A_maximum_that_the_model_pushes_down_needs_no_binary()
@@ -46,14 +48,18 @@ public class LinearisationTests
     [Fact]
     public void Choices_nest_and_hold_several_rows()
     {
-        static Relation Tiers(Probe p) => If(p.X() > 0).Then(If(p.X() > 4).Then(p.Y() == 0).Else(p.Y() <= 7 & p.Y() <= p.X() + 1)).Else(p.Y() <= 8);
+        static Relation Tiers(Probe p) =>
+            If(p.X() > 0).Then(If(p.X() > 4).Then(p.Y() == 0).Else(p.Y() <= 7 & p.Y() <= p.X() + 1)).Else(p.Y() <= 8);
         Assert.Equal(9, Best(Tiers, p => p.X() + p.Y()), 6);
         Assert.Equal(12, Best(Tiers, p => 2 * p.X() + 0.5 * p.Y()), 6);
     }
 
     [Fact]
     public void A_constant_comes_from_the_bounds_and_from_other_rows() =>
-        Assert.Contains("holds.2.then: y + 3 holds.holds <= 4", Probe.Build(p => p.Y() <= 4 & If(p.X() < 2).Then(p.Y() <= 1), p => p.Y()).ToText());
+        Assert.Contains(
+            "holds.2.then: y + 3 holds.holds <= 4",
+            Probe.Build(p => p.Y() <= 4 & If(p.X() < 2).Then(p.Y() <= 1), p => p.Y()).ToText()
+        );
 
     [Fact]
     public void A_choice_over_an_unbounded_variable_names_it()
@@ -70,17 +76,30 @@ public class LinearisationTests
     public void A_period_outside_the_horizon_is_an_error_and_not_a_zero()
     {
         var first = Scratch.Network(Samples.OneLane).Period(1);
-        Assert.Contains("In holds: 'unbounded' is read in period 0", Assert.Throws<ModelException>(() => Probe.Build(p => p.Unbounded(first - 1) <= 1, p => 0)).Message);
-        Assert.Contains("period 4, outside 1 to 3", Assert.Throws<ModelException>(() => Probe.Build(p => p.Unbounded(first + 3) <= 1, p => 0)).Message);
+        Assert.Contains(
+            "In holds: 'unbounded' is read in period 0",
+            Assert.Throws<ModelException>(() => Probe.Build(p => p.Unbounded(first - 1) <= 1, p => 0)).Message
+        );
+        Assert.Contains(
+            "period 4, outside 1 to 3",
+            Assert.Throws<ModelException>(() => Probe.Build(p => p.Unbounded(first + 3) <= 1, p => 0)).Message
+        );
     }
 
     [Fact]
     public void A_division_by_zero_is_an_error_and_not_a_dropped_row() =>
-        Assert.Contains("In holds: A coefficient or limit is not a finite number", Assert.Throws<ModelException>(() => Probe.Build(p => p.X() / 0 <= 1, p => 0)).Message);
+        Assert.Contains(
+            "In holds: A coefficient or limit is not a finite number",
+            Assert.Throws<ModelException>(() => Probe.Build(p => p.X() / 0 <= 1, p => 0)).Message
+        );
 
     [Fact]
     public void A_very_long_chain_of_additions_does_not_overflow_the_stack() =>
-        Assert.Equal(0.5, Best(p => Enumerable.Range(0, 200_000).Aggregate((Linear)0, (total, _) => total + p.Y()) <= 100_000, p => p.Y()), 6);
+        Assert.Equal(
+            0.5,
+            Best(p => Enumerable.Range(0, 200_000).Aggregate((Linear)0, (total, _) => total + p.Y()) <= 100_000, p => p.Y()),
+            6
+        );
 
     [Theory]
     [InlineData(SolverKind.Highs)]
@@ -89,6 +108,13 @@ public class LinearisationTests
     public void Unlimited_profit_is_not_called_infeasible(SolverKind solver)
     {
         var t = Scratch.Network(Samples.OneLane).Period(2);
-        Assert.Contains("no upper limit", Assert.Throws<ModelException>(() => Probe.Build(p => p.X() <= p.Unbounded(t), p => p.Unbounded(t)).Solve(new() { Solver = solver })).Message);
+        Assert.Contains(
+            "no upper limit",
+            Assert
+                .Throws<ModelException>(() =>
+                    Probe.Build(p => p.X() <= p.Unbounded(t), p => p.Unbounded(t)).Solve(new() { Solver = solver })
+                )
+                .Message
+        );
     }
 }

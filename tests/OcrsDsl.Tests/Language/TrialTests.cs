@@ -7,7 +7,10 @@ public class TrialTests
     {
         var trial = new Trial(Optimal.Build(Scratch.Network(Samples.Tiny + "rules: { vessel_capacity: { slots: { B: { A: [5, 9] } } } }")));
         trial.SetRepositioned("B", "A", 1, 8).SetRepositioned("B", "A", 2, 8).SetRepositioned("A", "B", 1, 1000);
-        Assert.Equal([3, 0, 0], [trial.EmptiesFitOnBoard("B", "A", 1), trial.EmptiesFitOnBoard("B", "A", 2), trial.EmptiesFitOnBoard("A", "B", 1)]);
+        Assert.Equal(
+            [3, 0, 0],
+            [trial.EmptiesFitOnBoard("B", "A", 1), trial.EmptiesFitOnBoard("B", "A", 2), trial.EmptiesFitOnBoard("A", "B", 1)]
+        );
     }
 
     [Fact]
@@ -20,19 +23,26 @@ public class TrialTests
     [Fact]
     public void A_choice_is_judged_by_its_condition_with_no_binary_set()
     {
-        var trial = new Trial(Continuous.Build(Scratch.Network(Samples.TinyPriced))).SetReorderPoint("A", 10).SetOrderUpTo("A", 25).SetOrdered("A", 1, 15);
+        var trial = new Trial(Continuous.Build(Scratch.Network(Samples.TinyPriced)))
+            .SetReorderPoint("A", 10)
+            .SetOrderUpTo("A", 25)
+            .SetOrdered("A", 1, 15);
         Assert.Equal(1, trial.SetPosition("A", 1, 9).Reorder("A", 1));
         Assert.Equal(15, trial.SetPosition("A", 1, 10).Reorder("A", 1));
     }
 
     [Fact]
-    public void Definitions_are_read_from_the_values() => Assert.Equal(36, new Trial(Optimal.Build(Scratch.Network(Samples.Tiny))).SetPrice("A", "B", 4).Demand("A", "B", 2));
+    public void Definitions_are_read_from_the_values() =>
+        Assert.Equal(36, new Trial(Optimal.Build(Scratch.Network(Samples.Tiny))).SetPrice("A", "B", 4).Demand("A", "B", 2));
 
     [Fact]
     public void A_rule_that_is_off_or_a_wrong_index_is_an_error_and_not_a_pass()
     {
         var trial = new Trial(Optimal.Build(Scratch.Network(Samples.TinyPriced)));
-        Assert.Contains("does not have 'vessel_capacity'", Assert.Throws<ModelException>(() => trial.EmptiesFitOnBoard("A", "B", 1)).Message);
+        Assert.Contains(
+            "does not have 'vessel_capacity'",
+            Assert.Throws<ModelException>(() => trial.EmptiesFitOnBoard("A", "B", 1)).Message
+        );
         Assert.Contains("no period 3", Assert.Throws<ModelException>(() => trial.StockBalance("A", 3)).Message);
         Assert.Contains("is given", Assert.Throws<ModelException>(() => trial.SetPrice("A", "B", 1)).Message);
         Assert.Contains("no price", Assert.Throws<ModelException>(() => trial.Price("B", "A")).Message);

@@ -8,49 +8,54 @@ public class UserRuleTests
 {
     private const string Priced = Samples.OneLane + "prices: 5\n";
 
-    private static readonly IReadOnlyList<PartType> Rules = (IReadOnlyList<PartType>)new Compiler(("Rules.cs", """
-        [Rule] public partial class Filtered(Network network, Flows flows)
-        {
-            [Parameter] private partial double Weight(Lane lane);
-            [Constraint] Relation Light(Period t) => Sum(network.Lanes.Where(lane => Weight(lane) > 0), lane => Weight(lane) * flows.Rented(lane, t)) <= 20;
-        }
-        [Rule] public partial class Fallback(Flows flows)
-        {
-            [Parameter(Optional = true)] private partial double Winter(Lane lane);
-            [Parameter(Default = double.PositiveInfinity)] private partial double Usual(Lane lane);
-            [Constraint] Relation Few(Lane lane, Period t) => flows.Rented(lane, t) <= (double.IsNaN(Winter(lane)) ? Usual(lane) : Winter(lane));
-        }
-        [Rule] public partial class Handling(Flows flows)
-        {
-            [Parameter] private partial double Lift(Port port);
-            [Cost] Linear Lifts(Lane lane, Period t) => (Lift(lane.Origin) + Lift(lane.Destination)) * flows.Rented(lane, t);
-        }
-        [Rule] public partial class CappedCharge(Flows flows)
-        {
-            [Cost] Linear Charge(Port port, Period t) => 2 * Min(Max(flows.Stock(port, t) - 880, 0), 30);
-        }
-        [Rule] public partial class SmallSurplus(Flows flows)
-        {
-            [Constraint] Relation Slows(Lane lane, Period t) => If(Max(flows.Stock(lane.Origin, t - 1) - 900, 0) <= 60).Then(flows.Rented(lane, t) <= 10);
-        }
-        [Rule] public partial class Endless(Flows flows)
-        {
-            Linear SoFar(Lane lane, Period t) => SoFar(lane, t - 1) + flows.Rented(lane, t);
-            [Constraint] Relation Total(Lane lane, Period t) => SoFar(lane, t) <= 10;
-        }
-        [Rule] public partial class LowLevels(Ordering ordering)
-        {
-            [Constraint] Relation Low(Port port) => ordering.OrderUpTo(port) <= 900;
-        }
-        [Rule] public partial class Rebate(Flows flows, Pricing pricing)
-        {
-            [Cost] Quadratic? Refund(Lane lane, Period t) => lane.HasDemand ? 0.5 * pricing.Price(lane) * Max(flows.Rented(lane, t) - 20, 0) : null;
-        }
-        [Rule] public partial class NoMiddle(Pricing pricing)
-        {
-            [Constraint] Relation Steps(Lane lane) => If(pricing.Price(lane) > 3).Then(pricing.Price(lane) >= 6);
-        }
-        """)).Load().GetType("ThisProject").GetProperty("Rules").GetValue(null);
+    private static readonly IReadOnlyList<PartType> Rules = (IReadOnlyList<PartType>)new Compiler(
+                (
+                    "Rules.cs",
+                    """
+                    [Rule] public partial class Filtered(Network network, Flows flows)
+                    {
+                        [Parameter] private partial double Weight(Lane lane);
+                        [Constraint] Relation Light(Period t) => Sum(network.Lanes.Where(lane => Weight(lane) > 0), lane => Weight(lane) * flows.Rented(lane, t)) <= 20;
+                    }
+                    [Rule] public partial class Fallback(Flows flows)
+                    {
+                        [Parameter(Optional = true)] private partial double Winter(Lane lane);
+                        [Parameter(Default = double.PositiveInfinity)] private partial double Usual(Lane lane);
+                        [Constraint] Relation Few(Lane lane, Period t) => flows.Rented(lane, t) <= (double.IsNaN(Winter(lane)) ? Usual(lane) : Winter(lane));
+                    }
+                    [Rule] public partial class Handling(Flows flows)
+                    {
+                        [Parameter] private partial double Lift(Port port);
+                        [Cost] Linear Lifts(Lane lane, Period t) => (Lift(lane.Origin) + Lift(lane.Destination)) * flows.Rented(lane, t);
+                    }
+                    [Rule] public partial class CappedCharge(Flows flows)
+                    {
+                        [Cost] Linear Charge(Port port, Period t) => 2 * Min(Max(flows.Stock(port, t) - 880, 0), 30);
+                    }
+                    [Rule] public partial class SmallSurplus(Flows flows)
+                    {
+                        [Constraint] Relation Slows(Lane lane, Period t) => If(Max(flows.Stock(lane.Origin, t - 1) - 900, 0) <= 60).Then(flows.Rented(lane, t) <= 10);
+                    }
+                    [Rule] public partial class Endless(Flows flows)
+                    {
+                        Linear SoFar(Lane lane, Period t) => SoFar(lane, t - 1) + flows.Rented(lane, t);
+                        [Constraint] Relation Total(Lane lane, Period t) => SoFar(lane, t) <= 10;
+                    }
+                    [Rule] public partial class LowLevels(Ordering ordering)
+                    {
+                        [Constraint] Relation Low(Port port) => ordering.OrderUpTo(port) <= 900;
+                    }
+                    [Rule] public partial class Rebate(Flows flows, Pricing pricing)
+                    {
+                        [Cost] Quadratic? Refund(Lane lane, Period t) => lane.HasDemand ? 0.5 * pricing.Price(lane) * Max(flows.Rented(lane, t) - 20, 0) : null;
+                    }
+                    [Rule] public partial class NoMiddle(Pricing pricing)
+                    {
+                        [Constraint] Relation Steps(Lane lane) => If(pricing.Price(lane) > 3).Then(pricing.Price(lane) >= 6);
+                    }
+                    """
+                )
+            ).Load().GetType("ThisProject").GetProperty("Rules").GetValue(null);
 
     private static Network With(string rule, string scenario = Priced)
     {
@@ -63,19 +68,29 @@ public class UserRuleTests
     [InlineData("fallback: { usual: 30 }", 3 * 30 * 5)]
     [InlineData("fallback: { usual: 30, winter: { A: { B: 4 } } }", 3 * 4 * 5)]
     [InlineData("fallback: {}", 3 * 50 * 5)]
-    public void A_row_stays_when_it_only_looked_at_a_missing_value(string rule, double profit) => Assert.Equal(profit, Optimal.Build(With(rule)).Solve().Profit, 1e-6);
+    public void A_row_stays_when_it_only_looked_at_a_missing_value(string rule, double profit) =>
+        Assert.Equal(profit, Optimal.Build(With(rule)).Solve().Profit, 1e-6);
 
     [Fact]
     public void A_term_with_only_some_of_a_table_is_an_error() =>
-        Assert.Contains("In lifts[A>B,1]: 'lift' has a value for only some", Assert.Throws<ModelException>(() => Optimal.Build(With("handling: { lift: { A: 1 } }"))).Message);
+        Assert.Contains(
+            "In lifts[A>B,1]: 'lift' has a value for only some",
+            Assert.Throws<ModelException>(() => Optimal.Build(With("handling: { lift: { A: 1 } }"))).Message
+        );
 
     // With no empties, A's stock runs 950, 900, 850, which is charged for 30, 20 and 0.
     [Fact]
-    public void A_Max_inside_a_Min_takes_its_bounds_from_its_operands() => Assert.Equal(750 - 100, Optimal.Build(With("capped_charge: {}, vessel_capacity: { slots: 0 }")).Solve(new() { Gap = 0 }).Profit, 1e-4);
+    public void A_Max_inside_a_Min_takes_its_bounds_from_its_operands() =>
+        Assert.Equal(
+            750 - 100,
+            Optimal.Build(With("capped_charge: {}, vessel_capacity: { slots: 0 }")).Solve(new() { Gap = 0 }).Profit,
+            1e-4
+        );
 
     // Once stock is down to 960, only 10 may leave. Best: stop just short of that, then rent 50, then 10.
     [Fact]
-    public void A_Max_inside_an_If_takes_its_bounds_from_its_operands() => Assert.Equal(5 * (39.999 + 50 + 10), Optimal.Build(With("small_surplus: {}")).Solve(new() { Gap = 0 }).Profit, 1e-4);
+    public void A_Max_inside_an_If_takes_its_bounds_from_its_operands() =>
+        Assert.Equal(5 * (39.999 + 50 + 10), Optimal.Build(With("small_surplus: {}")).Solve(new() { Gap = 0 }).Profit, 1e-4);
 
     [Fact]
     public void Endless_recursion_over_periods_is_an_error_and_not_a_crash() =>

@@ -24,8 +24,14 @@ public class FormulationTests
         var pacific = ThisProject.Load(Repository.File("models/trans-pacific.scenario.yaml"));
         Assert.Equal(Optimal.Build(pacific).ToText(), TransPacific.Optimal().ToText());
         Assert.Equal(Periodic.Build(pacific).ToText(), TransPacific.Periodic().ToText());
-        Assert.Equal(Continuous.Build(ThisProject.Load(Repository.Case("uneven-given-levels"))).ToText(), UnevenGivenLevels.Continuous().ToText());
-        Assert.Equal(Optimal.Build(ThisProject.Load(Repository.Case("rule-vessel-capacity"))).ToText(), RuleVesselCapacity.Optimal().ToText());
+        Assert.Equal(
+            Continuous.Build(ThisProject.Load(Repository.Case("uneven-given-levels"))).ToText(),
+            UnevenGivenLevels.Continuous().ToText()
+        );
+        Assert.Equal(
+            Optimal.Build(ThisProject.Load(Repository.Case("rule-vessel-capacity"))).ToText(),
+            RuleVesselCapacity.Optimal().ToText()
+        );
         Assert.Equal(Optimal.Build(ThisProject.Load(Repository.Case("rule-storage"))).ToText(), RuleStorage.Optimal().ToText());
         Assert.Equal(Optimal.Build(ThisProject.Load(Repository.Case("rule-min-service"))).ToText(), RuleMinService.Optimal().ToText());
     }
@@ -35,14 +41,20 @@ public class FormulationTests
     public void Typed_accessors_read_a_plan()
     {
         var plan = Solve(Samples.Case("two-ports-one-way"));
-        Assert.Equal([1.5, 25, 25, 0], new[] { plan.Price("A", "B"), plan.Rented("A", "B", 3), plan.Demand("A", "B", 3), plan.Surplus("B") }.Select(value => Math.Round(value, 1)));
+        Assert.Equal(
+            [1.5, 25, 25, 0],
+            new[] { plan.Price("A", "B"), plan.Rented("A", "B", 3), plan.Demand("A", "B", 3), plan.Surplus("B") }.Select(value =>
+                Math.Round(value, 1)
+            )
+        );
     }
 
     [Fact]
     public void A_policy_with_no_prices_takes_them_from_the_optimal_model() =>
         Assert.Equal(
             TransPacific.Optimal().Solve().Price(TransPacific.Ports.NB, TransPacific.Ports.LA),
-            TransPacific.Periodic().Solve().Price(TransPacific.Ports.NB, TransPacific.Ports.LA));
+            TransPacific.Periodic().Solve().Price(TransPacific.Ports.NB, TransPacific.Ports.LA)
+        );
 
     [Theory]
     [InlineData("", 750)]
@@ -52,15 +64,23 @@ public class FormulationTests
     [InlineData("prices: 3.33\nrules: { whole_containers: {} }", 3 * 66 * 3.33)]
     [InlineData("rules: { storage: { cost: { A: 1 } } }", 3 * 45 * (5.5 - 1))] // Spare stock leaves at once, for free; a rental waits one period on average.
     [InlineData("rules: { overflow: { free: { A: 1000 } } }", 750)]
-    public void Rules_give_the_profit_worked_by_hand(string rules, double profit) => Assert.Equal(profit, Solve(Samples.OneLane + rules).Profit, 1e-3);
+    public void Rules_give_the_profit_worked_by_hand(string rules, double profit) =>
+        Assert.Equal(profit, Solve(Samples.OneLane + rules).Profit, 1e-3);
 
     // Serving all of the demand of 100 and 20 from 40 containers needs 120 (1 - 0.8 x/10) <= 40, so x >= 25/3.
     [Fact]
     public void Min_service_moves_a_free_price()
     {
-        var scarce = Samples.OneLane.Replace("stock: 1000", "stock: 40").Replace("mean: { A: { B: 100 } }", "series: { A: { B: [100, 20, 0] } }").Replace("repositioning_weight: 0", "price_sensitivity: 0.8");
+        var scarce = Samples
+            .OneLane.Replace("stock: 1000", "stock: 40")
+            .Replace("mean: { A: { B: 100 } }", "series: { A: { B: [100, 20, 0] } }")
+            .Replace("repositioning_weight: 0", "price_sensitivity: 0.8");
         Assert.Equal(40 * 25 / 3.0, Solve(scarce + "rules: { min_service: { share: 1 } }").Profit, 1e-3);
-        Assert.True(Assert.Throws<NoPlanException>(() => Solve(scarce + "rules: { min_service: { share: 1 }, price_limits: { ceiling: 8 } }")).IsInfeasible);
+        Assert.True(
+            Assert
+                .Throws<NoPlanException>(() => Solve(scarce + "rules: { min_service: { share: 1 }, price_limits: { ceiling: 8 } }"))
+                .IsInfeasible
+        );
     }
 
     [Fact]
@@ -74,9 +94,11 @@ public class FormulationTests
     }
 
     [Fact]
-    public void A_gap_in_a_summed_parameter_is_an_error_and_not_a_dropped_limit() => Assert.Contains(
-        "In light_enough[B,1]: A Sum reads a parameter",
-        Assert.Throws<ModelException>(() => Solve(Samples.Tiny + "rules: { tonnage: { weight: { A: { B: 2 } } } }")).Message);
+    public void A_gap_in_a_summed_parameter_is_an_error_and_not_a_dropped_limit() =>
+        Assert.Contains(
+            "In light_enough[B,1]: A Sum reads a parameter",
+            Assert.Throws<ModelException>(() => Solve(Samples.Tiny + "rules: { tonnage: { weight: { A: { B: 2 } } } }")).Message
+        );
 
     [Fact]
     public void A_port_that_never_orders_shows_levels_of_zero()

@@ -13,7 +13,12 @@ public class MarginalValueTests
         Assert.Equal(priced.Ports.Count, values.Count);
         foreach (var (port, value) in priced.Ports.Zip(values))
         {
-            var larger = priced.With(priced.Scenario with { Ports = [.. priced.Ports.Select(each => each.Data with { Stock = each.Stock + (each == port ? 1 : 0) })] });
+            var larger = priced.With(
+                priced.Scenario with
+                {
+                    Ports = [.. priced.Ports.Select(each => each.Data with { Stock = each.Stock + (each == port ? 1 : 0) })],
+                }
+            );
             Assert.Equal(plan.Model.Formulation.Build(larger).Solve().Profit - plan.Profit, value.Gain.Value, 1e-5);
             Assert.InRange(value.Gain.Value, double.MinValue, value.Dual + 1e-6);
         }
@@ -23,20 +28,29 @@ public class MarginalValueTests
     [Fact]
     public void One_more_slot_is_worth_its_dual_away_from_a_corner()
     {
-        var plan = Optimal.Build(Scratch.Network("""
-            periods: 2
-            repositioning_weight: 0.1
-            ports: { A: { stock: 0 }, B: { stock: 500 } }
-            groups: { all: { ports: [A, B], penalty: 0 } }
-            cost: 10
-            sailing_time: 1
-            demand: { mean: { A: { B: 100 } } }
-            prices: 4
-            rules: { vessel_capacity: { slots: 20 } }
-            """)).Solve();
+        var plan = Optimal
+            .Build(
+                Scratch.Network(
+                    """
+                    periods: 2
+                    repositioning_weight: 0.1
+                    ports: { A: { stock: 0 }, B: { stock: 500 } }
+                    groups: { all: { ports: [A, B], penalty: 0 } }
+                    cost: 10
+                    sailing_time: 1
+                    demand: { mean: { A: { B: 100 } } }
+                    prices: 4
+                    rules: { vessel_capacity: { slots: 20 } }
+                    """
+                )
+            )
+            .Solve();
         var values = MarginalValues.Of(plan, new());
         var slot = Assert.Single(values.Limits);
-        Assert.Equal(("empties_fit_on_board[B>A,1]", 3, 3), (slot.Row.ToString(), Math.Round(slot.Dual, 7), Math.Round(slot.Gain.Value, 7)));
+        Assert.Equal(
+            ("empties_fit_on_board[B>A,1]", 3, 3),
+            (slot.Row.ToString(), Math.Round(slot.Dual, 7), Math.Round(slot.Gain.Value, 7))
+        );
         Assert.Equal([4, 0], values.Containers.Select(value => Math.Round(value.Dual, 7)));
     }
 }

@@ -16,11 +16,18 @@ public class OperatingTests
         policy: { reorder_point: { A: 20, B: 0, C: 0 }, order_up_to: { A: 40, B: 0, C: 0 } }
         """;
 
-    private static readonly Experiment Brief = new() { TrainingDraws = 3, TestDraws = 4, WarmUp = WarmUp.None, Methods = Comparison.OperatingMethods };
+    private static readonly Experiment Brief = new()
+    {
+        TrainingDraws = 3,
+        TestDraws = 4,
+        WarmUp = WarmUp.None,
+        Methods = Comparison.OperatingMethods,
+    };
 
     public static TheoryData<string> Methods => [.. Comparison.OperatingMethods];
 
-    private static Decision Decide(IOperator method, Network network, int period, params double[] wanted) => method.Decide(new(network.Period(period), [], wanted));
+    private static Decision Decide(IOperator method, Network network, int period, params double[] wanted) =>
+        method.Decide(new(network.Period(period), [], wanted));
 
     [Fact]
     public void Planned_flow_follows_the_hand_calculation()
@@ -74,7 +81,12 @@ public class OperatingTests
     [Fact]
     public void Rolling_matches_hindsight_when_demand_is_certain()
     {
-        var runs = new Comparison(Scratch.Network(Samples.Uncertain.Replace("demand:", "demand:\n  volatility: 0")), Brief, 1, default).Test();
+        var runs = new Comparison(
+            Scratch.Network(Samples.Uncertain.Replace("demand:", "demand:\n  volatility: 0")),
+            Brief,
+            1,
+            default
+        ).Test();
         Assert.Equal(runs["optimal"][0].Profit, runs["rolling"][0].Profit, 1e-5);
     }
 
@@ -83,8 +95,20 @@ public class OperatingTests
     [InlineData("whole_containers: {}")]
     public void No_method_beats_hindsight_or_breaks_a_rule_that_it_can_keep(string rule)
     {
-        var runs = new Comparison(Scratch.Network($"{Samples.Uncertain}prices: 3\nrules: {{ {rule} }}"), Brief with { Gap = 0, TestDraws = 2, Methods = ["rolling"] }, 2, default).Test();
-        Assert.All(runs["rolling"].Zip(runs["optimal"]), pair => Assert.InRange(pair.First.Profit, pair.Second.Profit - (0.2 * Math.Abs(pair.Second.Profit)), pair.Second.Profit + 1e-6));
+        var runs = new Comparison(
+            Scratch.Network($"{Samples.Uncertain}prices: 3\nrules: {{ {rule} }}"),
+            Brief with
+            {
+                Gap = 0,
+                TestDraws = 2,
+                Methods = ["rolling"],
+            },
+            2,
+            default
+        ).Test();
+        Assert.All(runs["rolling"].Zip(runs["optimal"]), pair =>
+            Assert.InRange(pair.First.Profit, pair.Second.Profit - (0.2 * Math.Abs(pair.Second.Profit)), pair.Second.Profit + 1e-6)
+        );
         Assert.All(runs["rolling"], run => Assert.Empty(run.BrokenRules));
     }
 
@@ -92,10 +116,17 @@ public class OperatingTests
     public void A_scenario_rule_binds_rolling_and_a_simple_rule_that_breaks_it_is_reported()
     {
         using var scratch = new Scratch();
-        var path = scratch.Write("capped.yaml", Samples.Uncertain + "rules: { vessel_capacity: { slots: { B: { A: [0, 30, 0, 30, 0, 30, 0, 30] } } } }");
+        var path = scratch.Write(
+            "capped.yaml",
+            Samples.Uncertain + "rules: { vessel_capacity: { slots: { B: { A: [0, 30, 0, 30, 0, 30, 0, 30] } } } }"
+        );
         string[] arguments = ["simulate", path, "--runs", "3", "--training", "2", "--json"];
         var run = ToolRun.Of([.. arguments, "--jobs", "1"]);
-        var breaking = JsonDocument.Parse(run.Output).RootElement.GetProperty("methods").EnumerateArray().ToDictionary(row => row.GetProperty("method").GetString(), row => row.GetProperty("rule_breaking_runs").GetInt32());
+        var breaking = JsonDocument
+            .Parse(run.Output)
+            .RootElement.GetProperty("methods")
+            .EnumerateArray()
+            .ToDictionary(row => row.GetProperty("method").GetString(), row => row.GetProperty("rule_breaking_runs").GetInt32());
         Assert.Equal((0, 0, 3), (breaking["hindsight"], breaking["rolling"], breaking["planned-flow"]));
         Assert.Contains("planned-flow breaks empties_fit_on_board in 3 of 3 runs", run.Errors);
         Assert.Equal(run.Output, ToolRun.Printed([.. arguments, "--jobs", "3"]));
@@ -131,7 +162,8 @@ public class OperatingTests
     public void The_warm_up_takes_the_earliest_and_the_latest_best_plan_whatever_the_solver(SolverKind solver)
     {
         // A rents 10 a period at 5 and holds 20, so 20 empties must come at 1 each: ten by period 3 and ten by period 4.
-        var network = Scratch.Network("""
+        var network = Scratch.Network(
+            """
             periods: 4
             repositioning_weight: 0.1
             ports: { A: { stock: 20 }, B: { stock: 100 } }
@@ -140,9 +172,16 @@ public class OperatingTests
             sailing_time: 1
             demand: { mean: { A: { B: 20 } } }
             prices: 5
-            """);
+            """
+        );
         var plans = WarmStart.Extremes(Optimal.Build(network), new() { Solver = solver });
         Assert.Equal([180, 180], plans.Select(plan => Math.Round(plan.Profit, 6)));
-        Assert.Equal([[20, 0, 0, 0], [0, 10, 10, 0]], plans.Select(plan => Enumerable.Range(1, 4).Select(t => Math.Round(plan.Repositioned("B", "A", t), 6)).ToArray()));
+        Assert.Equal(
+            [
+                [20, 0, 0, 0],
+                [0, 10, 10, 0],
+            ],
+            plans.Select(plan => Enumerable.Range(1, 4).Select(t => Math.Round(plan.Repositioned("B", "A", t), 6)).ToArray())
+        );
     }
 }

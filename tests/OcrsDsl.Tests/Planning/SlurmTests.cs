@@ -10,7 +10,10 @@ public class SlurmTests
         var slurm = new Slurm(["ocrs"], cells: 2500, mostTasks: 1001);
         Assert.Contains("#SBATCH --array=0-1000\n", slurm.Scripts[0].Text);
         var study = new Study("", ["n"], [.. Enumerable.Range(0, 2500).Select(i => new StudyCell([Numbers.Exact(i)], new()))], new(), []);
-        Assert.Equal(study.Cells.ToHashSet(), Enumerable.Range(0, slurm.Tasks).SelectMany(task => study.Share(task, slurm.Tasks).Cells).ToHashSet());
+        Assert.Equal(
+            study.Cells.ToHashSet(),
+            Enumerable.Range(0, slurm.Tasks).SelectMany(task => study.Share(task, slurm.Tasks).Cells).ToHashSet()
+        );
         Assert.Equal(2500, Enumerable.Range(0, slurm.Tasks).Sum(task => study.Share(task, slurm.Tasks).Cells.Count));
     }
 
@@ -20,7 +23,9 @@ public class SlurmTests
         using var scratch = new Scratch();
         string[] words = ["<b>A&B</b>", "=1+1", "a\"b", "$(x)", "it's `y`", "two\n#SBATCH lines", "50%j *"];
         var script = scratch.Write("cells.sh", new Slurm(["printf", "%s|", .. words], 3, 10).Scripts[0].Text);
-        using var shell = Process.Start(new ProcessStartInfo("sh", [script]) { RedirectStandardOutput = true, Environment = { ["SLURM_ARRAY_TASK_ID"] = "2" } });
+        using var shell = Process.Start(
+            new ProcessStartInfo("sh", [script]) { RedirectStandardOutput = true, Environment = { ["SLURM_ARRAY_TASK_ID"] = "2" } }
+        );
         Assert.Equal([.. words, "--jobs", "1", "--shares", "3", "--share", "2", ""], shell.StandardOutput.ReadToEnd().Split('|'));
     }
 

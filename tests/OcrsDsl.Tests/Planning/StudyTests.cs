@@ -5,7 +5,8 @@ namespace OcrsDsl.Tests;
 public sealed class StudyTests : IDisposable
 {
     private const string Settings = "base: base.yaml\ntraining_draws: 2\ntest_draws: 3\neffort: 0.002\n";
-    private const string Sweep = Settings + "axes:\n  repositioning_weight: [0.2, 0.4, 0.6]\n  fleet: { small: { ports: { A: { stock: 100 } } }, usual: {} }\n";
+    private const string Sweep =
+        Settings + "axes:\n  repositioning_weight: [0.2, 0.4, 0.6]\n  fleet: { small: { ports: { A: { stock: 100 } } }, usual: {} }\n";
 
     private readonly Scratch scratch = new();
 
@@ -13,19 +14,26 @@ public sealed class StudyTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private ToolRun Run(string study, string folder, params string[] more) => ToolRun.Of(["study", scratch.Write("a.study.yaml", study), "--out", scratch[folder], .. more]);
+    private ToolRun Run(string study, string folder, params string[] more) =>
+        ToolRun.Of(["study", scratch.Write("a.study.yaml", study), "--out", scratch[folder], .. more]);
 
     private string[] Summary(string folder) => File.ReadAllLines(scratch[folder + "/summary.csv"]);
 
-    private string[] Cells(string folder) => Directory.Exists(scratch[folder + "/cells"]) ? Directory.GetFiles(scratch[folder + "/cells"], "*.json") : [];
+    private string[] Cells(string folder) =>
+        Directory.Exists(scratch[folder + "/cells"]) ? Directory.GetFiles(scratch[folder + "/cells"], "*.json") : [];
 
     [Fact]
     public void Results_do_not_depend_on_the_number_of_jobs()
     {
         Assert.Equal([0, 0], [Run(Sweep, "one", "--jobs", "1").Status, Run(Sweep, "three", "--jobs", "3").Status]);
-        Assert.StartsWith("repositioning_weight,fleet,method,profit,profit_ci95,revenue,repositioning_cost,penalty,repositioned,runs,infeasible_runs,max_gap", Summary("one")[0]);
+        Assert.StartsWith(
+            "repositioning_weight,fleet,method,profit,profit_ci95,revenue,repositioning_cost,penalty,repositioned,runs,infeasible_runs,max_gap",
+            Summary("one")[0]
+        );
         Assert.Equal(1 + (6 * 6), Summary("one").Length);
-        Assert.All(["summary.csv", "prices.csv", "levels.csv", "runs.csv", "results.xlsx", "report.html"], name => Assert.Equal(File.ReadAllBytes(scratch["one/" + name]), File.ReadAllBytes(scratch["three/" + name])));
+        Assert.All(["summary.csv", "prices.csv", "levels.csv", "runs.csv", "results.xlsx", "report.html"], name =>
+            Assert.Equal(File.ReadAllBytes(scratch["one/" + name]), File.ReadAllBytes(scratch["three/" + name]))
+        );
     }
 
     [Fact]
@@ -33,10 +41,26 @@ public sealed class StudyTests : IDisposable
     {
         var study = Sweep.Replace("test_draws: 3", "test_draws: 12");
         Run(study, "whole");
-        using (var process = Process.Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "ocrs.dll"), "study", scratch["a.study.yaml"], "--out", scratch["killed"], "--jobs", "1"]))
+        using (
+            var process = Process.Start(
+                "dotnet",
+                [
+                    Path.Combine(AppContext.BaseDirectory, "ocrs.dll"),
+                    "study",
+                    scratch["a.study.yaml"],
+                    "--out",
+                    scratch["killed"],
+                    "--jobs",
+                    "1",
+                ]
+            )
+        )
         {
             while (Cells("killed").Length == 0 && !process.HasExited)
+            {
                 await Task.Delay(2);
+            }
+
             process.Kill();
             await process.WaitForExitAsync();
         }
@@ -87,9 +111,18 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void Infeasible_runs_are_counted_and_kept_out_of_the_mean()
     {
-        scratch.Write("base.yaml", Samples.OneLane.Replace("stock: 1000", "stock: 150").Replace("weight: 0", "weight: 1").Replace("{ mean:", "{ stddev: { A: { B: 10 } }, mean:") + "prices: 5\nrules: { min_service: { share: 1 } }");
+        scratch.Write(
+            "base.yaml",
+            Samples
+                .OneLane.Replace("stock: 1000", "stock: 150")
+                .Replace("weight: 0", "weight: 1")
+                .Replace("{ mean:", "{ stddev: { A: { B: 10 } }, mean:") + "prices: 5\nrules: { min_service: { share: 1 } }"
+        );
         Assert.Equal(0, Run("base: base.yaml\nwarm_up: none\nmethods: [optimal, rolling]", "out").Status);
-        var totals = Enumerable.Range(0, 30).Select(draw => Enumerable.Range(1, 3).Sum(t => 50 + (5 * Draws.Normal(1, 2 * draw, "A", "B", t)))).ToList();
+        var totals = Enumerable
+            .Range(0, 30)
+            .Select(draw => Enumerable.Range(1, 3).Sum(t => 50 + (5 * Draws.Normal(1, 2 * draw, "A", "B", t))))
+            .ToList();
         foreach (var row in Summary("out").Skip(1).Select(line => line.Split(',')))
         {
             Assert.Equal((30, totals.Count(total => total > 150)), (Numbers.Parse(row[7]), Numbers.Parse(row[8])));
@@ -105,7 +138,9 @@ public sealed class StudyTests : IDisposable
         Assert.True(trained.Scenario.HasPrices && trained.Ports.All(port => port.OrderUpTo is not null));
         Assert.Equal(cold.Fleet, trained.Fleet, 1e-6);
 
-        var run = File.ReadLines(scratch["out/runs.csv"]).Single(line => line.StartsWith("optimal,1,", StringComparison.Ordinal)).Split(',');
+        var run = File.ReadLines(scratch["out/runs.csv"])
+            .Single(line => line.StartsWith("optimal,1,", StringComparison.Ordinal))
+            .Split(',');
         Assert.Equal(Numbers.Parse(run[3]).Value, Optimal.Build(Draws.Test(trained, 1, 0)).Solve().Profit, 1e-6);
     }
 
@@ -129,7 +164,15 @@ public sealed class StudyTests : IDisposable
     {
         var study = new StudyReader(Repository.File("models/park-moon-2025.study.yaml"), []).Read();
         Assert.Equal(84, study.Cells.Count);
-        var result = CellResult.Of(new(study.Only([filter]).Cells.Single().Scenario, []), study.Experiment with { Methods = ["optimal"] }, "", default);
+        var result = CellResult.Of(
+            new(study.Only([filter]).Cells.Single().Scenario, []),
+            study.Experiment with
+            {
+                Methods = ["optimal"],
+            },
+            "",
+            default
+        );
         Assert.InRange(result.ScoreOf("optimal").Profit.Value.Mean / published, least, most);
     }
 }

@@ -17,7 +17,9 @@ public sealed class ResultFileTests : IDisposable
     public ResultFileTests()
     {
         var list = string.Join(", ", Names.Select(YamlText.Name));
-        awkward = scratch.Write("awkward.yaml", $$"""
+        awkward = scratch.Write(
+            "awkward.yaml",
+            $$"""
             name: "<script>alert(1)</script>"
             periods: 3
             ports: [{{list}}]
@@ -26,20 +28,26 @@ public sealed class ResultFileTests : IDisposable
             cost: 2
             sailing_time: 1
             demand: { mean: 10, stddev: 2 }
-            """);
+            """
+        );
     }
 
     public void Dispose() => scratch.Dispose();
 
     private string Written(string command)
     {
-        var study = scratch.Write("a.study.yaml", "base: awkward.yaml\ntraining_draws: 1\ntest_draws: 2\neffort: 0.002\naxes: { \"<b>axis\": { \"../=x\": {}, \"$(x)\": { periods: 2 } } }");
-        ToolRun.Printed(command switch
-        {
-            "solve" => ["solve", awkward, "--model", "continuous", "--effort", "0.01", "--out", scratch["out"]],
-            "simulate" => ["simulate", awkward, "--runs", "2", "--training", "1", "--out", scratch["out"]],
-            _ => ["study", study, "--out", scratch["out"]],
-        });
+        var study = scratch.Write(
+            "a.study.yaml",
+            "base: awkward.yaml\ntraining_draws: 1\ntest_draws: 2\neffort: 0.002\naxes: { \"<b>axis\": { \"../=x\": {}, \"$(x)\": { periods: 2 } } }"
+        );
+        ToolRun.Printed(
+            command switch
+            {
+                "solve" => ["solve", awkward, "--model", "continuous", "--effort", "0.01", "--out", scratch["out"]],
+                "simulate" => ["simulate", awkward, "--runs", "2", "--training", "1", "--out", scratch["out"]],
+                _ => ["study", study, "--out", scratch["out"]],
+            }
+        );
         return File.ReadAllText(scratch["out/report.html"]);
     }
 
@@ -72,16 +80,28 @@ public sealed class ResultFileTests : IDisposable
     public void A_plan_report_answers_its_questions_in_order_and_names_the_ports()
     {
         var html = Written("solve");
-        Assert.Equal(["What will I", "What do I", "What moves where?", "How do stock", "What is one"], Regex.Matches(html, "<h2>(.*?)</h2>").Select(heading => string.Join(" ", heading.Groups[1].Value.Split(' ').Take(3))));
-        var labels = Regex.Matches(html, "<text[^>]*>(.*?)</text>").Select(text => WebUtility.HtmlDecode(text.Groups[1].Value).Replace("\u200B", "")).ToHashSet();
-        Assert.Subset(labels, Names.SelectMany(origin => Names.Except([origin]).Select(destination => $"{origin} → {destination}")).ToHashSet());
+        Assert.Equal(
+            ["What will I", "What do I", "What moves where?", "How do stock", "What is one"],
+            Regex.Matches(html, "<h2>(.*?)</h2>").Select(heading => string.Join(" ", heading.Groups[1].Value.Split(' ').Take(3)))
+        );
+        var labels = Regex
+            .Matches(html, "<text[^>]*>(.*?)</text>")
+            .Select(text => WebUtility.HtmlDecode(text.Groups[1].Value).Replace("\u200B", ""))
+            .ToHashSet();
+        Assert.Subset(
+            labels,
+            Names.SelectMany(origin => Names.Except([origin]).Select(destination => $"{origin} → {destination}")).ToHashSet()
+        );
     }
 
     [Fact]
     public void The_table_of_prices_reads_back_as_a_scenario_table()
     {
         var first = ToolRun.Printed("solve", awkward, "--out", scratch["out"]);
-        Assert.Equal(first.Split('\n')[2], ToolRun.Printed("solve", scratch.Write("fixed.yaml", "extends: awkward.yaml\nprices: out/prices.csv")).Split('\n')[2]);
+        Assert.Equal(
+            first.Split('\n')[2],
+            ToolRun.Printed("solve", scratch.Write("fixed.yaml", "extends: awkward.yaml\nprices: out/prices.csv")).Split('\n')[2]
+        );
     }
 
     [Fact]
@@ -89,7 +109,12 @@ public sealed class ResultFileTests : IDisposable
     {
         var folder = new OutputFolder(scratch["out"]);
         folder.Replace([OutputFile.Text("a.csv", output => output.Write("old"))]);
-        var failure = Assert.Throws<UsageException>(() => folder.Replace([OutputFile.Text("a.csv", output => output.Write("new")), new("b.csv", _ => throw new IOException("No space left on device"))]));
+        var failure = Assert.Throws<UsageException>(() =>
+            folder.Replace([
+                OutputFile.Text("a.csv", output => output.Write("new")),
+                new("b.csv", _ => throw new IOException("No space left on device")),
+            ])
+        );
         Assert.Contains("No space left on device. Earlier results there are kept", failure.Message);
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch["out"]))));
     }

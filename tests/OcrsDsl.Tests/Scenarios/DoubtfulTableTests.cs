@@ -11,8 +11,10 @@ public sealed class DoubtfulTableTests : ReaderTest
         Assert.Equal(means, Means(Warned(Table("mean", text), "OCRS0153 " + position, words)));
 
     [Fact]
-    public void Naming_the_column_confirms_it() => Assert.Equal("NB>LA=5", Means(Clean(Table("mean", "from,to,stddev\nNB,LA,5", "value: stddev"))));
+    public void Naming_the_column_confirms_it() =>
+        Assert.Equal("NB>LA=5", Means(Clean(Table("mean", "from,to,stddev\nNB,LA,5", "value: stddev"))));
 
     [Fact]
-    public void Two_currencies_in_one_table_are_refused() => Refused(Table("mean", "from,to,n\nNB,LA,$10\nLA,NB,€9"), "OCRS0117 3:7", "line 2 is in $");
+    public void Two_currencies_in_one_table_are_refused() =>
+        Refused(Table("mean", "from,to,n\nNB,LA,$10\nLA,NB,€9"), "OCRS0117 3:7", "line 2 is in $");
 }

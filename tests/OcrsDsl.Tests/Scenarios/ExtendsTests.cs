@@ -4,8 +4,16 @@ public sealed class ExtendsTests : ReaderTest
 {
     private const string Child = "extends: parent.yaml\n";
 
-    public ExtendsTests() => Files.Write("parent.yaml", With(
-        "name: Parent", "demand: { mean: { NB: { LA: 40, SH: 5 } } }", "in_transit: [{ to: NB, arrives: 1, containers: 5 }]", "rules: { storage: { cost: 1 }, min_service: { share: 0.5 } }"));
+    public ExtendsTests() =>
+        Files.Write(
+            "parent.yaml",
+            With(
+                "name: Parent",
+                "demand: { mean: { NB: { LA: 40, SH: 5 } } }",
+                "in_transit: [{ to: NB, arrives: 1, containers: 5 }]",
+                "rules: { storage: { cost: 1 }, min_service: { share: 0.5 } }"
+            )
+        );
 
     [Theory]
     [InlineData("{ NB: { LA: 7 }, LA: { NB: 1 } }", "NB>LA=7 NB>SH=5 LA>NB=1")]
@@ -29,9 +37,17 @@ public sealed class ExtendsTests : ReaderTest
     }
 
     [Fact]
-    public void Restating_values_in_another_order_leaves_the_model_identical() => Assert.Equal(
-        ToolRun.Printed("export", Files["parent.yaml"]),
-        ToolRun.Printed("export", Save(Child + "rules: { min_service: { share: 0.5 } }\nports: { SH: { stock: 10 }, NB: { stock: 100 } }\ndemand: { mean: { NB: { SH: 5 } } }\ncost: 2.0\n")));
+    public void Restating_values_in_another_order_leaves_the_model_identical() =>
+        Assert.Equal(
+            ToolRun.Printed("export", Files["parent.yaml"]),
+            ToolRun.Printed(
+                "export",
+                Save(
+                    Child
+                        + "rules: { min_service: { share: 0.5 } }\nports: { SH: { stock: 10 }, NB: { stock: 100 } }\ndemand: { mean: { NB: { SH: 5 } } }\ncost: 2.0\n"
+                )
+            )
+        );
 
     [Fact]
     public void Each_file_names_paths_from_its_own_folder_and_the_last_child_wins()

@@ -5,12 +5,22 @@ public sealed class FaultReportTests : ReaderTest
     [Fact]
     public void Every_fault_is_reported_in_one_pass_with_exit_status_2()
     {
-        var path = Save(Table("mean", "from,to,n\nNB,XX,1\nLA,NB,-1\n").Replace("cost: 2", "cost: two", StringComparison.Ordinal) + "nmae: x\nprice_sensitivity: 2\n");
+        var path = Save(
+            Table("mean", "from,to,n\nNB,XX,1\nLA,NB,-1\n").Replace("cost: 2", "cost: two", StringComparison.Ordinal)
+                + "nmae: x\nprice_sensitivity: 2\n"
+        );
         var run = ToolRun.Of("solve", path);
         Assert.Equal((2, ""), (run.Status, run.Output));
         Assert.Equal(
-            [$"{path}(4,7): error OCRS0114", $"{path}(7,1): error OCRS0110", $"{path}(8,20): error OCRS0115", $"{Files["t.csv"]}(2,4): error OCRS0120", $"{Files["t.csv"]}(3,7): error OCRS0115"],
-            run.Errors.TrimEnd().Split('\n').Select(line => line[..(line.IndexOf(" OCRS", StringComparison.Ordinal) + 9)]));
+            [
+                $"{path}(4,7): error OCRS0114",
+                $"{path}(7,1): error OCRS0110",
+                $"{path}(8,20): error OCRS0115",
+                $"{Files["t.csv"]}(2,4): error OCRS0120",
+                $"{Files["t.csv"]}(3,7): error OCRS0115",
+            ],
+            run.Errors.TrimEnd().Split('\n').Select(line => line[..(line.IndexOf(" OCRS", StringComparison.Ordinal) + 9)])
+        );
     }
 
     [Fact]
@@ -46,7 +56,8 @@ public sealed class FaultReportTests : ReaderTest
     }
 
     [Fact]
-    public void A_workbook_has_no_line_to_show() => Assert.Null(FaultExcerpt.Of(Refused(Table("mean", "t.xlsx", SampleWorkbook.Of("from|to|n\nNB|LA|x")), "OCRS0114 2:3")));
+    public void A_workbook_has_no_line_to_show() =>
+        Assert.Null(FaultExcerpt.Of(Refused(Table("mean", "t.xlsx", SampleWorkbook.Of("from|to|n\nNB|LA|x")), "OCRS0114 2:3")));
 
     [Fact]
     public void A_flood_is_summed_up_and_hides_no_other_fault()

@@ -7,18 +7,28 @@ public sealed class LimitTests : ReaderTest
     [Theory]
     [InlineData("[", "7:38")]
     [InlineData("{a: ", "7:128")]
-    public void Nesting(string opener, string position) => Refused(With("name: " + Many(opener, 50_000)), "OCRS0103 " + position, "32 levels");
+    public void Nesting(string opener, string position) =>
+        Refused(With("name: " + Many(opener, 50_000)), "OCRS0103 " + position, "32 levels");
 
     [Fact]
     public void Nesting_through_aliases() =>
-        Refused("a0: &a0 [1]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}]\n")), "OCRS0103 31:12", "32 levels");
+        Refused(
+            "a0: &a0 [1]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}]\n")),
+            "OCRS0103 31:12",
+            "32 levels"
+        );
 
     [Fact]
     public void Alias_expansion() =>
-        Refused("a0: &a0 1\n" + string.Concat(Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{Many($"*a{i - 1}, ", 10)}]\n")), "OCRS0103 8:15", "2,500,000");
+        Refused(
+            "a0: &a0 1\n" + string.Concat(Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{Many($"*a{i - 1}, ", 10)}]\n")),
+            "OCRS0103 8:15",
+            "2,500,000"
+        );
 
     [Fact]
-    public void Anchors() => Refused(string.Concat(Enumerable.Range(0, 100_001).Select(i => $"- &a{i} 1\n")), "OCRS0103 100001:3", "100,000");
+    public void Anchors() =>
+        Refused(string.Concat(Enumerable.Range(0, 100_001).Select(i => $"- &a{i} 1\n")), "OCRS0103 100001:3", "100,000");
 
     [Fact]
     public void Values_in_YAML() => Refused(With($"name: [{Many("1,", 2_500_001)}]"), "OCRS0103 1:1", "2,500,000");
@@ -38,7 +48,10 @@ public sealed class LimitTests : ReaderTest
     {
         Files.Write("1.yaml", Valid);
         for (var i = 2; i <= 32; i++)
+        {
             Files.Write($"{i}.yaml", $"extends: {i - 1}.yaml\n");
+        }
+
         Assert.Equal(2, Clean("extends: 31.yaml").Periods);
         Refused("extends: 32.yaml", "OCRS0103 1:10", "32 files");
     }
@@ -49,7 +62,10 @@ public sealed class LimitTests : ReaderTest
     public void File_size(string key, int megabytes, string position)
     {
         using (var file = File.Create(Files["big.txt"]))
+        {
             file.SetLength((megabytes << 20) + 1);
+        }
+
         Refused(With($"{key}: big.txt"), "OCRS0103 " + position, $"{megabytes} MB");
     }
 
@@ -64,12 +80,14 @@ public sealed class LimitTests : ReaderTest
     [Fact]
     public void Ports_and_ports_squared_by_periods()
     {
-        string Network(int ports, int periods) => With(
-            $"periods: {periods}",
-            $"ports: &all [NB, LA, {string.Join(", ", Enumerable.Range(3, ports - 2))}]",
-            "groups: { all: { ports: *all, penalty: 1 } }",
-            "sailing_time: { NB: { LA: 1 }, LA: { NB: 1 } }",
-            "fleet: { periods_of_demand: 1 }");
+        string Network(int ports, int periods) =>
+            With(
+                $"periods: {periods}",
+                $"ports: &all [NB, LA, {string.Join(", ", Enumerable.Range(3, ports - 2))}]",
+                "groups: { all: { ports: *all, penalty: 1 } }",
+                "sailing_time: { NB: { LA: 1 }, LA: { NB: 1 } }",
+                "fleet: { periods_of_demand: 1 }"
+            );
         Assert.Equal(500, Clean(Network(500, 80)).Ports.Count);
         Refused(Network(500, 81), "OCRS0103 1:10", "20,000,000");
         Assert.Contains("limit of 500", Only(Read(Network(501, 2)).Faults).Message, StringComparison.Ordinal);
@@ -103,8 +121,17 @@ public sealed class LimitTests : ReaderTest
     {
         // 501 lanes of 10,000 periods each.
         var ports = Enumerable.Range(1, 30).Select(i => $"P{i}").ToList();
-        Files.Write("t.csv", "from,to,week,n\n" + string.Concat(ports.SelectMany(from => ports.Where(to => to != from).Select(to => $"{from},{to},1,5\n")).Take(501)));
-        var yaml = With("periods: 10000", $"ports: &all [{string.Join(", ", ports)}]", "groups: { all: { ports: *all, penalty: 1 } }", "demand: { series: t.csv }");
+        Files.Write(
+            "t.csv",
+            "from,to,week,n\n"
+                + string.Concat(ports.SelectMany(from => ports.Where(to => to != from).Select(to => $"{from},{to},1,5\n")).Take(501))
+        );
+        var yaml = With(
+            "periods: 10000",
+            $"ports: &all [{string.Join(", ", ports)}]",
+            "groups: { all: { ports: *all, penalty: 1 } }",
+            "demand: { series: t.csv }"
+        );
         Refused(yaml, "OCRS0103 502:10", "5,000,000");
     }
 
@@ -119,7 +146,9 @@ public sealed class LimitTests : ReaderTest
             using var content = zip.CreateEntry(part, CompressionLevel.Fastest).Open();
             var megabyte = new byte[1 << 20];
             for (var i = 0; i < megabytes; i++)
+            {
                 content.Write(megabyte);
+            }
         }
 
         Refused(Table("mean", "t.xlsx", bytes.ToArray()), "OCRS0103 6:17", "256 MB", "32 MB");

@@ -10,13 +10,18 @@ public sealed class NetworkFaultTests : ReaderTest
     [InlineData("policy: { supply_order: [{ from: LAX, to: NB }] }", "7:34")]
     [InlineData("rules: { storage: { cost: { LAX: 4 } } }", "7:29")]
     [InlineData("groups: { all: { ports: [LAX, NB, SH, LA], penalty: 1 } }", "3:26")]
-    public void An_unknown_port_gets_the_nearest_name(string entry, string position) => Refused(With(entry), "OCRS0120 " + position, "'LAX'", "Did you mean 'LA'?");
+    public void An_unknown_port_gets_the_nearest_name(string entry, string position) =>
+        Refused(With(entry), "OCRS0120 " + position, "'LAX'", "Did you mean 'LA'?");
 
     [Fact]
     public void Every_port_is_in_exactly_one_group()
     {
         Refused(With("groups: { all: { ports: [NB, SH], penalty: 1 } }"), "OCRS0121 2:30", "LA is in no group");
-        Refused(With("groups:\n  a: { ports: [NB, SH, LA], penalty: 1 }\n  b: { ports: [LA], penalty: 1 }"), "OCRS0121 5:16", "LA is already in the group 'a', on line 4");
+        Refused(
+            With("groups:\n  a: { ports: [NB, SH, LA], penalty: 1 }\n  b: { ports: [LA], penalty: 1 }"),
+            "OCRS0121 5:16",
+            "LA is already in the group 'a', on line 4"
+        );
     }
 
     [Fact]
@@ -33,11 +38,16 @@ public sealed class NetworkFaultTests : ReaderTest
         Refused(With("sailing_time: { LA: { NB: 1 } }"), "OCRS0122 6:25", "NB>LA", "no sailing time");
         Refused(With("sailing_time: { NB: { LA: 1 } }"), "OCRS0123 6:25", "reverse LA>NB is missing", "caps the price");
         Refused(With("cost: 0"), "OCRS0123 6:25", "reverse LA>NB costs 0", "caps the price");
-        Refused(With("cost: { NB: { LA: 1 } }", "sailing_time: { NB: { LA: 1 }, LA: { NB: 1 } }"), "OCRS0123 5:38", "LA>NB has a sailing time but no cost");
+        Refused(
+            With("cost: { NB: { LA: 1 } }", "sailing_time: { NB: { LA: 1 }, LA: { NB: 1 } }"),
+            "OCRS0123 5:38",
+            "LA>NB has a sailing time but no cost"
+        );
     }
 
     [Fact]
-    public void Prices_cover_every_lane_with_demand() => Refused(With("prices: { LA: { NB: 1 } }"), "OCRS0123 7:9", "NB>LA has demand but no price");
+    public void Prices_cover_every_lane_with_demand() =>
+        Refused(With("prices: { LA: { NB: 1 } }"), "OCRS0123 7:9", "NB>LA has demand but no price");
 
     [Theory]
     [InlineData("ports: { NB: { stock: -1 }, LA: {}, SH: {} }", "2:23", "is -1, but must be a number of at least 0")]
@@ -48,13 +58,17 @@ public sealed class NetworkFaultTests : ReaderTest
     [InlineData("periods: 0", "1:10", "from 1 to 10000")]
     [InlineData("price_sensitivity: 1.01", "7:20", "from 0 to 1")]
     [InlineData("policy: { order_up_to: 5, reorder_point: { LA: 6 } }", "7:44", "from 0 to its order_up_to, which is 5")]
-    public void A_number_out_of_range_gets_the_range(string entry, string position, string range) => Refused(With(entry), "OCRS0115 " + position, range);
+    public void A_number_out_of_range_gets_the_range(string entry, string position, string range) =>
+        Refused(With(entry), "OCRS0115 " + position, range);
 
     [Fact]
     public void No_stock_anywhere_is_a_warning()
     {
         Warned(With("ports: [NB, LA, SH]"), "OCRS0150 2:8", "No port has any stock");
-        Assert.Equal([new("NB", 1, 5)], Clean(With("ports: [NB, LA, SH]", "in_transit: [{ to: NB, arrives: 1, containers: 5 }]")).InTransit);
+        Assert.Equal(
+            [new("NB", 1, 5)],
+            Clean(With("ports: [NB, LA, SH]", "in_transit: [{ to: NB, arrives: 1, containers: 5 }]")).InTransit
+        );
     }
 
     [Fact]

@@ -18,7 +18,8 @@ public sealed class OrdinaryYamlTests : ReaderTest
     public void Encodings_and_line_ends_keep_names_in_scenarios_and_tables(string name, bool marked, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] Saved(string text) => [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal))];
+        byte[] Saved(string text) =>
+            [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.Replace("\n", lineEnd, StringComparison.Ordinal))];
         var yaml = Table("mean", "t.csv", Saved("from,to,mean\nGöteborg,LA,7\n")).Replace("SH", "Göteborg", StringComparison.Ordinal);
         var file = ReadFile(Files.Write("saved.yaml", Saved(yaml)));
         Assert.Empty(file.Faults);
@@ -36,7 +37,9 @@ public sealed class OrdinaryYamlTests : ReaderTest
     [Fact]
     public void One_letter_in_an_old_encoding_leaves_the_others_alone()
     {
-        var file = ReadFile(Files.Write("mixed.yaml", [.. Encoding.UTF8.GetBytes(Valid + "\r\nname: 釜山"), .. Encoding.Latin1.GetBytes(" café\r\n")]));
+        var file = ReadFile(
+            Files.Write("mixed.yaml", [.. Encoding.UTF8.GetBytes(Valid + "\r\nname: 釜山"), .. Encoding.Latin1.GetBytes(" café\r\n")])
+        );
         Assert.Equal("釜山 café", file.Scenario.Name);
         Is(Only(file.Faults), "OCRS0153 8:13", "'é'");
     }
@@ -44,7 +47,8 @@ public sealed class OrdinaryYamlTests : ReaderTest
     [Theory]
     [InlineData("\uFFFD", "damaged")]
     [InlineData("\0", "not a text file")]
-    public void A_damaged_character_never_gets_into_a_name(string damage, string cause) => Refused(With($"name: G{damage}teborg"), "OCRS0101 7:8", cause);
+    public void A_damaged_character_never_gets_into_a_name(string damage, string cause) =>
+        Refused(With($"name: G{damage}teborg"), "OCRS0101 7:8", cause);
 
     [Fact]
     public void Non_breaking_spaces_are_spaces() =>
@@ -83,14 +87,18 @@ public sealed class OrdinaryYamlTests : ReaderTest
     [InlineData("30.0", 30)]
     [InlineData("010", 10)]
     [InlineData("1e2", 100)]
-    public void Whole_numbers_may_be_spelt_like_any_other(string text, int periods) => Assert.Equal(periods, Clean(With($"periods: {text}")).Periods);
+    public void Whole_numbers_may_be_spelt_like_any_other(string text, int periods) =>
+        Assert.Equal(periods, Clean(With($"periods: {text}")).Periods);
 
     [Theory]
     [InlineData("{ <<: *first, stock: 7 }")]
     [InlineData("{ stock: 7, <<: *first }")]
     [InlineData("{ <<: [{ stock: 7 }, *first] }")]
     public void A_key_written_out_wins_over_a_merged_one(string port) =>
-        Assert.Equal(new("LA") { Stock = 7, InlandTime = 1 }, Clean(With("periods: 9", $"ports: {{ NB: &first {{ stock: 100, inland_time: 1 }}, LA: {port}, SH: *first }}")).Ports[1]);
+        Assert.Equal(
+            new("LA") { Stock = 7, InlandTime = 1 },
+            Clean(With("periods: 9", $"ports: {{ NB: &first {{ stock: 100, inland_time: 1 }}, LA: {port}, SH: *first }}")).Ports[1]
+        );
 
     [Fact]
     public void Document_markers_and_comments_change_nothing() => Assert.Equal("NB>LA=40", Means(Clean($"# Title\n---\n{Valid}\t\n...\n")));
@@ -99,14 +107,29 @@ public sealed class OrdinaryYamlTests : ReaderTest
     public void Keys_left_out_have_their_defaults()
     {
         var scenario = Clean(Valid);
-        Assert.Equal(("test", 1, 1, 1, 1, 0, 6), (scenario.Name, scenario.PriceSensitivity, scenario.RepositioningWeight, scenario.Volatility, scenario.ReviewPeriod, scenario.Ports[0].InlandTime, scenario.Lanes.Count));
+        Assert.Equal(
+            ("test", 1, 1, 1, 1, 0, 6),
+            (
+                scenario.Name,
+                scenario.PriceSensitivity,
+                scenario.RepositioningWeight,
+                scenario.Volatility,
+                scenario.ReviewPeriod,
+                scenario.Ports[0].InlandTime,
+                scenario.Lanes.Count
+            )
+        );
     }
 
     [Theory]
     [InlineData("mean: { NB: { LA: 40, SH: 10 }, LA: { NB: 8 }, SH: { NB: 1 } }")]
     [InlineData("series: { NB: { LA: [30, 50], SH: 10 }, LA: { NB: 8 }, SH: { NB: 1 } }")]
     public void The_fleet_stocks_only_ports_that_state_none(string demand) =>
-        Assert.Equal([150, 0, 3], Clean(With("ports: { NB: {}, LA: { stock: 0 }, SH: {} }", $"demand: {{ {demand} }}", "fleet: { periods_of_demand: 3 }")).Ports.Select(port => port.Stock));
+        Assert.Equal(
+            [150, 0, 3],
+            Clean(With("ports: { NB: {}, LA: { stock: 0 }, SH: {} }", $"demand: {{ {demand} }}", "fleet: { periods_of_demand: 3 }"))
+                .Ports.Select(port => port.Stock)
+        );
 
     [Fact]
     public void Tables_are_found_beside_the_file_that_names_them_from_any_folder()
@@ -121,7 +144,10 @@ public sealed class OrdinaryYamlTests : ReaderTest
     [InlineData("tr-TR")]
     public void The_machines_language_changes_no_value_and_no_message(string culture)
     {
-        var good = Save(Table("mean", "ORIGIN;DESTINATION;MEAN;ID\nizmir;la;1.234,5;1\n").Replace("SH", "IZMIR", StringComparison.Ordinal) + "price_sensitivity: 0.25\n");
+        var good = Save(
+            Table("mean", "ORIGIN;DESTINATION;MEAN;ID\nizmir;la;1.234,5;1\n").Replace("SH", "IZMIR", StringComparison.Ordinal)
+                + "price_sensitivity: 0.25\n"
+        );
         var bad = Files.Write("bad.yaml", With("price_sensitivity: 1.5", "PERIODS: 3"));
         ToolRun[] Runs() => [ToolRun.Of("show", good), ToolRun.Of("export", good), ToolRun.Of("check", bad), ToolRun.Of("schema")];
         var (expected, before) = (Runs(), CultureInfo.CurrentCulture);

@@ -4,11 +4,28 @@ public sealed class PortListTests : ReaderTest
 {
     [Theory]
     [InlineData("port,name,inland_time,stock\nNB,Ningbo,1,1600.5\nLA,Los Angeles,0,7\nSH,,-,-\n", "ports.csv")]
-    [InlineData("Ports, 2025\n\nOpening stock;Country;UN/LOCODE;Inland;Port name\n1.600,5;CN;NB;1;Ningbo\n7;US;LA;0;Los\u00A0Angeles\n0;CN;SH;0;\n1.607,5;;Total;;\n", "ports.csv")]
-    [InlineData("Hafen\tname\tinland\tstock\nNB\tNingbo\t1\t1600.5\nLA\tLos Angeles\t0\t7\nSH\t-\t0\t0\n", "{ file: ports.csv, port: Hafen }")]
-    public void Ports_come_from_a_table(string text, string source) => Assert.Equal(
-        [new("NB") { Name = "Ningbo", InlandTime = 1, Stock = 1600.5 }, new("LA") { Name = "Los Angeles", Stock = 7 }, new("SH")],
-        Clean(Ports(text, source)).Ports);
+    [InlineData(
+        "Ports, 2025\n\nOpening stock;Country;UN/LOCODE;Inland;Port name\n1.600,5;CN;NB;1;Ningbo\n7;US;LA;0;Los\u00A0Angeles\n0;CN;SH;0;\n1.607,5;;Total;;\n",
+        "ports.csv"
+    )]
+    [InlineData(
+        "Hafen\tname\tinland\tstock\nNB\tNingbo\t1\t1600.5\nLA\tLos Angeles\t0\t7\nSH\t-\t0\t0\n",
+        "{ file: ports.csv, port: Hafen }"
+    )]
+    public void Ports_come_from_a_table(string text, string source) =>
+        Assert.Equal(
+            [
+                new("NB")
+                {
+                    Name = "Ningbo",
+                    InlandTime = 1,
+                    Stock = 1600.5,
+                },
+                new("LA") { Name = "Los Angeles", Stock = 7 },
+                new("SH"),
+            ],
+            Clean(Ports(text, source)).Ports
+        );
 
     [Fact]
     public void Ports_come_from_a_workbook()
@@ -19,7 +36,10 @@ public sealed class PortListTests : ReaderTest
 
     [Fact]
     public void One_column_is_a_list_of_codes() =>
-        Assert.Equal(["NB", "LA", "SH"], Clean(Ports("port\nNB\nLA\nSH\n") + "fleet: { periods_of_demand: 1 }\n").Ports.Select(port => port.Code));
+        Assert.Equal(
+            ["NB", "LA", "SH"],
+            Clean(Ports("port\nNB\nLA\nSH\n") + "fleet: { periods_of_demand: 1 }\n").Ports.Select(port => port.Code)
+        );
 
     [Fact]
     public void Numbers_under_an_unknown_heading_are_not_dropped_in_silence() =>
@@ -30,7 +50,8 @@ public sealed class PortListTests : ReaderTest
     [InlineData("port,stock\nNB,5\nLA,\nSH,7\n", "OCRS0114 3:4", "never read as 0")]
     [InlineData("port,stock\nNB,5\nLA,6\nSH,7\nBS,1\n", "OCRS0121 5:1", "BS is in no group")]
     [InlineData("Hafen,stock\nNB,5\n", "OCRS0130 1:1", "port: HEADING")]
-    public void A_fault_is_located_in_the_table(string text, string fault, string cause) => Assert.Equal(Files["ports.csv"], Refused(Ports(text), fault, cause).Path);
+    public void A_fault_is_located_in_the_table(string text, string fault, string cause) =>
+        Assert.Equal(Files["ports.csv"], Refused(Ports(text), fault, cause).Path);
 
     private string Ports(string text, string source = "ports.csv")
     {

@@ -32,20 +32,29 @@ public abstract class ReaderTest : IDisposable
         {
             var at = lines.FindIndex(line => line.Split(':')[0] == entry.Split(':')[0]);
             if (at < 0)
+            {
                 lines.Add(entry);
+            }
             else
+            {
                 lines[at] = entry;
+            }
         }
 
         return string.Join("\n", lines) + "\n";
     }
 
     /// <summary>The lanes that have a value, as in <c>NB>LA=40 LA>NB=1.5</c>.</summary>
-    protected static string Lanes(Scenario scenario, Func<LaneData, IEnumerable<double>> numbers) => string.Join(" ", scenario.Lanes
-        .Where(lane => numbers(lane)?.Any(number => number != 0) ?? false)
-        .Select(lane => $"{lane.Origin}>{lane.Destination}={Joined(numbers(lane))}"));
+    protected static string Lanes(Scenario scenario, Func<LaneData, IEnumerable<double>> numbers) =>
+        string.Join(
+            " ",
+            scenario
+                .Lanes.Where(lane => numbers(lane)?.Any(number => number != 0) ?? false)
+                .Select(lane => $"{lane.Origin}>{lane.Destination}={Joined(numbers(lane))}")
+        );
 
-    protected static string Joined(IEnumerable<double> numbers) => string.Join("/", numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
+    protected static string Joined(IEnumerable<double> numbers) =>
+        string.Join("/", numbers.Select(number => number.ToString(CultureInfo.InvariantCulture)));
 
     protected static string Means(Scenario scenario) => Lanes(scenario, lane => [lane.Mean]);
 
@@ -54,14 +63,18 @@ public abstract class ReaderTest : IDisposable
     /// <summary>Asserts a fault's id and position, given as in <c>OCRS0110 3:5</c>, and words of its message.</summary>
     protected static void Is(Fault fault, string idAndPosition, params string[] words)
     {
-        Assert.True(idAndPosition == FormattableString.Invariant($"{fault.Id} {fault.Line}:{fault.Column}"), $"Expected {idAndPosition}, but got {fault}");
+        Assert.True(
+            idAndPosition == FormattableString.Invariant($"{fault.Id} {fault.Line}:{fault.Column}"),
+            $"Expected {idAndPosition}, but got {fault}"
+        );
         Assert.All(words, word => Assert.True(fault.Message.Contains(word, StringComparison.Ordinal), $"Expected \"{word}\" in {fault}"));
     }
 
     protected string Save(string yaml) => Files.Write("test.scenario.yaml", yaml);
 
     /// <summary>Saves a table, and gives a scenario that takes one key of its demand from it.</summary>
-    protected string Table(string key, string text, string options = "") => Table(key, "t.csv", System.Text.Encoding.UTF8.GetBytes(text), options);
+    protected string Table(string key, string text, string options = "") =>
+        Table(key, "t.csv", System.Text.Encoding.UTF8.GetBytes(text), options);
 
     protected string Table(string key, string name, byte[] bytes, string options = "")
     {

@@ -25,18 +25,28 @@ public sealed class RuleParameterTests : ReaderTest
     [InlineData("whole_containers: false", "OCRS0141 7:28", "Write {}")]
     [InlineData("vessel_capacity: { slots: [1, 2, 3] }", "OCRS0116 7:36", "3 values for 2 periods")]
     [InlineData("min_service: { share: 60 }", "OCRS0115 7:32", "from 0 to 1")]
-    public void A_wrong_rule_or_parameter_is_located(string rule, string fault, string cause) => Refused(With($"rules: {{ {rule} }}"), fault, cause);
+    public void A_wrong_rule_or_parameter_is_located(string rule, string fault, string cause) =>
+        Refused(With($"rules: {{ {rule} }}"), fault, cause);
 
     [Fact]
-    public void A_rule_with_none_of_its_parameters_is_a_warning() => Warned(With("rules: { storage: {} }"), "OCRS0153 7:19", "may bind nothing");
+    public void A_rule_with_none_of_its_parameters_is_a_warning() =>
+        Warned(With("rules: { storage: {} }"), "OCRS0153 7:19", "may bind nothing");
 
     [Fact]
     public void A_period_left_out_of_a_limit_is_zero_with_a_warning()
     {
         Files.Write("slots.csv", "from,to,week,slots\nNB,LA,1,8\n");
-        Assert.Equal("slots[NB,LA]=8/0", Entries(Warned(With("rules: { vessel_capacity: { slots: slots.csv } }"), "OCRS0153 2:9", "NB>LA in period 2")));
+        Assert.Equal(
+            "slots[NB,LA]=8/0",
+            Entries(Warned(With("rules: { vessel_capacity: { slots: slots.csv } }"), "OCRS0153 2:9", "NB>LA in period 2"))
+        );
     }
 
     private static string Entries(Scenario scenario) =>
-        string.Join(" ", Assert.Single(scenario.Rules).Values.Select(value => $"{value.Parameter}[{string.Join(",", value.Key)}]={Joined(value.Numbers)}"));
+        string.Join(
+            " ",
+            Assert
+                .Single(scenario.Rules)
+                .Values.Select(value => $"{value.Parameter}[{string.Join(",", value.Key)}]={Joined(value.Numbers)}")
+        );
 }

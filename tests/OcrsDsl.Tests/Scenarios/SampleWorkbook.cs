@@ -26,8 +26,19 @@ internal static class SampleWorkbook
                 var part = book.AddNewPart<WorksheetPart>($"rId{number + 1}");
                 part.Worksheet = new(new SheetData(sheet.Cells.Split('\n').Select(RowOf)));
                 if (sheet.Merged is not null)
+                {
                     part.Worksheet.Append(new MergeCells(new MergeCell { Reference = sheet.Merged }));
-                book.Workbook.Sheets.Append(new Sheet { Name = sheet.Name, Id = book.GetIdOfPart(part), SheetId = (uint)number + 1, State = sheet.Hidden ? SheetStateValues.Hidden : SheetStateValues.Visible });
+                }
+
+                book.Workbook.Sheets.Append(
+                    new Sheet
+                    {
+                        Name = sheet.Name,
+                        Id = book.GetIdOfPart(part),
+                        SheetId = (uint)number + 1,
+                        State = sheet.Hidden ? SheetStateValues.Hidden : SheetStateValues.Visible,
+                    }
+                );
             }
         }
 
@@ -35,14 +46,34 @@ internal static class SampleWorkbook
     }
 
     private static OpenXmlElement RowOf(string line, int row) =>
-        new DocumentFormat.OpenXml.Spreadsheet.Row(line.Split('|').Select((text, column) => CellOf(text, $"{(char)('A' + column)}{row + 1}")).Where(cell => cell is not null)) { RowIndex = (uint)row + 1 };
+        new DocumentFormat.OpenXml.Spreadsheet.Row(
+            line.Split('|').Select((text, column) => CellOf(text, $"{(char)('A' + column)}{row + 1}")).Where(cell => cell is not null)
+        )
+        {
+            RowIndex = (uint)row + 1,
+        };
 
-    private static DocumentFormat.OpenXml.Spreadsheet.Cell CellOf(string text, string reference) => text switch
-    {
-        "" => null,
-        "#N/A" => new() { CellReference = reference, DataType = CellValues.Error, CellValue = new(text) },
-        ['=', .. var formula] => new() { CellReference = reference, CellFormula = new(formula) },
-        _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) => new() { CellReference = reference, CellValue = new(text) },
-        _ => new() { CellReference = reference, DataType = CellValues.InlineString, InlineString = new(new Text(text.TrimStart('\''))) },
-    };
+    private static DocumentFormat.OpenXml.Spreadsheet.Cell CellOf(string text, string reference) =>
+        text switch
+        {
+            "" => null,
+            "#N/A" => new()
+            {
+                CellReference = reference,
+                DataType = CellValues.Error,
+                CellValue = new(text),
+            },
+            ['=', .. var formula] => new() { CellReference = reference, CellFormula = new(formula) },
+            _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) => new()
+            {
+                CellReference = reference,
+                CellValue = new(text),
+            },
+            _ => new()
+            {
+                CellReference = reference,
+                DataType = CellValues.InlineString,
+                InlineString = new(new Text(text.TrimStart('\''))),
+            },
+        };
 }

@@ -12,7 +12,11 @@ public sealed class SchemaTests : ReaderTest
     [Fact]
     public void Every_shipped_file_is_valid()
     {
-        var paths = Directory.GetFiles(Repository.File("models"), "*.yaml").Concat(Directory.GetFiles(Repository.File("tests/OcrsDsl.Tests/Cases"), "*.yaml")).Append(Save(ScenarioWriter.Starter())).ToList();
+        var paths = Directory
+            .GetFiles(Repository.File("models"), "*.yaml")
+            .Concat(Directory.GetFiles(Repository.File("tests/OcrsDsl.Tests/Cases"), "*.yaml"))
+            .Append(Save(ScenarioWriter.Starter()))
+            .ToList();
         Assert.True(paths.Count > 10);
         Assert.All(paths, path => Assert.True(Accepts(StudyReader.IsStudy(path) ? Studies : Scenarios, path), path));
     }
@@ -69,19 +73,28 @@ public sealed class SchemaTests : ReaderTest
     public void Rules_and_their_parameters_are_described()
     {
         var rules = JsonNode.Parse(ToolRun.Printed("schema"))["properties"]["rules"]["anyOf"][0]["properties"].AsObject();
-        Assert.Equal(["min_service", "price_limits", "storage", "vessel_capacity", "whole_containers"], rules.Select(rule => rule.Key).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["min_service", "price_limits", "storage", "vessel_capacity", "whole_containers"],
+            rules.Select(rule => rule.Key).Order(StringComparer.Ordinal)
+        );
         Assert.Equal("Limits the empties that sail on a lane in a period.", (string)rules["vessel_capacity"]["description"]);
-        Assert.Equal("The most empties on a lane in a period.", (string)rules["vessel_capacity"]["anyOf"][0]["properties"]["slots"]["description"]);
+        Assert.Equal(
+            "The most empties on a lane in a period.",
+            (string)rules["vessel_capacity"]["anyOf"][0]["properties"]["slots"]["description"]
+        );
     }
 
     private static bool Accepts(JsonSchema schema, string path) =>
-        schema.Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(YamlParser.Read(new DiskFiles(), path, Place.StartOf(path), new())))).IsValid;
+        schema
+            .Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(YamlParser.Read(new DiskFiles(), path, Place.StartOf(path), new()))))
+            .IsValid;
 
-    private static object AsEditorsSeeIt(Node node) => node switch
-    {
-        Mapping mapping => mapping.Pairs.ToDictionary(pair => pair.Key.Text, pair => AsEditorsSeeIt(pair.Value)),
-        Sequence list => list.Items.Select(AsEditorsSeeIt).ToList(),
-        Scalar { IsBlank: false } scalar => (object)Numbers.Parse(scalar.Text) ?? scalar.Text,
-        _ => null,
-    };
+    private static object AsEditorsSeeIt(Node node) =>
+        node switch
+        {
+            Mapping mapping => mapping.Pairs.ToDictionary(pair => pair.Key.Text, pair => AsEditorsSeeIt(pair.Value)),
+            Sequence list => list.Items.Select(AsEditorsSeeIt).ToList(),
+            Scalar { IsBlank: false } scalar => (object)Numbers.Parse(scalar.Text) ?? scalar.Text,
+            _ => null,
+        };
 }

@@ -15,7 +15,10 @@ internal static class Seeded
         for (var i = 0; i < count || clock.Elapsed.TotalSeconds < seconds; i++)
         {
             if (i == count)
+            {
                 random = new PCG(1, seed);
+            }
+
             var sample = cases.Generate(random, null, out _);
             try
             {

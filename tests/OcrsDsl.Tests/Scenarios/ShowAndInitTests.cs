@@ -9,7 +9,9 @@ public sealed class ShowAndInitTests : ReaderTest
         var path = Files["new/network.scenario.yaml"];
         Assert.Empty(ReadFile(path).Faults);
 
-        var withRules = File.ReadAllText(path).Replace("# rules:", "rules:", StringComparison.Ordinal).Replace("#   ", "  ", StringComparison.Ordinal);
+        var withRules = File.ReadAllText(path)
+            .Replace("# rules:", "rules:", StringComparison.Ordinal)
+            .Replace("#   ", "  ", StringComparison.Ordinal);
         Assert.Equal(["storage", "vessel_capacity"], Clean(withRules).Rules.Select(rule => rule.Name));
 
         File.WriteAllText(path, "mine");
@@ -53,7 +55,11 @@ public sealed class ShowAndInitTests : ReaderTest
               vessel_capacity: { slots: {} }
 
             """,
-            ToolRun.Printed("show", Save("extends: parent.yaml\nname: NO\ndemand: { series: t.csv }\nrules: { vessel_capacity: { slots: {} } }\n")));
+            ToolRun.Printed(
+                "show",
+                Save("extends: parent.yaml\nname: NO\ndemand: { series: t.csv }\nrules: { vessel_capacity: { slots: {} } }\n")
+            )
+        );
     }
 
     [Fact]
@@ -61,11 +67,23 @@ public sealed class ShowAndInitTests : ReaderTest
     {
         var parent = Files.Write("parent.yaml", Valid);
         var table = Files.Write("t.csv", "from,to,week,n\nLA,NB,1,5\nNB,LA,2,7\n");
-        var child = Save("extends: parent.yaml\ncost: 3\nports: { SH: { stock: !remove } }\nfleet: { periods_of_demand: 2 }\ndemand: { series: t.csv }\n");
+        var child = Save(
+            "extends: parent.yaml\ncost: 3\nports: { SH: { stock: !remove } }\nfleet: { periods_of_demand: 2 }\ndemand: { series: t.csv }\n"
+        );
         var lines = ToolRun.Printed("show", child, "--origins").Split('\n').Select(line => line.Trim()).ToList();
         Assert.All(
-            [$"periods: 2  # {parent}:1", "price_sensitivity: 1  # default", $"LA: 3  # {child}:2", $"stock: 100  # {parent}:2", $"stock: 0  # from {child}:4", $"LA: 40  # {parent}:6", $"- 7  # {table}:3", "- 0  # no row"],
-            line => Assert.Contains(line, lines));
+            [
+                $"periods: 2  # {parent}:1",
+                "price_sensitivity: 1  # default",
+                $"LA: 3  # {child}:2",
+                $"stock: 100  # {parent}:2",
+                $"stock: 0  # from {child}:4",
+                $"LA: 40  # {parent}:6",
+                $"- 7  # {table}:3",
+                "- 0  # no row",
+            ],
+            line => Assert.Contains(line, lines)
+        );
     }
 
     [Fact]
@@ -73,15 +91,18 @@ public sealed class ShowAndInitTests : ReaderTest
     {
         var page = File.ReadAllText(Repository.File("docs/scenarios.md"));
         Assert.Equal(3, Clean(page.Split("```yaml\n")[1].Split("```")[0]).Ports.Count);
-        Assert.All(KeysOf(ScenarioFormat.With(Catalogue.Shipped.Schemas)).Concat(KeysOf(TableSource.Options)), key => Assert.Matches($@"`([a-z_.A-Z]+\.)?{key}`", page));
+        Assert.All(KeysOf(ScenarioFormat.With(Catalogue.Shipped.Schemas)).Concat(KeysOf(TableSource.Options)), key =>
+            Assert.Matches($@"`([a-z_.A-Z]+\.)?{key}`", page)
+        );
     }
 
-    private static IEnumerable<string> KeysOf(Shape shape) => shape switch
-    {
-        RecordShape record => record.Keys.SelectMany(key => KeysOf(key.Shape).Append(key.Name)),
-        NamedShape named => KeysOf(named.Item),
-        ListShape list => KeysOf(list.Item),
-        EitherShape either => either.Options.SelectMany(KeysOf),
-        _ => [],
-    };
+    private static IEnumerable<string> KeysOf(Shape shape) =>
+        shape switch
+        {
+            RecordShape record => record.Keys.SelectMany(key => KeysOf(key.Shape).Append(key.Name)),
+            NamedShape named => KeysOf(named.Item),
+            ListShape list => KeysOf(list.Item),
+            EitherShape either => either.Options.SelectMany(KeysOf),
+            _ => [],
+        };
 }

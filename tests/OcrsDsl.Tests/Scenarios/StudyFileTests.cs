@@ -5,26 +5,65 @@ public sealed class StudyFileTests : ReaderTest
     [Fact]
     public void Axes_cross_with_the_last_varying_fastest()
     {
-        var study = Study("axes:\n  demand.volatility: [1, 2.5]\n  case:\n    usual: {}\n    dear: { cost: 7, demand: { mean: { LA: { NB: 3 } } } }\n");
+        var study = Study(
+            "axes:\n  demand.volatility: [1, 2.5]\n  case:\n    usual: {}\n    dear: { cost: 7, demand: { mean: { LA: { NB: 3 } } } }\n"
+        );
         Assert.Equal(["demand.volatility", "case"], study.Axes);
         Assert.Equal(
-            [("1 usual", 1, 2, "NB>LA=40"), ("1 dear", 1, 7, "NB>LA=40 LA>NB=3"), ("2.5 usual", 2.5, 2, "NB>LA=40"), ("2.5 dear", 2.5, 7, "NB>LA=40 LA>NB=3")],
-            study.Cells.Select(cell => (string.Join(" ", cell.Labels), cell.Scenario.Volatility, cell.Scenario.Lanes[0].Cost, Means(cell.Scenario))));
+            [
+                ("1 usual", 1, 2, "NB>LA=40"),
+                ("1 dear", 1, 7, "NB>LA=40 LA>NB=3"),
+                ("2.5 usual", 2.5, 2, "NB>LA=40"),
+                ("2.5 dear", 2.5, 7, "NB>LA=40 LA>NB=3"),
+            ],
+            study.Cells.Select(cell =>
+                (string.Join(" ", cell.Labels), cell.Scenario.Volatility, cell.Scenario.Lanes[0].Cost, Means(cell.Scenario))
+            )
+        );
     }
 
     [Fact]
-    public void Axes_varied_one_at_a_time_leave_the_others_at_their_first_value() => Assert.Equal(
-        ["1 4", "1 5", "2 4", "3 4"],
-        Study("axes: { cost: [1, 2, 3], periods: [4, 5] }\none_at_a_time: [cost, periods]\n").Cells.Select(cell => string.Join(" ", cell.Labels)));
+    public void Axes_varied_one_at_a_time_leave_the_others_at_their_first_value() =>
+        Assert.Equal(
+            ["1 4", "1 5", "2 4", "3 4"],
+            Study("axes: { cost: [1, 2, 3], periods: [4, 5] }\none_at_a_time: [cost, periods]\n")
+                .Cells.Select(cell => string.Join(" ", cell.Labels))
+        );
 
     [Fact]
     public void Settings_are_read_or_have_their_defaults()
     {
-        var (plain, full) = (Study(""), Study("name: Sweep\nseed: 7\ntraining_draws: 2\ntest_draws: 3\nwarm_up: none\nmethods: [rolling, optimal]\ngap: 0.01\neffort: 2\n"));
+        var (plain, full) = (
+            Study(""),
+            Study(
+                "name: Sweep\nseed: 7\ntraining_draws: 2\ntest_draws: 3\nwarm_up: none\nmethods: [rolling, optimal]\ngap: 0.01\neffort: 2\n"
+            )
+        );
         Assert.Equal(("sweep", 1), (plain.Name, plain.Cells.Count));
-        Assert.Equal((1, 10, 30, WarmUp.FleetConserving, 6), (plain.Experiment.Seed, plain.Experiment.TrainingDraws, plain.Experiment.TestDraws, plain.Experiment.WarmUp, plain.Experiment.Methods.Count));
+        Assert.Equal(
+            (1, 10, 30, WarmUp.FleetConserving, 6),
+            (
+                plain.Experiment.Seed,
+                plain.Experiment.TrainingDraws,
+                plain.Experiment.TestDraws,
+                plain.Experiment.WarmUp,
+                plain.Experiment.Methods.Count
+            )
+        );
         Assert.Equal(["optimal", "rolling"], full.Experiment.Methods);
-        Assert.Equal(new() { Seed = 7, TrainingDraws = 2, TestDraws = 3, WarmUp = WarmUp.None, Gap = 0.01, Effort = 2, Methods = full.Experiment.Methods }, full.Experiment);
+        Assert.Equal(
+            new()
+            {
+                Seed = 7,
+                TrainingDraws = 2,
+                TestDraws = 3,
+                WarmUp = WarmUp.None,
+                Gap = 0.01,
+                Effort = 2,
+                Methods = full.Experiment.Methods,
+            },
+            full.Experiment
+        );
     }
 
     [Fact]
@@ -69,7 +108,11 @@ public sealed class StudyFileTests : ReaderTest
 
     [Fact]
     public void The_published_study_has_its_84_cells() =>
-        Assert.Contains("no errors (84 cells)", ToolRun.Printed("check", Repository.File("models/park-moon-2025.study.yaml")), StringComparison.Ordinal);
+        Assert.Contains(
+            "no errors (84 cells)",
+            ToolRun.Printed("check", Repository.File("models/park-moon-2025.study.yaml")),
+            StringComparison.Ordinal
+        );
 
     private static string Values(int count) => string.Join(", ", Enumerable.Range(1, count));
 

@@ -32,7 +32,8 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("code,country,NB,LA\nNB,China,0,1600\nLA,USA,2.5,0\n")]
     [InlineData("LA,from,NB\n1600,NB,0\n0,LA,2.5\n")]
     [InlineData("LA,NB,from\n1600,0,NB\n0,2.5,LA\n")]
-    public void Long_tables_and_matrices_read_alike_however_they_are_laid_out(string text) => Assert.Equal("NB>LA=1600 LA>NB=2.5", Means(Clean(Table("mean", text))));
+    public void Long_tables_and_matrices_read_alike_however_they_are_laid_out(string text) =>
+        Assert.Equal("NB>LA=1600 LA>NB=2.5", Means(Clean(Table("mean", text))));
 
     [Theory]
     [InlineData("origin,destination,period,value\nNB,LA,1,3\nNB,LA,2,4\nLA,NB,2,5\n", "")]
@@ -41,13 +42,16 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("from;to;Week 1;Week 2\nNB;LA;3;4\nLA;NB;0;5\n", "")]
     [InlineData("Von,Nach,KW,Plan,Ist\nNB,LA,1,9,3\nNB,LA,2,9,4\nLA,NB,2,9,5\n", "origin: von, destination: Nach, period: KW, value: Ist")]
     [InlineData("from,to,week,n\nNB,LA,1,1\nNB,LA,2,4\nNB,LA,1,2\nLA,NB,2,5\n", "repeats: sum")]
-    public void A_series_is_long_or_wide(string text, string options) => Assert.Equal("NB>LA=3/4 LA>NB=0/5", Series(Clean(Table("series", text, options))));
+    public void A_series_is_long_or_wide(string text, string options) =>
+        Assert.Equal("NB>LA=3/4 LA>NB=0/5", Series(Clean(Table("series", text, options))));
 
     [Theory]
     [InlineData("from,to,date,n\nNB,LA,2024-01,2\nNB,LA,2024-02,4\nNB,LA,2024-03,6\nLA,NB,2024-01,3\nLA,NB,2024-03,6\n")]
     [InlineData("from,to,2024-01,2024-02,2024-03\nNB,LA,2,4,6\nLA,NB,3,0,6\n")]
     [InlineData("from,to,Total 2024,Jan,Feb,March\nNB,LA,12,2,4,6\nLA,NB,9,3,-,6\n")]
-    [InlineData("from,to,year,week,n\nNB,LA,2023,1,2\nNB,LA,2023,2,4\nNB,LA,2023,Total,6\nNB,LA,2024,1,6\nLA,NB,2023,1,3\nLA,NB,2024,1,6\n")]
+    [InlineData(
+        "from,to,year,week,n\nNB,LA,2023,1,2\nNB,LA,2023,2,4\nNB,LA,2023,Total,6\nNB,LA,2024,1,6\nLA,NB,2023,1,3\nLA,NB,2024,1,6\n"
+    )]
     public void A_history_gives_the_mean_and_the_sample_stddev(string text)
     {
         // 2, 4, 6 has squared deviations 4 + 0 + 4, and 3, 0, 6 has 0 + 9 + 9; each over n - 1 = 2.
@@ -57,7 +61,10 @@ public sealed class TextTableTests : ReaderTest
 
     [Fact]
     public void A_heading_unlike_the_periods_of_a_history_is_not_one_of_them() =>
-        Assert.Equal("NB>LA=2", Means(Warned(Table("history", "from,to,Revenue_1,2023,2024\nNB,LA,900,1,3\n"), "OCRS0153 1:9", "'Revenue_1' was left out")));
+        Assert.Equal(
+            "NB>LA=2",
+            Means(Warned(Table("history", "from,to,Revenue_1,2023,2024\nNB,LA,900,1,3\n"), "OCRS0153 1:9", "'Revenue_1' was left out"))
+        );
 
     [Fact]
     public void A_history_needs_two_periods_and_stands_alone()
@@ -89,7 +96,8 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("from,to,n\n,,TEU per week\nNB,LA,1600\n", "2:3", "skipped as a note")]
     [InlineData("from,to,Menge,Preis\nNB,LA,#N/A,1600\n", "1:15", "read from 'Preis', as 'Menge' has no values")]
     [InlineData("from,to,mean,note\nNB,LA,1600,5\nLA,NB,0\n", "2:12", "a cell of their own")]
-    public void An_assumption_is_said(string text, string position, string assumption) => Assert.Equal("NB>LA=1600", Means(Warned(Table("mean", text), "OCRS0153 " + position, assumption)));
+    public void An_assumption_is_said(string text, string position, string assumption) =>
+        Assert.Equal("NB>LA=1600", Means(Warned(Table("mean", text), "OCRS0153 " + position, assumption)));
 
     [Theory]
     [InlineData("from,to,Woche,demand\nNB,LA,2,5\n", "1:9", "period: Woche", "NB>LA=5/5")]
@@ -122,24 +130,28 @@ public sealed class TextTableTests : ReaderTest
     [InlineData(",,NB,LA\nTo,NB,-,1\n", "OCRS0130 2:1", "rows: destinations")]
     [InlineData("from,to,n\n", "OCRS0130 1:1", "no rows")]
     [InlineData("\n", "OCRS0130 1:1", "empty")]
-    public void A_fault_is_located_in_the_table(string text, string fault, string cause) => Assert.Equal(Files["t.csv"], Refused(Table("mean", text), fault, cause).Path);
+    public void A_fault_is_located_in_the_table(string text, string fault, string cause) =>
+        Assert.Equal(Files["t.csv"], Refused(Table("mean", text), fault, cause).Path);
 
     [Theory]
     [InlineData("0")]
     [InlineData("3")]
     [InlineData("1.5")]
     [InlineData("2025-01-06")]
-    public void A_period_lies_within_the_horizon(string period) => Refused(Table("series", $"from,to,week,n\nNB,LA,{period},5\n"), "OCRS0115 2:7", "from 1 to 2");
+    public void A_period_lies_within_the_horizon(string period) =>
+        Refused(Table("series", $"from,to,week,n\nNB,LA,{period},5\n"), "OCRS0115 2:7", "from 1 to 2");
 
     [Theory]
     [InlineData("value: hihg", "OCRS0130 6:39", "Did you mean 'high'?")]
     [InlineData("value: high, sheet: One", "OCRS0130 6:52", "has no sheets")]
     [InlineData("value: high, repeat: sum", "OCRS0110 6:45", "Did you mean 'repeats'?")]
     [InlineData("value: high, repeats: last", "OCRS0113 6:54", "error, sum")]
-    public void A_wrong_option_is_located_in_the_scenario(string options, string fault, string cause) => Refused(Table("mean", "from,to,low,high\nNB,LA,1,2\n", options), fault, cause);
+    public void A_wrong_option_is_located_in_the_scenario(string options, string fault, string cause) =>
+        Refused(Table("mean", "from,to,low,high\nNB,LA,1,2\n", options), fault, cause);
 
     [Fact]
-    public void A_matrix_may_have_destinations_down_the_side() => Assert.Equal("NB>LA=2 LA>NB=1", Means(Clean(Table("mean", "to\\from,NB,LA\nNB,-,1\nLA,2,-\n", "rows: destinations"))));
+    public void A_matrix_may_have_destinations_down_the_side() =>
+        Assert.Equal("NB>LA=2 LA>NB=1", Means(Clean(Table("mean", "to\\from,NB,LA\nNB,-,1\nLA,2,-\n", "rows: destinations"))));
 
     [Theory]
     [InlineData("007", "7")]
@@ -149,7 +161,10 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("부산", "\u1107\u116E\u1109\u1161\u11AB")]
     [InlineData("=1+1", "'=1+1")]
     public void A_port_is_found_as_a_spreadsheet_respells_it(string port, string cell) =>
-        Assert.Equal($"{port}>LA=5", Means(Clean(Table("mean", $"from,to,n\n{cell},LA,5\n").Replace("SH", port, StringComparison.Ordinal))));
+        Assert.Equal(
+            $"{port}>LA=5",
+            Means(Clean(Table("mean", $"from,to,n\n{cell},LA,5\n").Replace("SH", port, StringComparison.Ordinal)))
+        );
 
     [Fact]
     public void A_loose_spelling_must_fit_only_one_port()
@@ -163,6 +178,9 @@ public sealed class TextTableTests : ReaderTest
     public void Costs_and_times_come_from_one_table_by_their_headings()
     {
         Files.Write("lanes.csv", "From,To,Sailing time,Cost (USD)\nNB,LA,2,900\nLA,NB,1,$450\n");
-        Assert.Equal("NB>LA=900/2 LA>NB=450/1", Lanes(Clean(With("cost: lanes.csv", "sailing_time: lanes.csv")), lane => [lane.Cost, lane.SailingTime]));
+        Assert.Equal(
+            "NB>LA=900/2 LA>NB=450/1",
+            Lanes(Clean(With("cost: lanes.csv", "sailing_time: lanes.csv")), lane => [lane.Cost, lane.SailingTime])
+        );
     }
 }

@@ -12,7 +12,8 @@ public sealed class YamlFaultTests : ReaderTest
     [InlineData("demand:\n  mean:\n    NB: { LA: 4 }\n    stddev: 1", "OCRS0120 9:5", "belongs under 'demand'")]
     [InlineData("demand: { maen: 4 }", "OCRS0110 6:11", "Did you mean 'mean'?")]
     [InlineData("policy: { review_period:2 }", "OCRS0110 7:11", "space after the colon")]
-    public void An_unknown_key_gets_the_nearest_or_its_home(string entry, string fault, string advice) => Refused(With(entry), fault, advice);
+    public void An_unknown_key_gets_the_nearest_or_its_home(string entry, string fault, string advice) =>
+        Refused(With(entry), fault, advice);
 
     [Theory]
     [InlineData("cost:", "OCRS0114 4:1", "never read as 0")]
@@ -61,7 +62,8 @@ public sealed class YamlFaultTests : ReaderTest
     [InlineData("prices: \"C:\\data\\p.csv\"", "7:9", "backslash")]
     [InlineData("prices: !include 1", "7:9", "!replace and !remove")]
     [InlineData("---\nprices: 1", "8:1", "second document")]
-    public void Malformed_YAML_is_reported_on_its_true_line(string text, string position, string cause) => Refused(Valid + text + "\n", "OCRS0102 " + position, cause);
+    public void Malformed_YAML_is_reported_on_its_true_line(string text, string position, string cause) =>
+        Refused(Valid + text + "\n", "OCRS0102 " + position, cause);
 
     [Theory]
     [InlineData("", "empty")]
@@ -79,7 +81,8 @@ public sealed class YamlFaultTests : ReaderTest
     }
 
     [Fact]
-    public void A_later_format_is_refused_before_its_keys_are_judged() => Refused(With("format: 2", "novelty: 1"), "OCRS0104 7:9", "'2'", "format 1 only");
+    public void A_later_format_is_refused_before_its_keys_are_judged() =>
+        Refused(With("format: 2", "novelty: 1"), "OCRS0104 7:9", "'2'", "format 1 only");
 
     [Fact]
     public void A_missing_file_is_named_with_the_nearest()

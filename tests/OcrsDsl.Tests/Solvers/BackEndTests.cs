@@ -16,7 +16,12 @@ public class BackEndTests
         var model = Probe.Build(p => p.X() + p.Y() <= 8 & p.Y() - p.X() >= -2, p => 3 * p.X() + 2 * p.Y() + 1);
         using var program = new LinearProgram(LinearProblem.Of(model, new(model)), new(new() { Solver = solver }, 0));
         Assert.Equal(Outcome.Optimal, program.Solve());
-        Assert.Equal([22, 5, 3, 2.5, -0.5], new[] { program.Profit, program.Values[0], program.Values[1], program.Duals[0], program.Duals[1] }.Select(value => Math.Round(value, 7)));
+        Assert.Equal(
+            [22, 5, 3, 2.5, -0.5],
+            new[] { program.Profit, program.Values[0], program.Values[1], program.Duals[0], program.Duals[1] }.Select(value =>
+                Math.Round(value, 7)
+            )
+        );
 
         program.Add(new(4, [0], [1]));
         program.SetBounds(0, 1, 6);
@@ -38,7 +43,11 @@ public class BackEndTests
         program.Solve();
         static double Worth(double rate, double lower, double upper) => Math.Abs(rate) < 1e-9 ? 0 : rate * (rate > 0 ? upper : lower);
         var rows = program.Duals.Select((dual, row) => Worth(dual, problem.RowLower[row], problem.RowUpper[row])).Sum();
-        Assert.Equal(1937.2748, rows + problem.Lower.Select((lower, column) => Worth(program.ReducedProfit(column), lower, problem.Upper[column])).Sum(), 1e-3);
+        Assert.Equal(
+            1937.2748,
+            rows + problem.Lower.Select((lower, column) => Worth(program.ReducedProfit(column), lower, problem.Upper[column])).Sum(),
+            1e-3
+        );
     }
 
     [Theory]
@@ -46,8 +55,17 @@ public class BackEndTests
     public void Every_solver_finds_the_reference_optima(SolverKind solver)
     {
         var (network, options) = (ThisProject.Load(Repository.Case("uneven-priced")), new SolveOptions { Solver = solver, Gap = 0 });
-        Assert.Equal([1937.275, 1768.498, 1934.018], Catalogue.Formulations.Select(formulation => Math.Round(formulation.Build(network).Solve(options).Profit - 1e-4, 3)));
-        Assert.True(Assert.Throws<NoPlanException>(() => Periodic.Build(ThisProject.Load(Repository.Case("two-ports-infeasible"))).Solve(options with { Gap = 0.01 })).IsInfeasible);
+        Assert.Equal(
+            [1937.275, 1768.498, 1934.018],
+            Catalogue.Formulations.Select(formulation => Math.Round(formulation.Build(network).Solve(options).Profit - 1e-4, 3))
+        );
+        Assert.True(
+            Assert
+                .Throws<NoPlanException>(() =>
+                    Periodic.Build(ThisProject.Load(Repository.Case("two-ports-infeasible"))).Solve(options with { Gap = 0.01 })
+                )
+                .IsInfeasible
+        );
     }
 
     [Theory]

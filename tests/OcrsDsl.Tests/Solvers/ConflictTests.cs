@@ -15,7 +15,10 @@ public class ConflictTests
     [Fact]
     public void A_shortage_is_named_by_port_and_period_with_its_size()
     {
-        var message = Explained(Optimal.Formulation, Samples.OneLane.Replace("stock: 1000", "stock: 120") + "prices: 5\nrules: { min_service: { share: 1 } }");
+        var message = Explained(
+            Optimal.Formulation,
+            Samples.OneLane.Replace("stock: 1000", "stock: 120") + "prices: 5\nrules: { min_service: { share: 1 } }"
+        );
         Assert.Contains("they miss by 30:", message);
         Assert.Contains("opens_with[A]: opening_stock[A] = 120", message);
         Assert.Contains("serves_its_share[A>B,3]: rented[A>B,3] >= 50", message);
@@ -38,7 +41,10 @@ public class ConflictTests
     [Fact]
     public void A_conflict_that_only_whole_numbers_cause_is_small_too()
     {
-        var message = Explained(Optimal.Formulation, Samples.OneLane + "prices: 3.33\nrules: { min_service: { share: 1 }, whole_containers: {} }");
+        var message = Explained(
+            Optimal.Formulation,
+            Samples.OneLane + "prices: 3.33\nrules: { min_service: { share: 1 }, whole_containers: {} }"
+        );
         Assert.Contains("miss by 0.3:", message);
         Assert.Equal(2, message.Split('\n').Count(line => line.Contains("rented[A>B,1]")));
         Assert.DoesNotContain("stock", message);
@@ -51,7 +57,12 @@ public class ConflictTests
         var rows = new ConflictFinder(model, new()).Find().Rows;
         Outcome Without(int spared)
         {
-            using var program = new LinearProgram(LinearProblem.Of(model.Rows, model.Columns, new double[model.Columns.Count], 0, omits: row => row == spared || !rows.Contains(row)), new(new(), 0));
+            using var program = new LinearProgram(
+                LinearProblem.Of(model.Rows, model.Columns, new double[model.Columns.Count], 0, omits: row =>
+                    row == spared || !rows.Contains(row)
+                ),
+                new(new(), 0)
+            );
             return program.Solve();
         }
 

@@ -30,11 +30,13 @@ public class PriceSearchTests
 
     // x + 0.05 * 3y <= 10 is tighter than demand: x * 3y = x (10 - x) / 0.05 peaks at 500.
     [Fact]
-    public void A_row_on_a_price_and_flows_binds() => Assert.Equal(500, Solve(Samples.OneLane + "rules: { volume_discount: { rate: 0.05 } }").Profit, 1e-3);
+    public void A_row_on_a_price_and_flows_binds() =>
+        Assert.Equal(500, Solve(Samples.OneLane + "rules: { volume_discount: { rate: 0.05 } }").Profit, 1e-3);
 
     // At most 20 a period, which the price 8 just sells.
     [Fact]
-    public void A_second_limit_on_rentals_binds() => Assert.Equal(480, Solve(Samples.OneLane + "rules: { rental_ceiling: { most: 20 } }").Profit, 1e-3);
+    public void A_second_limit_on_rentals_binds() =>
+        Assert.Equal(480, Solve(Samples.OneLane + "rules: { rental_ceiling: { most: 20 } }").Profit, 1e-3);
 
     // y (10 - y/10) - 0.1 y^2 peaks at y = 25, with 125 a period.
     [Fact]
@@ -53,7 +55,14 @@ public class PriceSearchTests
     {
         var model = Optimal.Build(ThisProject.Load(Repository.Case("uneven")));
         var (plan, objective) = (model.Solve(), new Objective(model));
-        var (values, bound) = Scip.Solve(LinearProblem.Of(model, objective), objective.Products, plan.Values, gap: 0, work: 1, new(new(), 0));
+        var (values, bound) = Scip.Solve(
+            LinearProblem.Of(model, objective),
+            objective.Products,
+            plan.Values,
+            gap: 0,
+            work: 1,
+            new(new(), 0)
+        );
         Assert.InRange(objective.At(values), plan.Profit - 1e-4, bound);
         Assert.True(double.IsFinite(bound));
     }
@@ -63,7 +72,13 @@ public class PriceSearchTests
     public void The_decomposition_and_SCIP_bracket_each_other_under_added_rows(int seed)
     {
         var network = new RandomNetworks(seed).Next(ports: 2 + (seed % 2), periods: 3);
-        RuleData[] rules = [new("same_both_ways", []), new("volume_discount", [new("rate", [], [0.02])]), new("rental_ceiling", [new("most", [], [15])]), new("min_service", [new("share", [], [0.1])])];
+        RuleData[] rules =
+        [
+            new("same_both_ways", []),
+            new("volume_discount", [new("rate", [], [0.02])]),
+            new("rental_ceiling", [new("most", [], [15])]),
+            new("min_service", [new("share", [], [0.1])]),
+        ];
         var model = Optimal.Build(network.With(network.Scenario with { Rules = [rules[seed % 4]] }));
         var (ours, scip) = (Solver.Solve(model, new()), Solver.Solve(model, new() { Solver = SolverKind.Scip, Effort = 0.2 }));
         Assert.Equal(scip.IsInfeasible, ours.IsInfeasible);
@@ -105,7 +120,18 @@ public class PriceSearchTests
     {
         using var stop = new CancellationTokenSource();
         void StopAtFirstPlan(SolveProgress now) => stop.CancelAfter(now.Profit is null ? Timeout.Infinite : 0);
-        var plan = Catalogue.Formulation(model).Build(ThisProject.Load(Repository.Case(name))).Solve(new() { Gap = 0, Effort = 1e9, Cancellation = stop.Token, Progress = StopAtFirstPlan });
+        var plan = Catalogue
+            .Formulation(model)
+            .Build(ThisProject.Load(Repository.Case(name)))
+            .Solve(
+                new()
+                {
+                    Gap = 0,
+                    Effort = 1e9,
+                    Cancellation = stop.Token,
+                    Progress = StopAtFirstPlan,
+                }
+            );
         Replay.Check(plan);
         Assert.False(plan.IsOptimal);
         Assert.InRange(plan.Bound, bestKnown, double.MaxValue);

@@ -17,7 +17,10 @@ public class PropertyTests
         var plan = Optimal.Build(network).Solve(Quick);
         for (var i = 0; i < 8; i++)
         {
-            double Price(Lane lane) => i % 2 == 0 ? lane.PriceCap * random.Between(0, 20) / 20 : Math.Clamp(plan.PriceOn(lane) + (random.Between(-10, 10) / 100.0), 0, lane.PriceCap);
+            double Price(Lane lane) =>
+                i % 2 == 0
+                    ? lane.PriceCap * random.Between(0, 20) / 20
+                    : Math.Clamp(plan.PriceOn(lane) + (random.Between(-10, 10) / 100.0), 0, lane.PriceCap);
             Assert.InRange(Optimal.Build(network.WithPrices(Price)).Solve().Profit, double.MinValue, plan.Bound + Rounding(plan));
         }
     }
@@ -44,13 +47,24 @@ public class PropertyTests
         var network = new RandomNetworks(seed).Next();
         var scenario = network.Scenario;
         static string Renamed(string code) => $"é {9 - (code[1] - '0')}";
-        var other = Optimal.Build(network.With(scenario with
-        {
-            Ports = [.. scenario.Ports.Reverse().Select(port => port with { Code = Renamed(port.Code) })],
-            Lanes = [.. scenario.Lanes.Reverse().Select(lane => lane with { Origin = Renamed(lane.Origin), Destination = Renamed(lane.Destination) })],
-            Groups = [.. scenario.Groups.Reverse().Select(group => group with { Ports = [.. group.Ports.Select(Renamed)] })],
-            InTransit = [.. scenario.InTransit.Select(arrival => arrival with { Port = Renamed(arrival.Port) })],
-        })).Solve();
+        var other = Optimal
+            .Build(
+                network.With(
+                    scenario with
+                    {
+                        Ports = [.. scenario.Ports.Reverse().Select(port => port with { Code = Renamed(port.Code) })],
+                        Lanes =
+                        [
+                            .. scenario
+                                .Lanes.Reverse()
+                                .Select(lane => lane with { Origin = Renamed(lane.Origin), Destination = Renamed(lane.Destination) }),
+                        ],
+                        Groups = [.. scenario.Groups.Reverse().Select(group => group with { Ports = [.. group.Ports.Select(Renamed)] })],
+                        InTransit = [.. scenario.InTransit.Select(arrival => arrival with { Port = Renamed(arrival.Port) })],
+                    }
+                )
+            )
+            .Solve();
         var plan = Optimal.Build(network).Solve();
         Assert.True(plan.IsOptimal && other.IsOptimal);
         Assert.InRange(other.Profit, double.MinValue, plan.Bound + Rounding(plan));

@@ -23,7 +23,13 @@ public sealed class Replay
             from row in Rows(name)
             let lane = lanes[Ends(row)]
             let leaves = row.GetProperty("period").GetInt32()
-            select new Trip(lane, rented, leaves, leaves + lane.SailingTime + (rented ? Inland(lane.Origin) + Inland(lane.Destination) : 0), row.GetProperty("containers").GetDouble());
+            select new Trip(
+                lane,
+                rented,
+                leaves,
+                leaves + lane.SailingTime + (rented ? Inland(lane.Origin) + Inland(lane.Destination) : 0),
+                row.GetProperty("containers").GetDouble()
+            );
         trips = [.. Trips("rentals", true), .. Trips("repositioning", false)];
     }
 
@@ -31,7 +37,10 @@ public sealed class Replay
     public static void Check(Scenario scenario, string json)
     {
         var replay = new Replay(scenario, json);
-        var profit = replay.Trade() - scenario.Ports.Sum(replay.Storage) - scenario.Groups.Sum(group => group.Penalty * Math.Max(0, group.Ports.Sum(replay.Gain)));
+        var profit =
+            replay.Trade()
+            - scenario.Ports.Sum(replay.Storage)
+            - scenario.Groups.Sum(group => group.Penalty * Math.Max(0, group.Ports.Sum(replay.Gain)));
         Assert.Equal(profit, replay.plan.GetProperty("profit").GetDouble(), 1e-6 * Math.Max(1, Math.Abs(profit)));
     }
 
@@ -42,45 +51,81 @@ public sealed class Replay
     private JsonElement.ArrayEnumerator Rows(string name) => plan.GetProperty(name).EnumerateArray();
 
     private double? Rule(string rule, string parameter, int period, params string[] key) =>
-        scenario.Rules.Where(each => each.Name == rule).SelectMany(each => each.Values).Where(value => value.Parameter == parameter && (value.Key.Count == 0 || value.Key.SequenceEqual(key)))
-            .Select(value => (double?)value.Numbers[value.Numbers.Count == 1 ? 0 : period - 1]).FirstOrDefault();
+        scenario
+            .Rules.Where(each => each.Name == rule)
+            .SelectMany(each => each.Values)
+            .Where(value => value.Parameter == parameter && (value.Key.Count == 0 || value.Key.SequenceEqual(key)))
+            .Select(value => (double?)value.Numbers[value.Numbers.Count == 1 ? 0 : period - 1])
+            .FirstOrDefault();
 
     private double Trade()
     {
-        var rented = trips.Where(trip => trip.IsRented).ToDictionary(trip => (trip.Lane.Origin, trip.Lane.Destination, trip.Leaves), trip => trip.Containers);
+        var rented = trips
+            .Where(trip => trip.IsRented)
+            .ToDictionary(trip => (trip.Lane.Origin, trip.Lane.Destination, trip.Leaves), trip => trip.Containers);
         foreach (var ((origin, destination), price) in prices)
         {
             var (lane, cap) = (lanes[(origin, destination)], lanes[(destination, origin)].Cost);
             Assert.InRange(price, lane.Price ?? 0, lane.Price ?? cap);
             for (var t = 1; t <= scenario.Periods; t++)
             {
-                var wanted = (scenario.HasSeries ? lane.Series?[t - 1] ?? 0 : lane.Mean) * Math.Max(0, 1 - (scenario.PriceSensitivity * price / cap));
-                Assert.InRange(rented.GetValueOrDefault((origin, destination, t)), ((Rule("min_service", "share", t, origin, destination) ?? 0) * wanted) - Slack, wanted + Slack);
+                var wanted =
+                    (scenario.HasSeries ? lane.Series?[t - 1] ?? 0 : lane.Mean)
+                    * Math.Max(0, 1 - (scenario.PriceSensitivity * price / cap));
+                Assert.InRange(
+                    rented.GetValueOrDefault((origin, destination, t)),
+                    ((Rule("min_service", "share", t, origin, destination) ?? 0) * wanted) - Slack,
+                    wanted + Slack
+                );
             }
         }
 
-        Assert.All(trips.Where(trip => !trip.IsRented), trip => Assert.InRange(trip.Containers, 0, (Rule("vessel_capacity", "slots", trip.Leaves, trip.Lane.Origin, trip.Lane.Destination) ?? 1e18) + Slack));
-        return trips.Sum(trip => trip.Containers * (trip.IsRented ? prices[(trip.Lane.Origin, trip.Lane.Destination)] : -scenario.RepositioningWeight * trip.Lane.Cost));
+        Assert.All(trips.Where(trip => !trip.IsRented), trip =>
+            Assert.InRange(
+                trip.Containers,
+                0,
+                (Rule("vessel_capacity", "slots", trip.Leaves, trip.Lane.Origin, trip.Lane.Destination) ?? 1e18) + Slack
+            )
+        );
+        return trips.Sum(trip =>
+            trip.Containers
+            * (trip.IsRented ? prices[(trip.Lane.Origin, trip.Lane.Destination)] : -scenario.RepositioningWeight * trip.Lane.Cost)
+        );
     }
 
-    private double Gain(string port) => trips.Sum(trip => trip.Containers * ((trip.Lane.Destination == port ? 1 : 0) - (trip.Lane.Origin == port ? 1 : 0)));
+    private double Gain(string port) =>
+        trips.Sum(trip => trip.Containers * ((trip.Lane.Destination == port ? 1 : 0) - (trip.Lane.Origin == port ? 1 : 0)));
 
     private double Storage(PortData port)
     {
-        var (leaving, coming) = (trips.FindAll(trip => trip.Lane.Origin == port.Code), trips.FindAll(trip => trip.Lane.Destination == port.Code));
+        var (leaving, coming) = (
+            trips.FindAll(trip => trip.Lane.Origin == port.Code),
+            trips.FindAll(trip => trip.Lane.Destination == port.Code)
+        );
         var earlier = scenario.InTransit.Where(arrival => arrival.Port == port.Code).ToList();
-        var stated = Rows("stock").Where(row => row.GetProperty("port").GetString() == port.Code).ToDictionary(row => row.GetProperty("period").GetInt32(), row => row.GetProperty("containers").GetDouble());
+        var stated = Rows("stock")
+            .Where(row => row.GetProperty("port").GetString() == port.Code)
+            .ToDictionary(row => row.GetProperty("period").GetInt32(), row => row.GetProperty("containers").GetDouble());
         var cost = 0.0;
         foreach (var t in Enumerable.Range(1, scenario.Periods))
         {
             double Total(List<Trip> some, Func<Trip, bool> counts) => some.Where(counts).Sum(trip => trip.Containers);
-            var stock = port.Stock + earlier.Where(arrival => arrival.Period <= t).Sum(arrival => arrival.Containers) + Total(coming, trip => trip.Arrives <= t) - Total(leaving, trip => trip.Leaves <= t);
+            var stock =
+                port.Stock
+                + earlier.Where(arrival => arrival.Period <= t).Sum(arrival => arrival.Containers)
+                + Total(coming, trip => trip.Arrives <= t)
+                - Total(leaving, trip => trip.Leaves <= t);
             Assert.InRange(stock, -Slack, (Rule("storage", "capacity", t, port.Code) ?? 1e18) + Slack);
             Assert.Equal(stock, stated.GetValueOrDefault(t), Slack);
             cost += stock * (Rule("storage", "cost", t, port.Code) ?? 0);
 
             bool Gone(Trip trip) => trip.Leaves < t || (trip.Leaves == t && trip.IsRented);
-            CheckPolicy(port, t, port.Stock + earlier.Sum(arrival => arrival.Containers) + Total(coming, Gone) - Total(leaving, Gone), Total(coming, trip => trip.Leaves == t && !trip.IsRented));
+            CheckPolicy(
+                port,
+                t,
+                port.Stock + earlier.Sum(arrival => arrival.Containers) + Total(coming, Gone) - Total(leaving, Gone),
+                Total(coming, trip => trip.Leaves == t && !trip.IsRented)
+            );
         }
 
         return cost;
@@ -89,9 +134,15 @@ public sealed class Replay
     private void CheckPolicy(PortData port, int t, double position, double ordered)
     {
         if (plan.GetProperty("model").GetString() is not (("periodic" or "continuous") and var model))
+        {
             return;
+        }
+
         var levels = Rows("levels").Single(row => row.GetProperty("port").GetString() == port.Code);
-        var (high, low) = (levels.GetProperty("order_up_to").GetDouble(), model == "periodic" ? 0 : levels.GetProperty("reorder_point").GetDouble());
+        var (high, low) = (
+            levels.GetProperty("order_up_to").GetDouble(),
+            model == "periodic" ? 0 : levels.GetProperty("reorder_point").GetDouble()
+        );
         Assert.Equal(port.OrderUpTo ?? high, high);
         Assert.InRange(low, model == "periodic" ? 0 : port.ReorderPoint ?? 0, (port.ReorderPoint ?? high) + Slack);
         var orders = model == "periodic" ? t % scenario.ReviewPeriod == 0 : position < low - 0.0005;

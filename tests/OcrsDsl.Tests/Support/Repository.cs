@@ -9,5 +9,6 @@ public static class Repository
 
     public static string Case(string name) => File($"tests/OcrsDsl.Tests/Cases/{name}.scenario.yaml");
 
-    private static string RootAbove(string folder) => Path.Exists(Path.Combine(folder, "OcrsDsl.sln")) ? folder : RootAbove(Path.GetDirectoryName(folder));
+    private static string RootAbove(string folder) =>
+        Path.Exists(Path.Combine(folder, "OcrsDsl.sln")) ? folder : RootAbove(Path.GetDirectoryName(folder));
 }

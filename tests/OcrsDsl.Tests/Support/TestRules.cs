@@ -16,7 +16,8 @@ public partial class VolumeDiscount(Network network, Flows flows, Pricing pricin
     private partial double Rate();
 
     [Constraint]
-    private Relation BusyLanesAreCheaper(Lane lane) => pricing.Price(lane) + Rate() * Sum(network.Periods, t => flows.Rented(lane, t)) <= lane.PriceCap;
+    private Relation BusyLanesAreCheaper(Lane lane) =>
+        pricing.Price(lane) + Rate() * Sum(network.Periods, t => flows.Rented(lane, t)) <= lane.PriceCap;
 }
 
 /// <summary>A second limit on each rental that crosses the first as the price moves.</summary>

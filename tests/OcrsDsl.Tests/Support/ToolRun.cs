@@ -10,7 +10,8 @@ public sealed record ToolRun(int Status, string Output, string Errors)
 
     public static ToolRun Of(string[] arguments, bool onTerminal, CancellationToken cancellation = default)
     {
-        using StringWriter output = new(CultureInfo.InvariantCulture), errors = new(CultureInfo.InvariantCulture);
+        using StringWriter output = new(CultureInfo.InvariantCulture),
+            errors = new(CultureInfo.InvariantCulture);
         var status = Tool.Run(arguments, new(output, errors, onTerminal, cancellation));
         return new(status, output.ToString(), errors.ToString());
     }
