@@ -2,6 +2,9 @@ using System.Runtime.InteropServices;
 using System.Text;
 using OcrsDsl.Cli;
 
+// Large models are written in many small pieces.
+const int OutputBufferSize = 1 << 16;
+
 // The first Ctrl-C asks for the best plan so far. A second one ends the process.
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
@@ -19,5 +22,5 @@ if (OperatingSystem.IsWindows())
 
 var isInteractive = !Console.IsErrorRedirected && !Console.IsOutputRedirected;
 var errors = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-var output = new StreamWriter(StandardOutput.Reserve(errors), utf8, 1 << 16);
+var output = new StreamWriter(StandardOutput.Reserve(errors), utf8, OutputBufferSize);
 return Tool.Run(args, new(output, errors, isInteractive, cancellation.Token));

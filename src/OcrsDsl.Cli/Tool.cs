@@ -3,79 +3,64 @@ using System.CommandLine.Invocation;
 
 namespace OcrsDsl.Cli;
 
-/// <summary>Parses the command line, runs one command, and turns what goes wrong into a message and an exit status.</summary>
+/// <summary>Parses the command line, and runs the job that it asks for.</summary>
 internal static class Tool
 {
+    private const string Name = "ocrs";
+
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Prices one-way container rentals and plans the repositioning of empties.")
+        // A file whose name starts with @ is a file, and not a list of arguments.
+        var parsed = Root(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
         {
-            new SolveCommand(terminal),
-            new CheckCommand(terminal),
-            new ShowCommand(terminal),
-            new InitCommand(terminal),
-            new SchemaCommand(terminal),
-            new ExportCommand(terminal),
-            new DiffCommand(terminal),
-            new SimulateCommand(terminal),
-            new StudyCommand(terminal),
-        };
+            terminal.Error(Complaint(parsed));
+            return (int)ExitStatus.BadInput;
+        }
+
+        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors });
+    }
+
+    /// <summary>The words that start this same program again.</summary>
+    public static string[] Invocation()
+    {
+        var process = Environment.ProcessPath!;
+        var isOwnExecutable = Path.GetFileNameWithoutExtension(process) == Name;
+        return isOwnExecutable ? [process] : [process, typeof(Tool).Assembly.Location];
+    }
+
+    private static ToolCommand[] Commands() =>
+        [
+            new SolveCommand(),
+            new CheckCommand(),
+            new ShowCommand(),
+            new InitCommand(),
+            new SchemaCommand(),
+            new ExportCommand(),
+            new DiffCommand(),
+            new SimulateCommand(),
+            new StudyCommand(),
+        ];
+
+    private static RootCommand Root(Terminal terminal)
+    {
+        var root = new RootCommand("Prices one-way container rentals and plans the repositioning of empties.");
+        foreach (var command in Commands())
+        {
+            command.SetAction(parsed => (int)command.JobOf(parsed).Run(terminal));
+            root.Add(command);
+        }
+
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         root.Options.OfType<VersionOption>().Single().Action = new PrintVersion();
-        try
-        {
-            var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Action is ParseErrorAction)
-            {
-                var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-                throw new UsageException(
-                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)))} See 'ocrs {command}--help'."
-                );
-            }
-
-            var status = parsed.Invoke(
-                new()
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Errors,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
-            terminal.Output.Flush();
-            return status;
-        }
-        catch (Exception failure)
-        {
-            terminal.Report(failure);
-            return ExitStatus.Of(failure);
-        }
+        return root;
     }
 
-    private sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLineAction
+    private static string Complaint(ParseResult parsed)
     {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            usual.Invoke(parseResult);
-            var command = parseResult.CommandResult.Command;
-            var examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
-            parseResult.InvocationConfiguration.Output.Write(
-                $"Examples:\n{string.Concat(examples.Select(example => $"  ocrs {example}\n"))}"
-            );
-            return ExitStatus.Done;
-        }
-    }
-
-    private sealed class PrintVersion : SynchronousCommandLineAction
-    {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            parseResult.InvocationConfiguration.Output.Write(typeof(Tool).Assembly.GetName().Version!.ToString(3) + "\n");
-            return ExitStatus.Done;
-        }
+        var errors = parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal));
+        var help = parsed.CommandResult.Command is ToolCommand command ? $"{Name} {command.Name} --help" : $"{Name} --help";
+        return $"{string.Join(" ", errors)} See '{help}'.";
     }
 }

@@ -11,14 +11,19 @@ internal sealed record Catalogue(IReadOnlyList<PartType> Rules, string RuleSourc
 
     public static IReadOnlyList<Formulation> Formulations { get; } = [Optimal.Formulation, Periodic.Formulation, Continuous.Formulation];
 
+    public static IReadOnlyList<string> FormulationNames => [.. Formulations.Select(formulation => formulation.Name)];
+
     public IReadOnlyList<RuleSchema> Schemas => PartType.SchemasOf(Rules);
 
-    /// <summary>The formulation with this name; the first if there is no name.</summary>
-    public static Formulation Formulation(string? name) =>
-        name is null
-            ? Formulations[0]
-            : Formulations.FirstOrDefault(formulation => formulation.Name == name)
-                ?? throw new ModelException(
-                    $"There is no model {Wording.Quote(name)}. {Wording.Suggest(name, [.. Formulations.Select(formulation => formulation.Name)])}"
-                );
+    /// <summary>The formulation with this name, or the optimal one if there is no name.</summary>
+    public static Formulation Formulation(string? name)
+    {
+        if (name is null)
+        {
+            return Optimal.Formulation;
+        }
+
+        var named = Formulations.FirstOrDefault(formulation => formulation.Name == name);
+        return named ?? throw PlanningFaults.UnknownModel(name, FormulationNames);
+    }
 }

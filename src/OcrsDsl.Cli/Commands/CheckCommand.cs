@@ -2,47 +2,14 @@ namespace OcrsDsl.Cli;
 
 internal sealed class CheckCommand : ToolCommand
 {
-    private readonly Argument<string[]> files;
+    private readonly Argument<string[]> files = new("FILE") { Description = "The scenarios or studies.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> rules = Usual.Rules();
 
-    public CheckCommand(Terminal terminal)
-        : base(
-            terminal,
-            "check",
-            "Reports every fault in scenarios or studies, and solves nothing.",
-            "check network.scenario.yaml",
-            "check *.yaml --rules Quota.cs"
-        )
-    {
-        files = Argument<string[]>("FILE", "The scenarios or studies.", ArgumentArity.OneOrMore);
-        TakeRules();
-    }
+    public CheckCommand()
+        : base("check", "Reports every fault in scenarios or studies, and solves nothing.") => Take(files, rules);
 
-    protected override int Run(ParseResult parsed)
-    {
-        var (catalogue, status) = (CatalogueOf(parsed), ExitStatus.Done);
-        foreach (var path in parsed.GetRequiredValue(files))
-        {
-            try
-            {
-                var size = StudyReader.IsStudy(path)
-                    ? Cells(new StudyReader(path, catalogue.Schemas).Read())
-                    : Summaries.Size(Load(path, catalogue));
-                Terminal.Output.Write($"{path}: no errors ({size})\n");
-                Terminal.Output.Flush();
-            }
-            catch (ScenarioException faulty)
-            {
-                Terminal.Report(faulty);
-                status = ExitStatus.BadInput;
-            }
-        }
+    public override IReadOnlyList<string> Examples => ["check network.scenario.yaml", "check *.yaml --rules Quota.cs"];
 
-        return status;
-    }
-
-    private string Cells(Study study)
-    {
-        Terminal.Report(study.Warnings);
-        return Wording.Count(study.Cells.Count, "cell");
-    }
+    public override Job JobOf(ParseResult parsed) =>
+        new CheckJob(parsed.GetRequiredValue(files)) { RuleFiles = parsed.GetValue(rules) ?? [] };
 }

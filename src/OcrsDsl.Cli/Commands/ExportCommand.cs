@@ -2,38 +2,22 @@ namespace OcrsDsl.Cli;
 
 internal sealed class ExportCommand : ToolCommand
 {
-    private readonly Argument<string> file;
-    private readonly Option<string> model,
-        format;
+    private readonly Argument<string> file = Usual.Scenario();
+    private readonly Option<string> model = Usual.Model();
+    private readonly Option<string> format = Usual.Choice<ModelFormat>("--format", "The format. Default: text.");
+    private readonly Option<string[]> rules = Usual.Rules();
 
-    public ExportCommand(Terminal terminal)
-        : base(
-            terminal,
-            "export",
-            "Prints a model at full precision.",
-            "export network.scenario.yaml --format text > model.txt",
-            "export network.scenario.yaml --model periodic --format lp > model.lp"
-        )
-    {
-        file = Argument<string>("FILE", "The scenario.");
-        model = ModelOption();
-        format = Choice("--format", Enum.GetNames<ModelFormat>().Select(name => name.ToLowerInvariant()), "The format. Default: text.");
-        TakeRules();
-    }
+    public ExportCommand()
+        : base("export", "Prints a model at full precision.") => Take(file, model, format, rules);
 
-    protected override int Run(ParseResult parsed)
-    {
-        var (formulation, network) = (
-            Catalogue.Formulation(parsed.GetValue(model)),
-            Load(parsed.GetRequiredValue(file), CatalogueOf(parsed))
-        );
-        var chosen = Enum.Parse<ModelFormat>(parsed.GetValue(format) ?? nameof(ModelFormat.Text), ignoreCase: true);
+    public override IReadOnlyList<string> Examples =>
+        ["export network.scenario.yaml --format text > model.txt", "export network.scenario.yaml --model periodic --format lp > model.lp"];
 
-        // Formulas hold no numbers, so they need no prices.
-        (chosen == ModelFormat.Latex ? formulation.Build(network) : Solving.Priced(formulation, network, Defaults())).Write(
-            Terminal.Output,
-            chosen
-        );
-        return ExitStatus.Done;
-    }
+    public override Job JobOf(ParseResult parsed) =>
+        new ExportJob(parsed.GetRequiredValue(file))
+        {
+            Model = parsed.GetValue(model),
+            Format = parsed.GetChoice<ModelFormat>(format),
+            RuleFiles = parsed.GetValue(rules) ?? [],
+        };
 }

@@ -1,30 +1,14 @@
-using System.Text.Json;
-
 namespace OcrsDsl.Cli;
 
 internal sealed class SchemaCommand : ToolCommand
 {
-    private readonly Option<bool> study;
+    private readonly Option<bool> study = Usual.Flag("--study", "Describes study files instead.");
+    private readonly Option<string[]> rules = Usual.Rules();
 
-    public SchemaCommand(Terminal terminal)
-        : base(
-            terminal,
-            "schema",
-            "Prints the JSON Schema of scenario files, for editors.",
-            "schema > scenario.schema.json",
-            "schema --study > study.schema.json"
-        )
-    {
-        study = Option<bool>("--study", null, "Describes study files instead.");
-        TakeRules();
-    }
+    public SchemaCommand()
+        : base("schema", "Prints the JSON Schema of scenario files, for editors.") => Take(study, rules);
 
-    protected override int Run(ParseResult parsed)
-    {
-        var schema = parsed.GetValue(study)
-            ? JsonSchemaWriter.Describe(StudyFormat.Shape, "OcrsDsl study")
-            : JsonSchemaWriter.Describe(ScenarioFormat.With(CatalogueOf(parsed).Schemas), "OcrsDsl scenario");
-        Terminal.Output.Write(JsonSerializer.Serialize(schema, Json.Indented) + "\n");
-        return ExitStatus.Done;
-    }
+    public override IReadOnlyList<string> Examples => ["schema > scenario.schema.json", "schema --study > study.schema.json"];
+
+    public override Job JobOf(ParseResult parsed) => new SchemaJob(parsed.GetValue(study)) { RuleFiles = parsed.GetValue(rules) ?? [] };
 }

@@ -2,27 +2,16 @@ namespace OcrsDsl.Cli;
 
 internal sealed class ShowCommand : ToolCommand
 {
-    private readonly Argument<string> file;
-    private readonly Option<bool> origins;
+    private readonly Argument<string> file = Usual.Scenario();
+    private readonly Option<bool> origins = Usual.Flag("--origins", "Says which file and line each value came from.");
+    private readonly Option<string[]> rules = Usual.Rules();
 
-    public ShowCommand(Terminal terminal)
-        : base(
-            terminal,
-            "show",
-            "Prints a scenario with 'extends' and tables resolved, as one file that solves the same.",
-            "show network.scenario.yaml",
-            "show network.scenario.yaml --origins"
-        )
-    {
-        file = Argument<string>("FILE", "The scenario.");
-        origins = Option<bool>("--origins", null, "Says which file and line each value came from.");
-        TakeRules();
-    }
+    public ShowCommand()
+        : base("show", "Prints a scenario with 'extends' and tables resolved, as one file that solves the same.") =>
+        Take(file, origins, rules);
 
-    protected override int Run(ParseResult parsed)
-    {
-        var read = Read(parsed.GetRequiredValue(file), CatalogueOf(parsed));
-        new ScenarioWriter(read.Require(), parsed.GetValue(origins) ? read.Origins : null).Write(Terminal.Output);
-        return ExitStatus.Done;
-    }
+    public override IReadOnlyList<string> Examples => ["show network.scenario.yaml", "show network.scenario.yaml --origins"];
+
+    public override Job JobOf(ParseResult parsed) =>
+        new ShowJob(parsed.GetRequiredValue(file), parsed.GetValue(origins)) { RuleFiles = parsed.GetValue(rules) ?? [] };
 }

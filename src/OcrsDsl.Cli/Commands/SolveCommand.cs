@@ -2,61 +2,54 @@ namespace OcrsDsl.Cli;
 
 internal sealed class SolveCommand : ToolCommand
 {
-    private readonly Argument<string> file;
-    private readonly Option<string> model,
-        solver,
-        folder;
-    private readonly Option<double?> gap,
-        timeLimit,
-        effort,
-        seed;
-    private readonly Option<bool> json;
+    private readonly Argument<string> file = Usual.Scenario();
+    private readonly Option<string> model = Usual.Model();
+    private readonly Option<double?> gap = Usual.Number(
+        "--gap",
+        "G",
+        NumberRange.Fraction,
+        "The gap to prove, as a fraction. Default: 0.001."
+    );
+    private readonly Option<double?> timeLimit = Usual.Number(
+        "--time-limit",
+        "SECONDS",
+        NumberRange.Seconds,
+        "Searches this long at most, in place of the default effort."
+    );
+    private readonly Option<double?> effort = Usual.Number(
+        "--effort",
+        "TIMES",
+        NumberRange.Multiple,
+        "The work allowed, as a multiple of the default. Unlike a time limit, it gives the same plan on every run."
+    );
+    private readonly Option<int?> seed = Usual.Count("--seed", NumberRange.Seed, "Draws demand from its mean and stddev.");
+    private readonly Option<string> solver = Usual.Choice<SolverKind>("--solver", "The solver. Default: highs.");
+    private readonly Option<bool> json = Usual.Flag("--json", "Prints the whole plan as JSON.");
+    private readonly Option<string> folder = Usual.Folder();
+    private readonly Option<string[]> rules = Usual.Rules();
 
-    public SolveCommand(Terminal terminal)
-        : base(
-            terminal,
-            "solve",
-            "Finds prices and flows, with a proved gap.",
+    public SolveCommand()
+        : base("solve", "Finds prices and flows, with a proved gap.") =>
+        Take(file, model, gap, timeLimit, effort, seed, solver, json, folder, rules);
+
+    public override IReadOnlyList<string> Examples =>
+        [
             "solve network.scenario.yaml --out plan",
             "solve network.scenario.yaml --model continuous --time-limit 30",
-            "solve network.scenario.yaml --seed 7 --gap 0.0001 --json"
-        )
-    {
-        file = Argument<string>("FILE", "The scenario.");
-        model = ModelOption();
-        gap = Number("--gap", "G", new(0, 1), "The gap to prove, as a fraction. Default: 0.001.");
-        timeLimit = Number("--time-limit", "SECONDS", new(0, 1e8), "Searches this long at most, in place of the default effort.");
-        effort = Number(
-            "--effort",
-            "TIMES",
-            new(0),
-            "The work allowed, as a multiple of the default. Unlike a time limit, it gives the same plan on every run."
-        );
-        seed = SeedOption("Draws demand from its mean and stddev.");
-        solver = Choice("--solver", Enum.GetNames<SolverKind>().Select(name => name.ToLowerInvariant()), "The solver. Default: highs.");
-        json = Option<bool>("--json", null, "Prints the whole plan as JSON.");
-        folder = Option<string>("--out", "DIR", "Writes tables, a workbook and report.html there.");
-        TakeRules();
-    }
+            "solve network.scenario.yaml --seed 7 --gap 0.0001 --json",
+        ];
 
-    protected override int Run(ParseResult parsed)
-    {
-        var draw = (int?)parsed.GetValue(seed);
-        var network = Load(parsed.GetRequiredValue(file), CatalogueOf(parsed), draw is null ? null : "--seed");
-        var results = Folder(parsed.GetValue(folder));
-        var options = Defaults();
-        options = options with
+    public override Job JobOf(ParseResult parsed) =>
+        new SolveJob(parsed.GetRequiredValue(file))
         {
-            Gap = parsed.GetValue(gap) ?? options.Gap,
+            Model = parsed.GetValue(model),
+            Gap = parsed.GetValue(gap),
+            Seconds = parsed.GetValue(timeLimit),
             Effort = parsed.GetValue(effort),
-            TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-            Solver = parsed.GetValue(solver) is { } name ? Enum.Parse<SolverKind>(name, ignoreCase: true) : options.Solver,
+            Seed = parsed.GetValue(seed),
+            Solver = parsed.GetChoice<SolverKind>(solver),
+            AsJson = parsed.GetValue(json),
+            Folder = parsed.GetValue(folder),
+            RuleFiles = parsed.GetValue(rules) ?? [],
         };
-        var plan = Solving.Solve(
-            Catalogue.Formulation(parsed.GetValue(model)),
-            draw is null ? network : Draws.Test(network, draw.Value, 0),
-            options
-        );
-        return Deliver(plan, parsed.GetValue(json), results, options);
-    }
 }

@@ -6,9 +6,9 @@ namespace OcrsDsl.Planning;
 /// <param name="Status">"planned", "infeasible" or "unsolved".</param>
 internal sealed record Run(string Status)
 {
-    public const string Planned = "planned",
-        Infeasible = "infeasible",
-        Unsolved = "unsolved";
+    public const string Planned = "planned";
+    public const string Infeasible = "infeasible";
+    public const string Unsolved = "unsolved";
 
     public double Profit { get; init; }
 
@@ -36,20 +36,26 @@ internal sealed record Run(string Status)
     [JsonIgnore]
     public bool HasPlan => Status == Planned;
 
-    public static Run Of(Plan? plan, bool isInfeasible) =>
-        plan is null
-            ? new(isInfeasible ? Infeasible : Unsolved)
-            : new(Planned)
-            {
-                Profit = plan.Profit,
-                Revenue = plan.Revenue,
-                RepositioningCost = plan.RepositioningCost,
-                Penalty = plan.Penalty,
-                OtherCosts = plan.OtherCosts,
-                Repositioned = plan.Empties.Sum(flow => flow.Containers),
-                Rented = plan.Rentals.Sum(flow => flow.Containers),
-                Wanted = plan.WantedLanes.Sum(lane => plan.WantedOn(lane)),
-                Gap = plan.Method == plan.Model.Name ? Json.Finite(plan.Gap) : null,
-                BrokenRules = [.. plan.BrokenRuleNames],
-            };
+    public static Run Of(Plan? plan, bool isInfeasible)
+    {
+        if (plan is null)
+        {
+            return new(isInfeasible ? Infeasible : Unsolved);
+        }
+
+        var wasSolved = plan.Method == plan.Model.Name;
+        return new(Planned)
+        {
+            Profit = plan.Profit,
+            Revenue = plan.Revenue,
+            RepositioningCost = plan.RepositioningCost,
+            Penalty = plan.Penalty,
+            OtherCosts = plan.OtherCosts,
+            Repositioned = plan.Empties.Sum(flow => flow.Containers),
+            Rented = plan.Rentals.Sum(flow => flow.Containers),
+            Wanted = plan.WantedLanes.Sum(lane => plan.WantedOn(lane)),
+            Gap = wasSolved ? Json.Finite(plan.Gap) : null,
+            BrokenRules = [.. plan.BrokenRuleNames],
+        };
+    }
 }

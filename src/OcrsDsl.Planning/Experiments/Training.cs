@@ -1,11 +1,5 @@
 namespace OcrsDsl.Planning;
 
-/// <summary>What was learnt for one formulation, averaged over the training draws.</summary>
-/// <param name="Network">The network with the averaged prices, and levels if the formulation has any. It has no series.</param>
-/// <param name="Rented">Mean rentals per period, by lane.</param>
-/// <param name="Repositioned">Mean empties per period, by lane.</param>
-internal sealed record Learnt(Network Network, double[] Rented, double[] Repositioned);
-
 /// <summary>Learns prices and levels from plans for drawn demand, each when it is first asked for.</summary>
 internal sealed class Training(Network network, Experiment experiment, SolveOptions options, int jobs)
 {
@@ -24,25 +18,43 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
 
     public Learnt? TryOf(Formulation formulation)
     {
-        if (learnt.TryGetValue(formulation, out var known))
+        if (!learnt.TryGetValue(formulation, out var known))
         {
-            return known;
+            known = Train(formulation);
+            learnt[formulation] = known;
         }
 
+        return known;
+    }
+
+    private static Learnt Average(Network start, List<Sample> plans)
+    {
+        double PriceOn(Lane lane) => lane.GivenPrice ?? plans.Average(plan => plan.Prices[lane.Index]);
+
+        Level LevelAt(Port port) =>
+            new(
+                port,
+                port.ReorderPoint ?? plans.Average(plan => plan.Levels[port.Index].ReorderPoint),
+                port.OrderUpTo ?? plans.Average(plan => plan.Levels[port.Index].OrderUpTo)
+            );
+
+        var trained = start.WithPrices(PriceOn).WithoutSeries();
+        if (plans[0].Levels.Count > 0)
+        {
+            trained = trained.WithLevels([.. trained.Ports.Select(LevelAt)]);
+        }
+
+        return new(trained, Sample.PerPeriod(plans, plan => plan.Rented), Sample.PerPeriod(plans, plan => plan.Repositioned));
+    }
+
+    private Learnt? Train(Formulation formulation)
+    {
         var start = formulation.PricesFrom is { } source ? Of(source).Network : network;
         Model ModelOf(int draw) => formulation.Build(Draws.Training(start, experiment.Seed, draw));
-        var draws = Parallelism.Map(
-            experiment.TrainingDraws,
-            jobs,
-            draw =>
-                (
-                    Sample: Solving.TrySolve(ModelOf(draw), options, out var isInfeasible) is { } plan ? new Sample(plan) : null,
-                    isInfeasible
-                ),
-            options.Cancellation
-        );
-        var plans = draws.Select(draw => draw.Sample).OfType<Sample>().ToList();
-        if (draws.All(draw => draw.isInfeasible))
+
+        var attempts = Parallelism.Map(experiment.TrainingDraws, jobs, draw => Solve(ModelOf(draw)), options.Cancellation);
+        var plans = attempts.Select(attempt => attempt.Sample).OfType<Sample>().ToList();
+        if (attempts.All(attempt => attempt.IsInfeasible))
         {
             infeasible.Add(formulation);
         }
@@ -54,26 +66,18 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
 
         if (plans.Count == 0)
         {
-            failures[formulation] = Solving.Explain(ModelOf(0), options, "No training draw has a plan. ");
-            return learnt[formulation] = null;
+            failures[formulation] = PlanningFaults.NoTrainingPlan(Solving.Explain(ModelOf(0), options));
+            return null;
         }
 
-        var trained = start.WithPrices(lane => lane.GivenPrice ?? plans.Average(plan => plan.Prices[lane.Index])).WithoutSeries();
-        if (plans[0].Levels.Count > 0)
-        {
-            trained = trained.WithLevels([
-                .. trained.Ports.Select(port => new Level(
-                    port,
-                    port.ReorderPoint ?? plans.Average(plan => plan.Levels[port.Index].ReorderPoint),
-                    port.OrderUpTo ?? plans.Average(plan => plan.Levels[port.Index].OrderUpTo)
-                )),
-            ]);
-        }
-
-        return learnt[formulation] = new(
-            trained,
-            Sample.PerPeriod(plans, plan => plan.Rented),
-            Sample.PerPeriod(plans, plan => plan.Repositioned)
-        );
+        return Average(start, plans);
     }
+
+    private Attempt Solve(Model model)
+    {
+        var plan = Solving.TrySolve(model, options, out var isInfeasible);
+        return new(plan is null ? null : new Sample(plan), isInfeasible);
+    }
+
+    private sealed record Attempt(Sample? Sample, bool IsInfeasible);
 }

@@ -3,17 +3,27 @@ using OcrsDsl.Planning;
 
 namespace OcrsDsl;
 
-/// <summary>Prices and flows that were checked against every row of their model, with a proved limit on what any plan could earn.</summary>
+/// <summary>Prices and flows that were checked against their model, with a proved limit on what any plan could earn.</summary>
 public sealed class Plan : Valuation
 {
+    // Profit may pass its bound by this share through rounding alone.
+    private const double BoundRounding = 1e-6;
+
+    // A row counts as broken past this many containers, plus this share of the fleet.
+    private const double AbsoluteBreach = 1e-5;
+    private const double BreachShareOfFleet = 1e-8;
+
     internal Plan(Model model, double[] values, double bound, double gapAsked, string? method = null)
         : base(model, values)
     {
         Audit = new(model, values);
-        (Method, Profit, Revenue) = (method ?? model.Name, Audit.Profit, Audit.Total(Role.Revenue));
+        Method = method ?? model.Name;
+        Profit = Audit.Profit;
+        Revenue = Audit.Total(Role.Revenue);
 
         // Only a method that ignores one of the scenario's rules can earn more than the bound by more than rounding.
-        Bound = Profit - bound < 1e-6 * Math.Max(1, Math.Abs(bound)) ? Math.Max(bound, Profit) : bound;
+        var isWithinBound = Profit - bound < BoundRounding * Math.Max(1, Math.Abs(bound));
+        Bound = isWithinBound ? Math.Max(bound, Profit) : bound;
         Gap = new SolveProgress(Profit, Bound).Gap ?? double.PositiveInfinity;
         IsOptimal = Gap <= gapAsked + Solvers.Incumbent.Rounding && (method is null || !BrokenRules.Any());
     }
@@ -59,7 +69,7 @@ public sealed class Plan : Valuation
     /// <summary>The rows that the plan breaks by more than rounding, worst first.</summary>
     internal IEnumerable<(Label Row, double Amount)> BrokenRules =>
         Audit
-            .Breaches.Where(breach => breach.Value > 1e-5 + (1e-8 * Network.Fleet))
+            .Breaches.Where(breach => breach.Value > AbsoluteBreach + (BreachShareOfFleet * Network.Fleet))
             .OrderByDescending(breach => breach.Value)
             .Select(breach => (breach.Key, breach.Value));
 

@@ -5,11 +5,13 @@ namespace OcrsDsl.Planning;
 /// <summary>Writes a plan as JSON, at full precision.</summary>
 internal static class PlanJson
 {
+    private const int Format = 1;
+
     public static string Write(Plan plan) =>
         Json.Write(
-            new()
+            new JsonObject
             {
-                ["format"] = 1,
+                ["format"] = Format,
                 ["scenario"] = plan.Network.Scenario.Name,
                 ["model"] = plan.Method,
                 ["status"] = plan.IsOptimal ? "optimal" : "feasible",
@@ -22,32 +24,48 @@ internal static class PlanJson
                 ["other_costs"] = plan.OtherCosts,
                 ["broken_rules"] = new JsonArray([.. plan.BrokenRuleNames.Select(JsonNode (name) => name)]),
                 ["prices"] = Prices(plan.Network, plan.PriceOn),
-                ["rentals"] = Json.List(plan.Rentals, Row),
-                ["repositioning"] = Json.List(plan.Empties, Row),
-                ["stock"] = Json.List(plan.Network.Ports.SelectMany(port => plan.Network.Periods.Select(t => (port, t.Number))), at => new()
-                    {
-                        ["port"] = at.port.Code,
-                        ["period"] = at.Number,
-                        ["containers"] = plan.Stock(at.port, at.Number),
-                    }),
-                ["levels"] = Json.List(plan.Levels, level => new()
-                    {
-                        ["port"] = level.Port.Code,
-                        ["reorder_point"] = level.ReorderPoint,
-                        ["order_up_to"] = level.OrderUpTo,
-                    }),
+                ["rentals"] = Json.List(plan.Rentals, FlowRow),
+                ["repositioning"] = Json.List(plan.Empties, FlowRow),
+                ["stock"] = Stock(plan),
+                ["levels"] = Json.List(plan.Levels, LevelRow),
             }
         );
 
-    public static JsonArray Prices(Network network, Func<Lane, double> price) =>
-        Json.List(network.Lanes.Where(lane => lane.HasDemand || lane is { GivenPrice: not null, Data.Series: not null }), lane => new()
-            {
-                ["from"] = lane.Origin.Code,
-                ["to"] = lane.Destination.Code,
-                ["price"] = lane.GivenPrice ?? price(lane),
-            });
+    public static JsonArray Prices(Network network, Func<Lane, double> price)
+    {
+        // A lane whose drawn demand came to nothing keeps the price that it was given.
+        var priced = network.Lanes.Where(lane => lane.HasDemand || lane is { GivenPrice: not null, Data.Series: not null });
+        return Json.List(priced, lane => PriceRow(lane, lane.GivenPrice ?? price(lane)));
+    }
 
-    private static JsonObject Row(Flow flow) =>
+    private static JsonArray Stock(Plan plan) =>
+        [.. plan.Network.Ports.SelectMany(port => plan.Network.Periods.Select(t => StockRow(plan, port, t)))];
+
+    private static JsonObject StockRow(Plan plan, Port port, Period t) =>
+        new()
+        {
+            ["port"] = port.Code,
+            ["period"] = t.Number,
+            ["containers"] = plan.Stock(port, t.Number),
+        };
+
+    private static JsonObject PriceRow(Lane lane, double price) =>
+        new()
+        {
+            ["from"] = lane.Origin.Code,
+            ["to"] = lane.Destination.Code,
+            ["price"] = price,
+        };
+
+    private static JsonObject LevelRow(Level level) =>
+        new()
+        {
+            ["port"] = level.Port.Code,
+            ["reorder_point"] = level.ReorderPoint,
+            ["order_up_to"] = level.OrderUpTo,
+        };
+
+    private static JsonObject FlowRow(Flow flow) =>
         new()
         {
             ["from"] = flow.Lane.Origin.Code,

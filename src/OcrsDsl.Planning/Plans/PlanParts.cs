@@ -2,12 +2,6 @@ using OcrsDsl.Generated;
 
 namespace OcrsDsl.Planning;
 
-/// <summary>Containers on a lane in a period.</summary>
-internal readonly record struct Flow(Lane Lane, int Period, double Containers);
-
-/// <summary>A port's policy levels. The periodic policy has no reorder point.</summary>
-internal readonly record struct Level(Port Port, double? ReorderPoint, double OrderUpTo);
-
 /// <summary>Reads the shipped parts of a plan by lane and port.</summary>
 internal static class PlanParts
 {
@@ -23,10 +17,8 @@ internal static class PlanParts
 
         public IEnumerable<Flow> Empties => plan.NonZero(plan.Network.Lanes, plan.FlowsPart.Repositioned);
 
-        public IEnumerable<Level> Levels =>
-            from port in plan.Network.Ports
-            where plan.Has(Ordering.Declared.AsPart)
-            select new Level(port, plan.Has(ContinuousReview.Declared.AsPart) ? plan.ReorderPoint(port) : null, plan.OrderUpTo(port));
+        /// <summary>Each port's levels, or none if the model has no policy.</summary>
+        public IEnumerable<Level> Levels => plan.Has(Ordering.Declared.AsPart) ? plan.Network.Ports.Select(port => plan.LevelAt(port)) : [];
 
         public bool Has(PartType part) => plan.Model.Builder.PartTypes.Contains(part);
 
@@ -38,10 +30,18 @@ internal static class PlanParts
         /// <summary>The demand at the price over the horizon.</summary>
         public double WantedOn(Lane lane) => plan.ValueOf(Sum(plan.Network.Periods, t => plan.PricingPart.Demand(lane, t)));
 
+        private Level LevelAt(Port port)
+        {
+            double? reorderPoint = plan.Has(ContinuousReview.Declared.AsPart) ? plan.ReorderPoint(port) : null;
+            return new(port, reorderPoint, plan.OrderUpTo(port));
+        }
+
         private IEnumerable<Flow> NonZero(IEnumerable<Lane> lanes, Func<Lane, Period, Variable> variable) =>
-            lanes
-                .SelectMany(lane => plan.Network.Periods.Select(t => new Flow(lane, t.Number, plan.ValueOf(variable(lane, t)))))
-                .Where(flow => flow.Containers > 0);
+            from lane in lanes
+            from t in plan.Network.Periods
+            let containers = plan.ValueOf(variable(lane, t))
+            where containers > 0
+            select new Flow(lane, t.Number, containers);
     }
 
     /// <summary>Total containers on each lane, by its index.</summary>

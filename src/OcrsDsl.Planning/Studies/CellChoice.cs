@@ -6,49 +6,11 @@ internal static class CellChoice
     /// <summary>The cells that match AXIS=VALUE,...: any of the values named for an axis, on every axis that is named.</summary>
     public static Study Only(this Study study, IEnumerable<string> filters)
     {
-        var (wanted, axis) = (new List<(int Axis, string Value)>(), -1);
-        foreach (
-            var item in filters.SelectMany(filter =>
-                filter.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            )
-        )
-        {
-            var parts = item.Split('=', 2, StringSplitOptions.TrimEntries);
-            if (parts.Length == 2 || axis < 0)
-            {
-                axis =
-                    parts.Length == 2
-                        ? study.Axes.ToList().IndexOf(parts[0])
-                        : throw new UsageException($"--only needs AXIS=VALUE, but has {Wording.Quote(item)}.");
-            }
+        var valuesByAxis = Parse(study, filters).ToLookup(choice => choice.Axis, choice => choice.Value);
+        bool IsChosen(StudyCell cell) => valuesByAxis.All(values => values.Any(value => Matches(cell.Labels[values.Key], value)));
 
-            if (axis < 0)
-            {
-                throw new UsageException($"The study has no axis {Wording.Quote(parts[0])}. {Wording.Suggest(parts[0], study.Axes)}");
-            }
-
-            if (!study.Cells.Any(cell => Matches(cell.Labels[axis], parts[^1])))
-            {
-                throw new UsageException(
-                    $"The axis {Wording.Quote(study.Axes[axis])} has no value {Wording.Quote(parts[^1])}. It has: {Wording.List(study.Cells.Select(cell => cell.Labels[axis]).Distinct())}."
-                );
-            }
-
-            wanted.Add((axis, parts[^1]));
-        }
-
-        List<StudyCell> cells =
-        [
-            .. study.Cells.Where(cell =>
-                wanted.GroupBy(each => each.Axis).All(same => same.Any(each => Matches(cell.Labels[each.Axis], each.Value)))
-            ),
-        ];
-        return cells.Count > 0
-            ? study with
-            {
-                Cells = cells,
-            }
-            : throw new UsageException("No cell of the study has all the values that --only names.");
+        var cells = study.Cells.Where(IsChosen).ToList();
+        return cells.Count > 0 ? study with { Cells = cells } : throw CellFaults.NoCellMatches();
     }
 
     /// <summary>One of several equal shares of the cells, counted from 0.</summary>
@@ -58,6 +20,41 @@ internal static class CellChoice
             Cells = [.. study.Cells.Where((_, i) => i % shares == share)],
         };
 
+    private static List<AxisValue> Parse(Study study, IEnumerable<string> filters)
+    {
+        var items = filters.SelectMany(filter => filter.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        var choices = new List<AxisValue>();
+        foreach (var item in items)
+        {
+            // A value with no axis of its own belongs to the axis named last.
+            var parts = item.Split('=', 2, StringSplitOptions.TrimEntries);
+            var axis = parts.Length == 2 ? AxisNamed(study, parts[0]) : choices.LastOrDefault()?.Axis;
+            var choice = new AxisValue(axis ?? throw CellFaults.FilterLacksAxis(item), parts[^1]);
+            RequireKnown(study, choice);
+            choices.Add(choice);
+        }
+
+        return choices;
+    }
+
+    private static int AxisNamed(Study study, string name)
+    {
+        var axis = study.Axes.ToList().IndexOf(name);
+        return axis >= 0 ? axis : throw CellFaults.UnknownAxis(name, study.Axes);
+    }
+
+    private static void RequireKnown(Study study, AxisValue choice)
+    {
+        var labels = study.Cells.Select(cell => cell.Labels[choice.Axis]).Distinct().ToList();
+        if (!labels.Exists(label => Matches(label, choice.Value)))
+        {
+            throw CellFaults.UnknownValue(study.Axes[choice.Axis], choice.Value, labels);
+        }
+    }
+
+    // 0.5 and 0.50 are the same value.
     private static bool Matches(string label, string value) =>
         label == value || (Numbers.Parse(label) is { } number && number == Numbers.Parse(value));
+
+    private sealed record AxisValue(int Axis, string Value);
 }

@@ -1,11 +1,5 @@
 namespace OcrsDsl.Planning;
 
-/// <summary>A trained price, with the lane's mean rentals per period in training.</summary>
-internal sealed record TrainedPrice(string From, string To, double Price, double Cap, double Rented);
-
-/// <summary>A port's trained levels under one policy.</summary>
-internal sealed record TrainedLevel(string Policy, string Port, double? ReorderPoint, double OrderUpTo);
-
 /// <summary>One finished cell of a study, as it is saved. Later releases must still read every format written before.</summary>
 /// <param name="Format">The version of this file's format.</param>
 /// <param name="Fingerprint">A hash of everything that the result depends on.</param>
@@ -31,59 +25,52 @@ internal sealed record CellResult(
     public static CellResult Of(Network network, Experiment experiment, string fingerprint, CancellationToken cancellation)
     {
         var comparison = new Comparison(network, experiment, jobs: 1, cancellation);
-        var (runs, priced) = (comparison.Test(), comparison.Priced);
-        var rented = comparison.Training.Of(Optimal.Formulation).Rented;
-        var levels =
-            from policy in experiment.Methods.Select(Comparison.TrainedOn).Distinct().Except([Optimal.Formulation])
-            from port in comparison.Training.TryOf(policy)?.Network.Ports ?? []
-            select new TrainedLevel(
-                policy.Name,
-                port.Code,
-                policy == Continuous.Formulation ? port.ReorderPoint : null,
-                port.OrderUpTo!.Value
-            );
+        var runs = comparison.Test();
+        var policies = experiment.Methods.Select(Methods.TrainedOn).Distinct().Except([Optimal.Formulation]);
         return new(
             CurrentFormat,
             fingerprint,
-            [.. priced.Ports.Select(port => port.Stock)],
-            priced.Scenario.InTransit,
-            [
-                .. priced
-                    .Lanes.Where(lane => network.Lanes[lane.Index].HasDemand)
-                    .Select(lane => new TrainedPrice(
-                        lane.Origin.Code,
-                        lane.Destination.Code,
-                        lane.GivenPrice!.Value,
-                        lane.PriceCap,
-                        rented[lane.Index]
-                    )),
-            ],
-            [.. levels],
+            Stock: [.. comparison.Priced.Ports.Select(port => port.Stock)],
+            comparison.Priced.Scenario.InTransit,
+            Prices: [.. PricesOf(network, comparison.Training.Of(Optimal.Formulation))],
+            Levels: [.. policies.SelectMany(policy => LevelsOf(policy, comparison.Training))],
             comparison.Training.Failed,
             runs
         );
     }
 
-    public Score ScoreOf(string method) => new(method, Runs[method], Runs[Comparison.Hindsight]);
+    public Score ScoreOf(string method) => new(method, Runs[method], Runs[Methods.Hindsight]);
 
     /// <summary>The cell's scenario in its warm state, at the trained prices and one policy's levels.</summary>
     public Scenario Trained(Network cell, string policy)
     {
+        var ports = cell.Scenario.Ports.Zip(Stock, (port, stock) => port with { Stock = stock });
+        var warm = cell.With(cell.Scenario with { Ports = [.. ports], InTransit = InTransit });
+
         var prices = Prices.ToDictionary(price => (price.From, price.To), price => price.Price);
-        var warm = cell.With(
-                cell.Scenario with
-                {
-                    Ports = [.. cell.Scenario.Ports.Zip(Stock, (port, stock) => port with { Stock = stock })],
-                    InTransit = InTransit,
-                }
-            )
-            .WithPrices(lane => prices[(lane.Origin.Code, lane.Destination.Code)]);
-        List<Level> levels =
-        [
-            .. Levels
-                .Where(level => level.Policy == policy)
-                .Select(level => new Level(warm.Port(level.Port), level.ReorderPoint, level.OrderUpTo)),
-        ];
-        return (levels.Count > 0 ? warm.WithLevels(levels) : warm).Scenario;
+        var priced = warm.WithPrices(lane => prices[(lane.Origin.Code, lane.Destination.Code)]);
+
+        var levels = Levels
+            .Where(level => level.Policy == policy)
+            .Select(level => new Level(priced.Port(level.Port), level.ReorderPoint, level.OrderUpTo))
+            .ToList();
+        return levels.Count > 0 ? priced.WithLevels(levels).Scenario : priced.Scenario;
+    }
+
+    private static IEnumerable<TrainedPrice> PricesOf(Network cell, Learnt learnt) =>
+        from lane in learnt.Network.Lanes
+        where cell.Lanes[lane.Index].HasDemand
+        select new TrainedPrice(lane.Origin.Code, lane.Destination.Code, lane.GivenPrice!.Value, lane.PriceCap, learnt.Rented[lane.Index]);
+
+    private static IEnumerable<TrainedLevel> LevelsOf(Formulation policy, Training training)
+    {
+        var ports = training.TryOf(policy)?.Network.Ports ?? [];
+        var hasReorderPoints = policy == Continuous.Formulation;
+        return ports.Select(port => new TrainedLevel(
+            policy.Name,
+            port.Code,
+            hasReorderPoints ? port.ReorderPoint : null,
+            port.OrderUpTo!.Value
+        ));
     }
 }

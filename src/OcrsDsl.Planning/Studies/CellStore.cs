@@ -8,69 +8,85 @@ namespace OcrsDsl.Planning;
 /// <summary>Keeps finished cells under their fingerprints, so that a rerun redoes only those whose inputs changed.</summary>
 internal sealed class CellStore(string folder, Experiment experiment, Catalogue catalogue)
 {
+    // Enough of a fingerprint that no two cells share a file. The whole of it is checked on loading.
+    private const int NameLength = 24;
+
+    /// <summary>A hash of all that a cell's result depends on. Saved cells are found by it, so it must never change.</summary>
     public string FingerprintOf(StudyCell cell)
     {
-        // Names shown in reports are no input to a result, and a rule file matters only if a rule is on.
+        // Names shown in reports are no input to a result.
+        var ports = cell.Scenario.Ports.Select(port => port with { Name = null });
+        var nameless = cell.Scenario with { Name = "", Ports = [.. ports] };
+
         using var inputs = new StringWriter(CultureInfo.InvariantCulture);
-        new ScenarioWriter(
-            cell.Scenario with
-            {
-                Name = "",
-                Ports = [.. cell.Scenario.Ports.Select(port => port with { Name = null })],
-            }
-        ).Write(inputs);
-        inputs.Write(
-            $"{experiment.Seed} {experiment.TrainingDraws} {experiment.TestDraws} {experiment.WarmUp} {string.Join(",", experiment.Methods)} {Numbers.Exact(experiment.Gap)} {Numbers.Exact(experiment.Effort)}\n"
-        );
-        inputs.Write(cell.Scenario.Rules.Count > 0 ? catalogue.RuleSources : "");
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(inputs.ToString())));
+        new ScenarioWriter(nameless).Write(inputs);
+        inputs.Write(SettingsLine());
+        if (cell.Scenario.Rules.Count > 0)
+        {
+            inputs.Write(catalogue.RuleSources);
+        }
+
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(inputs.ToString()));
+        return Convert.ToHexStringLower(hash);
     }
 
     /// <summary>The saved cell, or null if there is none or it is damaged.</summary>
     public CellResult? Load(StudyCell cell)
     {
         var fingerprint = FingerprintOf(cell);
-        var path = Path.Combine(folder, NameOf(fingerprint));
         try
         {
-            using var saved = JsonDocument.Parse(File.ReadAllText(path));
-            if (saved.RootElement.GetProperty("format").GetInt32() is var format and not CellResult.CurrentFormat)
-            {
-                throw FaultKind.UnknownFormat.Exception(
-                    Place.StartOf(path),
-                    Invariant(
-                        $"This cell was saved in format {format}, but this release reads format {CellResult.CurrentFormat} only. Use a newer release, or another folder."
-                    )
-                );
-            }
-
-            var result = saved.Deserialize<CellResult>(Json.Indented)!;
-            var isWhole =
-                result.Fingerprint == fingerprint
-                && result.Stock.Count == cell.Scenario.Ports.Count
-                && experiment
-                    .Methods.Append(Comparison.Hindsight)
-                    .All(method => result.Runs.GetValueOrDefault(method)?.Count(run => run is not null) == experiment.TestDraws);
-            return isWhole ? result : null;
+            var result = Read(Path.Combine(folder, NameOf(fingerprint)));
+            return result.Fingerprint == fingerprint && IsWhole(result, cell) ? result : null;
         }
-        catch (Exception e)
-            when (e
-                    is FileNotFoundException
-                        or DirectoryNotFoundException
-                        or JsonException
-                        or KeyNotFoundException
-                        or InvalidOperationException
-                        or FormatException
-            )
+        catch (Exception e) when (IsMissing(e) || IsDamage(e))
         {
             return null;
         }
     }
 
-    public void Save(CellResult result) =>
-        new OutputFolder(folder).Replace([
-            new(NameOf(result.Fingerprint), stream => JsonSerializer.Serialize(stream, result, Json.Indented)),
-        ]);
+    public void Save(CellResult result)
+    {
+        var file = new OutputFile(NameOf(result.Fingerprint), stream => JsonSerializer.Serialize(stream, result, Json.Indented));
+        new OutputFolder(folder).Replace([file]);
+    }
 
-    private static string NameOf(string fingerprint) => Path.Combine("cells", fingerprint[..24] + ".json");
+    private static string NameOf(string fingerprint) => Path.Combine("cells", fingerprint[..NameLength] + ".json");
+
+    private static bool IsMissing(Exception e) => e is FileNotFoundException or DirectoryNotFoundException;
+
+    private static bool IsDamage(Exception e) => e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException;
+
+    private static CellResult Read(string path)
+    {
+        using var saved = JsonDocument.Parse(File.ReadAllText(path));
+        var format = saved.RootElement.GetProperty("format").GetInt32();
+        if (format != CellResult.CurrentFormat)
+        {
+            throw CellFaults.LaterFormat(path, format, CellResult.CurrentFormat);
+        }
+
+        return saved.Deserialize<CellResult>(Json.Indented)!;
+    }
+
+    private bool IsWhole(CellResult result, StudyCell cell)
+    {
+        bool HasAllRuns(string method) => result.Runs.GetValueOrDefault(method)?.Count(run => run is not null) == experiment.TestDraws;
+        return result.Stock.Count == cell.Scenario.Ports.Count && experiment.Methods.Append(Methods.Hindsight).All(HasAllRuns);
+    }
+
+    private string SettingsLine()
+    {
+        string[] settings =
+        [
+            Numbers.Exact(experiment.Seed),
+            Numbers.Exact(experiment.TrainingDraws),
+            Numbers.Exact(experiment.TestDraws),
+            experiment.WarmUp.ToString(),
+            string.Join(",", experiment.Methods),
+            Numbers.Exact(experiment.Gap),
+            Numbers.Exact(experiment.Effort),
+        ];
+        return string.Join(" ", settings) + "\n";
+    }
 }

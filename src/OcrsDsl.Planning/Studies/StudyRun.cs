@@ -2,12 +2,6 @@ using System.Diagnostics;
 
 namespace OcrsDsl.Planning;
 
-/// <summary>A cell with its result, or with the reason it has none.</summary>
-internal sealed record CellOutcome(StudyCell Cell, string Title, CellResult? Result, Exception? Failure = null);
-
-/// <summary>How far a study has come.</summary>
-internal readonly record struct StudyProgress(int Done, int Total, TimeSpan? Left, CellOutcome? Latest);
-
 /// <summary>Runs the cells of a study that are not saved yet.</summary>
 internal sealed class StudyRun(Study study, Catalogue catalogue, string folder)
 {
@@ -15,47 +9,46 @@ internal sealed class StudyRun(Study study, Catalogue catalogue, string folder)
     private readonly Lock gate = new();
 
     /// <summary>The saved cells, with a failure for each that is missing.</summary>
-    public CellOutcome[] Collect() =>
-        [
-            .. study.Cells.Select(cell =>
-                store.Load(cell) is { } result
-                    ? new CellOutcome(cell, TitleOf(cell), result)
-                    : new(
-                        cell,
-                        TitleOf(cell),
-                        null,
-                        new NoPlanException("It has not finished. Run the study again to resume it.", isInfeasible: false)
-                    )
-            ),
-        ];
+    public CellOutcome[] Collect() => [.. study.Cells.Select(Saved)];
 
     public CellOutcome[] Run(int jobs, Action<StudyProgress> onProgress, CancellationToken cancellation)
     {
         var outcomes = Collect();
         int[] missing = [.. Enumerable.Range(0, outcomes.Length).Where(i => outcomes[i].Result is null)];
-        var (started, done) = (Stopwatch.GetTimestamp(), 0);
-        onProgress(new(outcomes.Length - missing.Length, outcomes.Length, null, null));
-        Parallelism.Map(missing.Length, jobs, RunMissing, cancellation);
-        return outcomes;
+        var saved = outcomes.Length - missing.Length;
+        onProgress(new(saved, outcomes.Length, Left: null));
 
-        CellOutcome RunMissing(int i)
+        var started = Stopwatch.GetTimestamp();
+        var done = 0;
+        CellOutcome RunAndReport(int i)
         {
-            var outcome = outcomes[missing[i]] = Run(study.Cells[missing[i]], cancellation);
+            var outcome = Run(study.Cells[missing[i]], cancellation);
             lock (gate)
             {
                 done++;
-                onProgress(
-                    new(
-                        outcomes.Length - missing.Length + done,
-                        outcomes.Length,
-                        Stopwatch.GetElapsedTime(started) * (missing.Length - done) / Math.Max(done, Math.Min(jobs, missing.Length)),
-                        outcome
-                    )
-                );
+
+                // When the first cell ends, those that run beside it are nearly done too.
+                var asGoodAsDone = Math.Max(done, Math.Min(jobs, missing.Length));
+                var left = Stopwatch.GetElapsedTime(started) * (missing.Length - done) / asGoodAsDone;
+                onProgress(new(saved + done, outcomes.Length, left));
             }
 
             return outcome;
         }
+
+        var fresh = Parallelism.Map(missing.Length, jobs, RunAndReport, cancellation);
+        foreach (var (position, outcome) in missing.Zip(fresh))
+        {
+            outcomes[position] = outcome;
+        }
+
+        return outcomes;
+    }
+
+    private CellOutcome Saved(StudyCell cell)
+    {
+        var result = store.Load(cell);
+        return new(cell, TitleOf(cell), result, result is null ? CellFaults.Unfinished() : null);
     }
 
     private CellOutcome Run(StudyCell cell, CancellationToken cancellation)
@@ -63,11 +56,12 @@ internal sealed class StudyRun(Study study, Catalogue catalogue, string folder)
         CellResult result;
         try
         {
-            result = CellResult.Of(new(cell.Scenario, catalogue.Rules), study.Experiment, store.FingerprintOf(cell), cancellation);
+            var network = new Network(cell.Scenario, catalogue.Rules);
+            result = CellResult.Of(network, study.Experiment, store.FingerprintOf(cell), cancellation);
         }
         catch (Exception e) when (!cancellation.IsCancellationRequested)
         {
-            return new(cell, TitleOf(cell), null, e);
+            return new(cell, TitleOf(cell), Result: null, e);
         }
 
         store.Save(result);

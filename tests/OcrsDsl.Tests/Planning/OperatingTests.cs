@@ -21,10 +21,10 @@ public class OperatingTests
         TrainingDraws = 3,
         TestDraws = 4,
         WarmUp = WarmUp.None,
-        Methods = Comparison.OperatingMethods,
+        Methods = Planning.Methods.Operating,
     };
 
-    public static TheoryData<string> Methods => [.. Comparison.OperatingMethods];
+    public static TheoryData<string> Methods => [.. Planning.Methods.Operating];
 
     private static Decision Decide(IOperator method, Network network, int period, params double[] wanted) =>
         method.Decide(new(network.Period(period), [], wanted));

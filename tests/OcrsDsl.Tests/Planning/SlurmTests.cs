@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using OcrsDsl.Jobs;
 
 namespace OcrsDsl.Tests;
 

@@ -20,8 +20,8 @@ public sealed class Compiler
         var isCode = files.ToLookup(file => file.Name.EndsWith(".cs", StringComparison.Ordinal));
 
         // A user's project can solve too, which a rule file cannot.
-        Input = RuleCompiler
-            .CompilationOf(isCode[true])
+        Input = RuleCompilation
+            .Of(isCode[true].Select(file => new RuleSource(file.Name, file.Text)))
             .AddReferences(
                 new[] { typeof(Plan), typeof(SolveOptions) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))
             );

@@ -25,12 +25,29 @@ internal static class Json
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonObject> row) => [.. items.Select(row)];
 
     /// <summary>An object with one line for each property and each row of its lists.</summary>
-    public static string Write(JsonObject root)
+    public static string Write(JsonObject root) => Lines(root, indent: "") + "\n";
+
+    private static string Lines(JsonNode? node, string indent)
     {
-        static string Value(JsonNode? node) =>
-            node is JsonArray { Count: > 0 } rows
-                ? $"[\n{string.Join(",\n", rows.Select(row => "    " + Value(row)))}\n  ]"
-                : node?.ToJsonString(Compact) ?? "null";
-        return $"{{\n{string.Join(",\n", root.Select(property => $"  \"{property.Key}\": {Value(property.Value)}"))}\n}}\n";
+        var inner = indent + "  ";
+        return node switch
+        {
+            JsonObject { Count: > 0 } properties => Enclosed(
+                '{',
+                properties.Select(property => $"{inner}\"{property.Key}\": {Lines(property.Value, inner)}"),
+                indent,
+                '}'
+            ),
+            JsonArray { Count: > 0 } rows => Enclosed('[', rows.Select(row => inner + OneLine(row)), indent, ']'),
+            _ => OneLine(node),
+        };
     }
+
+    private static string Enclosed(char open, IEnumerable<string> lines, string indent, char close)
+    {
+        var body = string.Join(",\n", lines);
+        return $"{open}\n{body}\n{indent}{close}";
+    }
+
+    private static string OneLine(JsonNode? node) => node?.ToJsonString(Compact) ?? "null";
 }

@@ -1,0 +1,11 @@
+namespace OcrsDsl.Jobs;
+
+/// <summary>The names that settings of jobs take.</summary>
+public static class Choices
+{
+    /// <summary>The shipped formulations.</summary>
+    public static IReadOnlyList<string> Models => Catalogue.FormulationNames;
+
+    /// <summary>The methods that decide period by period.</summary>
+    public static IReadOnlyList<string> OperatingMethods => Methods.Operating;
+}

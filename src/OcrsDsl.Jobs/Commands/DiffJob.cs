@@ -1,0 +1,30 @@
+namespace OcrsDsl.Jobs;
+
+/// <summary>Shows what differs between two models, by family.</summary>
+/// <param name="Before">A scenario, or a model saved as text.</param>
+/// <param name="After">Likewise.</param>
+public sealed record DiffJob(string Before, string After) : Job
+{
+    /// <summary>The formulation; by default that of a saved model, or else the optimal one.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>Whether to list every change in full.</summary>
+    public bool All { get; init; }
+
+    private protected override ExitStatus Run(Inputs inputs, Terminal terminal)
+    {
+        var savedBefore = ModelText.Load(Before);
+        var savedAfter = ModelText.Load(After);
+        var saved = savedBefore ?? savedAfter;
+        var name = Model ?? (saved is null ? null : ModelText.FormulationOf(saved));
+
+        string TextOf(string scenario) =>
+            Solving.Priced(Catalogue.Formulation(name), inputs.ReadNetwork(scenario), terminal.WatchedSolve()).ToText();
+
+        var before = ModelText.Parse(savedBefore ?? TextOf(Before), Before);
+        var after = ModelText.Parse(savedAfter ?? TextOf(After), After);
+        var diff = new ModelDiff(before, after);
+        diff.Write(terminal.Output, All);
+        return diff.IsEmpty ? ExitStatus.Done : ExitStatus.Different;
+    }
+}

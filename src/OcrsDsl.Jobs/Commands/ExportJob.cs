@@ -1,0 +1,24 @@
+namespace OcrsDsl.Jobs;
+
+/// <summary>Prints a model at full precision.</summary>
+/// <param name="File">The scenario.</param>
+public sealed record ExportJob(string File) : Job
+{
+    /// <summary>The formulation; by default the optimal one.</summary>
+    public string? Model { get; init; }
+
+    /// <summary>The form to print it in.</summary>
+    public ModelFormat Format { get; init; }
+
+    private protected override ExitStatus Run(Inputs inputs, Terminal terminal)
+    {
+        var formulation = Catalogue.Formulation(Model);
+        var network = inputs.ReadNetwork(File);
+
+        // Formulas hold no numbers, so they need no prices.
+        var model =
+            Format == ModelFormat.Latex ? formulation.Build(network) : Solving.Priced(formulation, network, terminal.WatchedSolve());
+        model.Write(terminal.Output, Format);
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,23 @@
+namespace OcrsDsl.Jobs;
+
+/// <summary>Prints results before it saves them, so that a full disk does not cost them.</summary>
+internal sealed class Delivery(Terminal terminal, OutputFolder? folder)
+{
+    public void Deliver(string printed, Func<IEnumerable<OutputFile>> files)
+    {
+        terminal.Output.Write(printed);
+        terminal.Output.Flush();
+        if (folder is not null)
+        {
+            folder.Replace(files());
+            terminal.Say($"The report is {folder.PathOf(ResultFiles.Report)}");
+        }
+    }
+
+    public void Deliver(Plan plan, bool asJson, SolveOptions options)
+    {
+        var figures = new PlanFigures(plan);
+        terminal.Warn(figures.Cautions);
+        Deliver(asJson ? plan.ToJson() : Summaries.Of(figures), () => ResultFiles.Of(figures, options));
+    }
+}

@@ -1,0 +1,34 @@
+namespace OcrsDsl.Planning;
+
+/// <summary>
+/// Draws demand: normal, cut at zero. Each number is a hash of the seed, the stream, the lane's ports and the
+/// period, so it is the same in every cell, order and thread. Saved studies depend on these numbers: never change them.
+/// </summary>
+internal static class Draws
+{
+    // Training takes the odd streams and testing the even ones, so that they never share a draw.
+    public static Network Training(Network network, int seed, int draw) => Of(network, seed, stream: (2 * draw) + 1);
+
+    public static Network Test(Network network, int seed, int draw) => Of(network, seed, stream: 2 * draw);
+
+    public static double Normal(int seed, int stream, string origin, string destination, int period)
+    {
+        var numbers = new PortableRandom(seed);
+        numbers.MixIn((ulong)stream);
+        numbers.MixIn($"{origin}\n{destination}");
+        numbers.MixIn((ulong)period);
+        return numbers.NextNormal();
+    }
+
+    private static Network Of(Network network, int seed, int stream)
+    {
+        double Demand(Lane lane, Period t)
+        {
+            var spread = network.Scenario.Volatility * lane.Data.Stddev;
+            var normal = Normal(seed, stream, lane.Origin.Code, lane.Destination.Code, t.Number);
+            return Math.Max(0, lane.Data.Mean + (spread * normal));
+        }
+
+        return network.WithSeries(lane => [.. network.Periods.Select(t => Demand(lane, t))]);
+    }
+}

@@ -1,0 +1,35 @@
+namespace OcrsDsl.Planning;
+
+/// <summary>The messages of solving, training and simulating.</summary>
+internal static class PlanningFaults
+{
+    public static UsageException UnknownModel(string name, IReadOnlyCollection<string> known) =>
+        new($"There is no model {Wording.Quote(name)}. {Wording.Suggest(name, known)}");
+
+    public static NoPlanException Infeasible(string model, string? conflict)
+    {
+        var cause = conflict ?? "The search for the cause was stopped.";
+        return new($"The {model} model has no feasible plan. {cause}", isInfeasible: true);
+    }
+
+    public static NoPlanException Stopped(string model) =>
+        new(
+            $"The search stopped before it found a plan for the {model} model. One may still exist: allow more effort or time.",
+            isInfeasible: false
+        );
+
+    public static NoPlanException NoTrainingPlan(NoPlanException cause) =>
+        new($"No training draw has a plan. {cause.Message}", cause.IsInfeasible);
+
+    public static NoPlanException NoWarmUpPlan(NoPlanException cause) =>
+        new($"No warm-up draw has a plan. {cause.Message}", cause.IsInfeasible);
+
+    public static NoPlanException MethodIsStuck(string method) =>
+        new(
+            $"The {method} method reached a period in which no decision meets the scenario's rules, though hindsight has a plan.",
+            isInfeasible: true
+        );
+
+    public static UsageException LaneCannotBeTrained(Lane lane) =>
+        new($"The lane {lane} has a series but no mean, so training cannot price it. Add it to 'demand.mean', or give 'prices'.");
+}
