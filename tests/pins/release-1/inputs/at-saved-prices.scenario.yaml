@@ -1,0 +1,4 @@
+extends: network.scenario.yaml
+prices: ../stored/plan/prices.csv
+rules:
+  whole_containers: {}

@@ -1,0 +1,4 @@
+extends: network.scenario.yaml
+demand: !replace
+  history: history.csv
+rules: !remove

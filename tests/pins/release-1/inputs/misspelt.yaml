@@ -1,0 +1,2 @@
+extends: network.scenario.yaml
+period: 4
