@@ -9,7 +9,7 @@ public sealed class Fault
         IsError = isError;
         Place = place;
         // A message quotes the user's text, and must stay on one line whatever that holds.
-        Message = new string([.. message.Select(c => char.IsControl(c) ? ' ' : c)]);
+        Message = Wording.OnOneLine(message);
     }
 
     /// <summary>The permanent id, such as OCRS0110.</summary>
@@ -33,5 +33,9 @@ public sealed class Fault
     internal Place Place { get; }
 
     /// <summary>The fault as a compiler prints it.</summary>
-    public override string ToString() => Invariant($"{Path}({Line},{Column}): {(IsError ? "error" : "warning")} {Id}: {Message}");
+    public override string ToString()
+    {
+        var severity = IsError ? "error" : "warning";
+        return Invariant($"{Path}({Line},{Column}): {severity} {Id}: {Message}");
+    }
 }

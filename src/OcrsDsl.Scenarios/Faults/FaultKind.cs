@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>The catalogue of faults in files. An id is never reused for another meaning.</summary>
+/// <summary>The kinds of fault in files. An id is never reused for another meaning. Their messages are in the Messages folder.</summary>
 internal sealed record FaultKind(string Id, string Title, bool IsError = true)
 {
     public static readonly FaultKind Unreadable = new("OCRS0101", "A file cannot be read");
@@ -8,6 +8,7 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     public static readonly FaultKind PastLimit = new("OCRS0103", "The input is past a stated limit");
     public static readonly FaultKind UnknownFormat = new("OCRS0104", "The format version is not known");
     public static readonly FaultKind ExtendsCircle = new("OCRS0105", "Files extend each other in a circle");
+
     public static readonly FaultKind UnknownKey = new("OCRS0110", "A key is not known here");
     public static readonly FaultKind MissingKey = new("OCRS0111", "A required key is missing");
     public static readonly FaultKind Repeated = new("OCRS0112", "Something is given twice");
@@ -16,13 +17,17 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     public static readonly FaultKind OutOfRange = new("OCRS0115", "A number is outside its range");
     public static readonly FaultKind WrongLength = new("OCRS0116", "A list does not have one value for each period");
     public static readonly FaultKind AmbiguousNumber = new("OCRS0117", "A number can be read in two ways");
+
     public static readonly FaultKind UnknownName = new("OCRS0120", "A port or group is not known");
     public static readonly FaultKind Grouping = new("OCRS0121", "A port is in no group, or in two");
     public static readonly FaultKind NoSuchLane = new("OCRS0122", "A value is given for a lane that does not exist");
     public static readonly FaultKind LaneLacksValue = new("OCRS0123", "A lane lacks a cost, a reverse cost or a price");
+
     public static readonly FaultKind TableLayout = new("OCRS0130", "A table's layout is not clear");
+
     public static readonly FaultKind UnknownRule = new("OCRS0140", "A rule is not known");
     public static readonly FaultKind RuleParameter = new("OCRS0141", "A rule's parameter is missing or misspelt");
+
     public static readonly FaultKind NoStock = new("OCRS0150", "There are no containers", IsError: false);
     public static readonly FaultKind NoDemand = new("OCRS0151", "A fixed price kills all demand, or there is none", IsError: false);
     public static readonly FaultKind ShortHorizon = new(
@@ -32,8 +37,15 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     );
     public static readonly FaultKind Assumed = new("OCRS0153", "A file was read under a stated assumption", IsError: false);
 
-    public Fault At(Place place, string message) =>
-        new(Id, IsError, place, place.Sheet is { } sheet ? $"{message} (On the sheet {Wording.Quote(sheet)}.)" : message);
+    public Fault At(Place place, string message)
+    {
+        if (place.Sheet is { } sheet)
+        {
+            message += $" (On the sheet {Wording.Quote(sheet)}.)";
+        }
+
+        return new(Id, IsError, place, message);
+    }
 
     public ScenarioException Exception(Place place, string message) => new([At(place, message)]);
 }

@@ -3,55 +3,69 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Pieces of messages.</summary>
 internal static class Wording
 {
+    // The user's text and names can be of any length or number, and a message must stay readable.
     private const int LongestQuote = 60;
+    private const int LongestList = 12;
 
-    public static string Quote(string text) => $"'{(text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text)}'";
+    // Long enough for every top-level key of a scenario.
+    private const int LongestListOfKnown = 16;
 
-    public static string Count(long count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+    // A slip changes about one letter in three, and a name more than four edits away is another name.
+    private const int LettersPerEdit = 3;
+    private const int MostEdits = 4;
 
-    public static string List(IEnumerable<string> items, int most = 12)
+    public static string Quote(string text)
+    {
+        var shown = text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text;
+        return $"'{shown}'";
+    }
+
+    public static string Count(long count, string noun)
+    {
+        var ending = count == 1 ? "" : "s";
+        return Invariant($"{count} {noun}{ending}");
+    }
+
+    public static string List(IEnumerable<string> items, int most = LongestList)
     {
         var all = items.ToList();
-        return string.Join(", ", all.Take(most)) + (all.Count > most ? Invariant($" and {all.Count - most} more") : "");
+        var shown = string.Join(", ", all.Take(most));
+        var hidden = all.Count - most;
+        return hidden > 0 ? Invariant($"{shown} and {hidden} more") : shown;
     }
+
+    /// <summary>The text with a space for each line end, tab or other control character.</summary>
+    public static string OnOneLine(string text) => new([.. text.Select(c => char.IsControl(c) ? ' ' : c)]);
 
     /// <summary>Offers the nearest known name, or lists them when none is near.</summary>
-    public static string Suggest(string name, IReadOnlyCollection<string> known) =>
-        Nearest(name, known) is { } nearest ? $"Did you mean {Quote(nearest)}?"
-        : known.Count > 0 ? $"Known here: {List(known, 16)}."
-        : "None is known here.";
-
-    public static string? Nearest(string name, IEnumerable<string> known)
+    public static string Suggest(string name, IReadOnlyCollection<string> known)
     {
-        var allowed = Math.Min(4, Math.Max(1, name.Length / 3));
-        return known
-            .Where(other => Math.Abs(other.Length - name.Length) <= allowed && other.Length <= Limits.NameLength)
-            .Select(other => (Name: other, Distance: Distance(name.ToUpperInvariant(), other.ToUpperInvariant())))
-            .Where(match => match.Distance <= allowed)
-            .OrderBy(match => match.Distance)
-            .Select(match => match.Name)
-            .FirstOrDefault();
+        if (Nearest(name, known) is { } nearest)
+        {
+            return $"Did you mean {Quote(nearest)}?";
+        }
+
+        return known.Count > 0 ? $"Known here: {List(known, LongestListOfKnown)}." : "None is known here.";
     }
 
-    // Edits from one word to the other, a swap of neighbours counting as one.
-    private static int Distance(string a, string b)
+    /// <summary>The first of the known names that are fewest edits away, or null if none is near enough to be a slip.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known)
     {
-        var edits = new int[a.Length + 1, b.Length + 1];
-        for (var i = 0; i <= a.Length; i++)
+        var allowedEdits = Math.Min(MostEdits, Math.Max(1, name.Length / LettersPerEdit));
+        var candidates = known.Where(other => Math.Abs(other.Length - name.Length) <= allowedEdits && other.Length <= Limits.NameLength);
+
+        string? nearest = null;
+        var fewestEdits = allowedEdits + 1;
+        foreach (var candidate in candidates)
         {
-            for (var j = 0; j <= b.Length; j++)
+            var edits = EditDistance.Between(name.ToUpperInvariant(), candidate.ToUpperInvariant());
+            if (edits < fewestEdits)
             {
-                edits[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
-                }
+                nearest = candidate;
+                fewestEdits = edits;
             }
         }
 
-        return edits[a.Length, b.Length];
+        return nearest;
     }
 }

@@ -8,19 +8,21 @@ internal static class JsonSchemaWriter
     public static Json Describe(RecordShape format, string title)
     {
         var schema = new Json { ["$schema"] = "http://json-schema.org/draft-07/schema#", ["title"] = title };
-        foreach (var pair in Of(format))
+        foreach (var pair in OfRecord(format))
         {
             schema[pair.Key] = pair.Value;
         }
 
-        // A file that extends another may leave out anything, and !remove shows as an empty value.
         if (format.Find("extends") is null)
         {
-            return With(schema, "allOf", new[] { Requirements(format) });
+            schema["allOf"] = new[] { Requirements(format) };
+            return schema;
         }
 
+        // A file that extends another may leave out anything.
         schema["if"] = new Json { ["required"] = new[] { "extends" } };
-        return With(schema, "else", Requirements(format));
+        schema["else"] = Requirements(format);
+        return schema;
     }
 
     private static Json Of(Shape shape) =>
@@ -29,54 +31,68 @@ internal static class JsonSchemaWriter
             TextShape => new() { ["type"] = new[] { "string", "number", "boolean" } },
             PathShape => new() { ["type"] = "string" },
             ChoiceShape choice => new() { ["enum"] = choice.Options },
-            NumberShape number => new()
-            {
-                ["type"] = number.Whole ? "integer" : "number",
-                ["minimum"] = number.Min,
-                ["maximum"] = number.Max,
-            },
-            ListShape list => new()
-            {
-                ["type"] = "array",
-                ["items"] = list.Item is RecordShape item ? With(Of(item), "allOf", new[] { Requirements(item) }) : Of(list.Item),
-            },
+            NumberShape number => OfNumber(number),
+            ListShape list => OfList(list),
             NamedShape named => new() { ["type"] = "object", ["additionalProperties"] = OrRemoved(named.Item) },
             EitherShape { Options.Length: 0 } => [],
             EitherShape either => new() { ["anyOf"] = either.Options.Select(Of).ToArray() },
             TableShape table => Of(Spellings(table)),
-            RecordShape record => new()
-            {
-                ["type"] = "object",
-                ["properties"] = record.Keys.ToDictionary(
-                    key => key.Name,
-                    key => With(OrRemoved(key.Shape), "description", key.Description)
-                ),
-                ["additionalProperties"] = false,
-            },
+            RecordShape record => OfRecord(record),
             _ => throw new ArgumentOutOfRangeException(nameof(shape)),
         };
 
-    private static Json OrRemoved(Shape shape) =>
+    private static Json OfNumber(NumberShape number) =>
         new()
         {
-            ["anyOf"] = new[]
-            {
-                Of(shape),
-                new Json { ["enum"] = new[] { null, "" } },
-            },
+            ["type"] = number.Whole ? "integer" : "number",
+            ["minimum"] = number.Min,
+            ["maximum"] = number.Max,
         };
 
+    private static Json OfList(ListShape list)
+    {
+        // A list is replaced and never merged, so its items are complete in any file.
+        var item = Of(list.Item);
+        if (list.Item is RecordShape)
+        {
+            item["allOf"] = new[] { Requirements(list.Item) };
+        }
+
+        return new() { ["type"] = "array", ["items"] = item };
+    }
+
+    private static Json OfRecord(RecordShape record) =>
+        new()
+        {
+            ["type"] = "object",
+            ["properties"] = record.Keys.ToDictionary(key => key.Name, OfKey),
+            ["additionalProperties"] = false,
+        };
+
+    private static Json OfKey(Key key)
+    {
+        var schema = OrRemoved(key.Shape);
+        schema["description"] = key.Description;
+        return schema;
+    }
+
+    // To an editor, !remove shows as an empty value.
+    private static Json OrRemoved(Shape shape) => new() { ["anyOf"] = new[] { Of(shape), Blank() } };
+
+    private static Json Blank() => new() { ["enum"] = new[] { null, "" } };
+
+    // One entry for all, entries by name, the path of a file, or a file with options.
     private static Shape Spellings(TableShape table)
     {
         Shape entry = table.Timing == Timing.Constant ? table.Number : new EitherShape(table.Number, new ListShape(table.Number));
-        return table.Axis == Axis.None
-            ? entry
-            : new EitherShape(
-                entry,
-                table.Axis == Axis.Lane ? new NamedShape(new NamedShape(entry)) : new NamedShape(entry),
-                new PathShape(),
-                TableSource.Options
-            );
+        if (table.Axis == Axis.None)
+        {
+            return entry;
+        }
+
+        var byName = new NamedShape(entry);
+        var writtenOut = table.Axis == Axis.Lane ? new NamedShape(byName) : byName;
+        return new EitherShape(entry, writtenOut, new PathShape(), TableSource.Options);
     }
 
     // What a complete file adds: required keys are there, and nothing is blank.
@@ -86,16 +102,10 @@ internal static class JsonSchemaWriter
             RecordShape record => new()
             {
                 ["type"] = "object",
-                ["required"] = record.Keys.Where(key => key.Required).Select(key => key.Name).ToArray(),
+                ["required"] = record.RequiredKeys.Select(key => key.Name).ToArray(),
                 ["properties"] = record.Keys.ToDictionary(key => key.Name, key => Requirements(key.Shape)),
             },
             NamedShape named => new() { ["type"] = "object", ["additionalProperties"] = Requirements(named.Item) },
-            _ => new() { ["not"] = new Json { ["enum"] = new[] { null, "" } } },
+            _ => new() { ["not"] = Blank() },
         };
-
-    private static Json With(Json schema, string key, object value)
-    {
-        schema[key] = value;
-        return schema;
-    }
 }

@@ -13,21 +13,25 @@ internal sealed record RuleSchema(string Name, string Summary, IReadOnlyList<Key
         (double AtLeast, double AtMost, bool Whole, bool Required) accepts
     )
     {
-        var axis =
-            sets.Contains("Ports") ? Axis.Port
-            : sets.Contains("Lanes") ? Axis.Lane
-            : sets.Contains("Groups") ? Axis.Group
-            : Axis.None;
-        var number = new NumberShape(
-            Math.Max(accepts.AtLeast, -Limits.Magnitude),
-            Math.Min(accepts.AtMost, Limits.Magnitude),
-            accepts.Whole
-        );
-        return new(
-            name,
-            new TableShape(axis, number, sets.Contains("Periods") ? Timing.ByPeriod : Timing.Constant),
-            summary,
-            accepts.Required
-        );
+        var min = Math.Max(accepts.AtLeast, -Limits.Magnitude);
+        var max = Math.Min(accepts.AtMost, Limits.Magnitude);
+        var number = new NumberShape(min, max, accepts.Whole);
+        var timing = sets.Contains("Periods") ? Timing.ByPeriod : Timing.Constant;
+        return new(name, new TableShape(AxisOf(sets), number, timing), summary, accepts.Required);
+    }
+
+    private static Axis AxisOf(IReadOnlyList<string> sets)
+    {
+        if (sets.Contains("Ports"))
+        {
+            return Axis.Port;
+        }
+
+        if (sets.Contains("Lanes"))
+        {
+            return Axis.Lane;
+        }
+
+        return sets.Contains("Groups") ? Axis.Group : Axis.None;
     }
 }

@@ -1,9 +1,22 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>The one definition of the scenario format.</summary>
+/// <summary>The one definition of the scenario format. Unknown and missing keys, ranges and the JSON Schema all follow from it.</summary>
+/// <remarks>
+/// To add a key:
+/// <list type="number">
+/// <item>Declare it here, in <see cref="With"/> or in its section.</item>
+/// <item>Give it a property, with its default, on <see cref="Scenario"/> or on another record in the Data folder.</item>
+/// <item>Read it in <see cref="ScenarioReader"/>, or in the reader that it calls for the key's section.</item>
+/// <item>Write it in <see cref="ScenarioWriter"/>, or <c>ocrs show</c> drops it and a study reuses cells that differ in it.</item>
+/// <item>Describe it in docs/scenarios.md, which a test holds to this format.</item>
+/// </list>
+/// </remarks>
 internal static class ScenarioFormat
 {
     public const int Version = 1;
+
+    // Containers under way may need a whole rental to arrive: inland, at sea and inland again, each as long as a duration can be.
+    private const int LatestArrival = 3 * Limits.Periods;
 
     public static readonly TextShape Text = new();
     public static readonly NumberShape Amount = new();
@@ -16,6 +29,7 @@ internal static class ScenarioFormat
     private static readonly TableShape LaneAmounts = new(Axis.Lane, Amount);
     private static readonly TableShape PortAmounts = new(Axis.Port, Amount);
     private static readonly NumberShape Duration = new(1, Limits.Periods, Whole: true);
+    private static readonly NumberShape ArrivalPeriod = new(1, LatestArrival, Whole: true);
 
     public static readonly RecordShape Port = new(
         new("name", Text, "A longer name for reports."),
@@ -30,15 +44,7 @@ internal static class ScenarioFormat
 
     public static readonly RecordShape Arrival = new(
         new("to", Text, "The port they reach.", Required: true),
-        new(
-            "arrives",
-            Duration with
-            {
-                Max = 3 * Limits.Periods,
-            },
-            "The period they arrive in, which may be after the horizon.",
-            Required: true
-        ),
+        new("arrives", ArrivalPeriod, "The period they arrive in, which may be after the horizon.", Required: true),
         new("containers", Amount, "How many.", Required: true)
     );
 
@@ -66,6 +72,9 @@ internal static class ScenarioFormat
         new("supply_order", new ListShape(SupplyLane), "The lanes the reorder method draws on, first to last. Default: ranked in training.")
     );
 
+    private static readonly EitherShape Ports = new(new NamedShape(Port), new ListShape(Text), new PathShape(), TableSource.Options);
+
+    /// <summary>The top level of a file that may switch these rules on.</summary>
     public static RecordShape With(IEnumerable<RuleSchema> rules) =>
         new(
             VersionKey,
@@ -74,12 +83,7 @@ internal static class ScenarioFormat
             new("periods", Duration, "The length of the horizon.", Required: true),
             new("price_sensitivity", new NumberShape(0, 1), "The share of demand lost when a price reaches its cap. Default 1."),
             new("repositioning_weight", Amount, "The share of a lane's cost that the lessor pays for an empty. Default 1."),
-            new(
-                "ports",
-                new EitherShape(new NamedShape(Port), new ListShape(Text), new PathShape(), TableSource.Options),
-                "The ports by code, a list of codes, or a table of them.",
-                Required: true
-            ),
+            new("ports", Ports, "The ports by code, a list of codes, or a table of them.", Required: true),
             new("fleet", Fleet, "Opening stock in proportion to demand."),
             new("groups", new NamedShape(Group), "Port groups. Every port is in exactly one.", Required: true),
             new("cost", LaneAmounts, "The cost of shipping one empty container. It caps the price of the reverse lane.", Required: true),
@@ -88,26 +92,26 @@ internal static class ScenarioFormat
             new("in_transit", new ListShape(Arrival), "Containers already on their way."),
             new("prices", LaneAmounts, "Fixes the price of every lane with demand."),
             new("policy", Policy, "Settings of the (T,S) and (s,S) policies."),
-            new(
-                "rules",
-                new RecordShape([.. rules.Select(rule => new Key(rule.Name, rule.Shape, rule.Summary))]),
-                "Optional constraints, each with its own parameters."
-            )
+            new("rules", Rules(rules), "Optional constraints, each with its own parameters.")
         );
 
     /// <summary>Checked before anything else, since the keys of a later format would all look like mistakes.</summary>
     public static bool IsKnownVersion(Mapping file, FaultList faults)
     {
-        if (file["format"] is not { } version || (version is Scalar scalar && Numbers.Parse(scalar.Text) == Version))
+        if (file["format"] is not { } version)
         {
             return true;
         }
 
-        faults.Add(
-            FaultKind.UnknownFormat,
-            version.Place,
-            Invariant($"'format' is {version.Description}, but this release reads format {Version} only.")
-        );
+        if (version is Scalar scalar && Numbers.Parse(scalar.Text) == Version)
+        {
+            return true;
+        }
+
+        faults.UnknownVersion(version);
         return false;
     }
+
+    private static RecordShape Rules(IEnumerable<RuleSchema> rules) =>
+        new([.. rules.Select(rule => new Key(rule.Name, rule.Shape, rule.Summary))]);
 }

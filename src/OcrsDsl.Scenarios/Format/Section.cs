@@ -1,70 +1,47 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>A mapping checked against its shape, whose values are read by key.</summary>
+/// <summary>A mapping checked against its shape, whose values are read by key. A value that is left out or has a fault is null.</summary>
 internal sealed class Section
 {
     private readonly Mapping? mapping;
     private readonly RecordShape shape;
     private readonly Values values;
 
+    /// <summary>Adds a fault for each key that does not belong, and for each required one that is left out.</summary>
     /// <param name="node">The mapping, or null where the section is left out.</param>
     /// <param name="shape">The keys it may have.</param>
     /// <param name="path">The dotted path that names it in messages.</param>
     /// <param name="values">The reading it belongs to.</param>
-    /// <param name="unknown">The fault for a key that does not belong, if not the usual one.</param>
-    /// <param name="missing">The fault for a key that is left out, if not the usual one.</param>
-    public Section(Node? node, RecordShape shape, string path, Values values, FaultKind? unknown = null, FaultKind? missing = null)
+    /// <param name="kinds">The kinds of those faults, if not the usual ones.</param>
+    public Section(Node? node, RecordShape shape, string path, Values values, SectionFaultKinds? kinds = null)
     {
-        (this.shape, this.values, Path) = (shape, values, path);
         mapping = node as Mapping;
-        if (node is null)
-        {
-            return;
-        }
+        this.shape = shape;
+        this.values = values;
+        Path = path;
 
-        var names = shape.Keys.Select(key => key.Name).ToList();
-        if (mapping is null)
+        kinds ??= SectionFaultKinds.Usual;
+        if (mapping is not null)
         {
-            var advice = shape.Keys.Any(key => key.Required) ? "" : " Write {} for none.";
-            var needed = names.Count == 0 ? "takes no keys" : $"needs a mapping with keys from [{Wording.List(names)}]";
-            values.Faults.Add(
-                missing ?? FaultKind.WrongShape,
-                node.Place,
-                $"{Title} {needed}, but is {node.Description}.{advice}{values.Misplaced(path.Split('.').Last(), path)}"
-            );
-            return;
+            CheckKeys(mapping, kinds);
         }
-
-        var strangers = mapping.Pairs.Where(pair => shape.Find(pair.Key.Text) is null).ToList();
-        foreach (var pair in strangers)
+        else if (node is not null)
         {
-            values.Faults.Add(unknown ?? FaultKind.UnknownKey, pair.Key.Place, () =>
-                $"Unknown key {pair.Key.Description}{(path == "" ? "" : " in " + Title)}. {values.Advice(pair, names, path)}"
-            );
-        }
-
-        // A misspelt key has its fault already.
-        foreach (var key in shape.Keys.Where(key => key.Required && mapping[key.Name] is null))
-        {
-            if (Wording.Nearest(key.Name, strangers.Select(pair => pair.Key.Text)) is null)
-            {
-                values.Faults.Add(missing ?? FaultKind.MissingKey, mapping.Place, $"{Title} lacks '{key.Name}'. Add it: {key.Description}");
-            }
+            values.Faults.SectionIsNoMapping(kinds, node, path, shape, values.Format);
         }
     }
 
     public string Path { get; }
 
-    private string Title => Path == "" ? "The file" : Wording.Quote(Path);
-
     public Node? this[string key] => mapping?[key];
 
-    public Shape ShapeOf(string key) => shape.Find(key)!.Shape;
+    public Shape ShapeOf(string key) =>
+        shape.Find(key)?.Shape ?? throw new InvalidOperationException($"'{PathOf(key)}' is read, but the format does not declare it.");
 
-    public string PathOf(string key) => Path == "" ? key : Path + "." + key;
+    public string PathOf(string key) => DottedPath.Join(Path, key);
 
-    public Section Child(string key, FaultKind? unknown = null, FaultKind? missing = null) =>
-        new(this[key], (RecordShape)ShapeOf(key), PathOf(key), values, unknown, missing);
+    public Section Child(string key, SectionFaultKinds? kinds = null) =>
+        new(this[key], (RecordShape)ShapeOf(key), PathOf(key), values, kinds);
 
     public double? Number(string key) => this[key] is { } node ? values.Number(node, (NumberShape)ShapeOf(key), PathOf(key)) : null;
 
@@ -74,11 +51,43 @@ internal sealed class Section
 
     public string? Choice(string key) => this[key] is { } node ? values.Choice(node, (ChoiceShape)ShapeOf(key), PathOf(key)) : null;
 
+    /// <summary>The position of the port or group that a key's value names.</summary>
+    public int? PositionIn(NameIndex names, string key) =>
+        Text(key) is { } name ? names.Require(name.Text, name.Place, values.Faults) : null;
+
     public IReadOnlyList<Node> List(string key) => values.As<Sequence>(this[key], "a list", PathOf(key))?.Items ?? [];
 
+    /// <summary>The pairs of a mapping whose keys the user chooses.</summary>
     public IReadOnlyList<Pair> Named(string key) => values.As<Mapping>(this[key], "a mapping of names", PathOf(key))?.Pairs ?? [];
 
-    /// <summary>The items of a list of mappings.</summary>
-    public IEnumerable<Section> Items(string key) =>
-        List(key).Select(item => new Section(item, (RecordShape)((ListShape)ShapeOf(key)).Item, PathOf(key), values));
+    /// <summary>The items of a list of mappings. Each is checked as it is reached, so that faults come in the order of the file.</summary>
+    public IEnumerable<Section> Items(string key)
+    {
+        var listShape = (ListShape)ShapeOf(key);
+        foreach (var item in List(key))
+        {
+            yield return new Section(item, (RecordShape)listShape.Item, PathOf(key), values);
+        }
+    }
+
+    private void CheckKeys(Mapping written, SectionFaultKinds kinds)
+    {
+        var strangers = written.Pairs.Where(pair => shape.Find(pair.Key.Text) is null).ToList();
+        foreach (var stranger in strangers)
+        {
+            values.Faults.UnknownKey(kinds, stranger, Path, shape, values.Format);
+        }
+
+        var strangeNames = strangers.Select(pair => pair.Key.Text);
+        var missingKeys = shape.RequiredKeys.Where(key => written[key.Name] is null);
+        foreach (var key in missingKeys)
+        {
+            // A misspelt key has its fault already.
+            var isMisspelt = Wording.Nearest(key.Name, strangeNames) is not null;
+            if (!isMisspelt)
+            {
+                values.Faults.MissingKey(kinds, written.Place, Path, key);
+            }
+        }
+    }
 }

@@ -1,25 +1,45 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Where each value of a scenario was written, by its dotted path.</summary>
+/// <summary>Where each value of a scenario was written.</summary>
 internal sealed class Origins
 {
+    /// <summary>The file merged over those it extends, or null if it could not be parsed.</summary>
     public Mapping? Root { get; set; }
 
     /// <summary>The ports' own mappings, which may have come from a table.</summary>
     public IReadOnlyList<Pair> Ports { get; set; } = [];
 
+    /// <summary>The tables as they were read, by dotted path.</summary>
     public Dictionary<string, Table> Tables { get; } = [];
 
     /// <summary>The place of the value under a chain of keys and list positions, or null if it was not written.</summary>
     public Place? Of(params object[] steps)
     {
-        Node? node = steps is ["ports", _, ..] && Root is not null ? new Mapping(Root.Place, Ports) : Root;
-        foreach (var step in steps.Skip(steps is ["ports", _, ..] ? 1 : 0))
+        if (Root is null)
         {
-            node = (node, step) switch
+            return null;
+        }
+
+        if (steps is ["ports", _, ..])
+        {
+            return Follow(new Mapping(Root.Place, Ports), steps.Skip(1));
+        }
+
+        return Follow(Root, steps);
+    }
+
+    /// <summary>The place of a value that is known to be written, such as a required one.</summary>
+    public Place OfWritten(params object[] steps) => Of(steps)!.Value;
+
+    private static Place? Follow(Node start, IEnumerable<object> steps)
+    {
+        Node? node = start;
+        foreach (var step in steps)
+        {
+            node = node switch
             {
-                (Mapping mapping, string key) => mapping[key],
-                (Sequence list, int i) => list.Items[i],
+                Mapping mapping when step is string key => mapping[key],
+                Sequence list when step is int position => list.Items[position],
                 _ => null,
             };
         }

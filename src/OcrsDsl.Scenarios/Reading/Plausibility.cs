@@ -1,60 +1,81 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Warns of what is legal but probably wrong.</summary>
-internal static class Plausibility
+/// <summary>Warns of what is legal but probably wrong, in a scenario that has no errors.</summary>
+internal sealed class Plausibility(Scenario scenario, Origins origins, FaultList faults)
 {
-    public static void Check(Scenario scenario, Origins origins, FaultList faults)
+    private readonly PortPositions positions = new(scenario.Ports);
+    private readonly List<LaneData> lanesWithDemand = [.. scenario.Lanes.Where(lane => lane.MayHaveDemand)];
+
+    public void Check()
     {
-        if (scenario.Ports.Sum(port => port.Stock) + scenario.InTransit.Sum(arrival => arrival.Containers) == 0)
+        CheckHasContainers();
+        CheckHasDemand();
+        foreach (var lane in lanesWithDemand)
         {
-            faults.Add(
-                FaultKind.NoStock,
-                origins.Of("ports")!.Value,
-                "No port has any stock and nothing is in transit, so nothing can be rented. Give ports a 'stock', or add 'fleet'."
-            );
+            CheckPriceLeavesDemand(lane);
         }
 
-        var wanted = scenario.Lanes.Where(lane => lane.MayHaveDemand).ToList();
-        if (wanted.Count == 0)
+        CheckRentalsFitHorizon();
+        CheckReviewFitsHorizon();
+    }
+
+    private void CheckHasContainers()
+    {
+        var inStock = scenario.Ports.Sum(port => port.Stock);
+        var inTransit = scenario.InTransit.Sum(arrival => arrival.Containers);
+        if (inStock + inTransit == 0)
         {
-            faults.Add(FaultKind.NoDemand, origins.Of("demand")!.Value, "No lane has any demand, so nothing can be earned.");
+            faults.NoContainers(origins.OfWritten("ports"));
+        }
+    }
+
+    private void CheckHasDemand()
+    {
+        if (lanesWithDemand.Count == 0)
+        {
+            faults.NoDemand(origins.OfWritten("demand"));
+        }
+    }
+
+    private void CheckPriceLeavesDemand(LaneData lane)
+    {
+        if (lane.Price is not { } price)
+        {
+            return;
         }
 
-        var position = scenario.Ports.Select((port, i) => (port.Code, i)).ToDictionary(port => port.Code, port => port.i);
-        TableKey KeyOf(string origin, string destination) => new(position[origin], position[destination]);
-        foreach (var lane in wanted.Where(lane => lane.Price is not null))
+        var reverse = positions.KeyOf(lane.Destination, lane.Origin);
+        var cap = origins.Tables["cost"][reverse]!.Number;
+        if (scenario.PriceSensitivity * price >= cap)
         {
-            var cap = origins.Tables["cost"][KeyOf(lane.Destination, lane.Origin)]!.Number;
-            if (scenario.PriceSensitivity * lane.Price >= cap)
-            {
-                faults.Add(
-                    FaultKind.NoDemand,
-                    origins.Tables["prices"][KeyOf(lane.Origin, lane.Destination)]!.Place,
-                    $"The price {Numbers.Exact(lane.Price!.Value)} kills all demand on {lane.Origin}>{lane.Destination}: none is left from {Numbers.Exact(cap / scenario.PriceSensitivity)} up."
-                );
-            }
+            var key = positions.KeyOf(lane.Origin, lane.Destination);
+            var place = origins.Tables["prices"][key]!.Place;
+            faults.PriceKillsDemand(place, lane, price, demandEndsAt: cap / scenario.PriceSensitivity);
         }
+    }
 
-        int RentalTime(LaneData lane) =>
-            scenario.Ports[position[lane.Origin]].InlandTime + lane.SailingTime + scenario.Ports[position[lane.Destination]].InlandTime;
-        if (wanted.FindAll(lane => RentalTime(lane) > scenario.Periods) is [var slow, ..] late)
+    private void CheckRentalsFitHorizon()
+    {
+        var tooSlow = lanesWithDemand.FindAll(lane => RentalTime(lane) > scenario.Periods);
+        if (tooSlow.Count > 0)
         {
-            faults.Add(
-                FaultKind.ShortHorizon,
-                origins.Of("periods")!.Value,
-                Invariant(
-                    $"The horizon of {Wording.Count(scenario.Periods, "period")} is shorter than a rental on {Wording.Count(late.Count, "lane")}: {slow.Origin}>{slow.Destination} takes {RentalTime(slow)}. Check that all times are in periods."
-                )
-            );
+            var first = tooSlow[0];
+            faults.RentalOutlastsHorizon(origins.OfWritten("periods"), scenario.Periods, tooSlow.Count, first, RentalTime(first));
         }
+    }
 
+    private void CheckReviewFitsHorizon()
+    {
         if (scenario.ReviewPeriod > scenario.Periods)
         {
-            faults.Add(
-                FaultKind.ShortHorizon,
-                origins.Of("policy", "review_period")!.Value,
-                "The review period is longer than the horizon, so the periodic policy never orders."
-            );
+            faults.ReviewOutlastsHorizon(origins.OfWritten("policy", "review_period"));
         }
+    }
+
+    private int RentalTime(LaneData lane)
+    {
+        var origin = scenario.Ports[positions[lane.Origin]];
+        var destination = scenario.Ports[positions[lane.Destination]];
+        return origin.InlandTime + lane.SailingTime + destination.InlandTime;
     }
 }

@@ -1,77 +1,93 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads the parameters of the rules that a scenario switches on.</summary>
-internal static class RulesReader
+internal sealed class RulesReader(Section section, TableReader tables, FaultList faults)
 {
-    public static List<RuleData> Read(Section section, IReadOnlyList<RuleSchema> schemas, TableReader tables, FaultList faults)
+    public List<RuleData> Read(IReadOnlyList<RuleSchema> schemas)
     {
+        var switchedOn = schemas.Where(schema => section[schema.Name] is not null);
+
         // Sorted, so that the model does not depend on the order of the keys.
         var rules = new List<RuleData>();
-        foreach (
-            var schema in schemas.Where(schema => section[schema.Name] is not null).OrderBy(schema => schema.Name, StringComparer.Ordinal)
-        )
+        foreach (var schema in switchedOn.OrderBy(schema => schema.Name, StringComparer.Ordinal))
         {
-            var rule = section.Child(schema.Name, FaultKind.RuleParameter, FaultKind.RuleParameter);
-            if (
-                section[schema.Name] is Mapping { Pairs.Count: 0 } empty
-                && schema.Parameters.Count > 0
-                && !schema.Parameters.Any(key => key.Required)
-            )
-            {
-                faults.Add(
-                    FaultKind.Assumed,
-                    empty.Place,
-                    $"The rule '{schema.Name}' is given none of {Wording.List(schema.Parameters.Select(key => key.Name))}, so it may bind nothing."
-                );
-            }
-
-            List<RuleValue> values = [.. schema.Parameters.SelectMany(key => Values(rule, key, tables, faults))];
-            rules.Add(
-                new(schema.Name, values)
-                {
-                    EmptyParameters =
-                    [
-                        .. schema
-                            .Parameters.Select(key => key.Name)
-                            .Where(name => rule[name] is not null && !values.Exists(value => value.Parameter == name)),
-                    ],
-                }
-            );
+            rules.Add(ReadRule(schema));
         }
 
         return rules;
     }
 
-    private static List<RuleValue> Values(Section rule, Key key, TableReader tables, FaultList faults)
+    private RuleData ReadRule(RuleSchema schema)
     {
-        var shape = (TableShape)key.Shape;
-        if ((shape.Timing != Timing.Constant && tables.Periods == 0) || tables.Read(rule, key.Name) is not { } table)
+        var rule = section.Child(schema.Name, SectionFaultKinds.Parameters);
+        WarnIfGivenNothing(schema);
+
+        var values = new List<RuleValue>();
+        var emptyParameters = new List<string>();
+        foreach (var parameter in schema.Parameters)
+        {
+            var entries = ReadParameter(rule, parameter);
+            values.AddRange(entries);
+            if (entries.Count == 0 && rule[parameter.Name] is not null)
+            {
+                emptyParameters.Add(parameter.Name);
+            }
+        }
+
+        return new(schema.Name, values) { EmptyParameters = emptyParameters };
+    }
+
+    private void WarnIfGivenNothing(RuleSchema schema)
+    {
+        var hasOnlyOptionalParameters = schema.Parameters.Count > 0 && schema.Parameters.All(key => !key.Required);
+        if (hasOnlyOptionalParameters && section[schema.Name] is Mapping { Pairs.Count: 0 } empty)
+        {
+            faults.RuleGivenNoParameter(empty.Place, schema);
+        }
+    }
+
+    private List<RuleValue> ReadParameter(Section rule, Key parameter)
+    {
+        // Values by period cannot be judged against a horizon that has a fault of its own.
+        var shape = (TableShape)parameter.Shape;
+        if (shape.Timing != Timing.Constant && tables.Periods == 0)
+        {
+            return [];
+        }
+
+        if (tables.Read(rule, parameter.Name) is not { } table)
         {
             return [];
         }
 
         if (table.Everywhere is { } everywhere)
         {
-            return [new(key.Name, [], everywhere.Numbers)];
+            return [new(parameter.Name, [], everywhere.Numbers)];
         }
 
         var names = tables.NamesOf(shape.Axis);
         var entries = table.Entries.OrderBy(pair => pair.Key.First).ThenBy(pair => pair.Key.Second).ToList();
-        if (entries.Find(pair => pair.Value.Lines?.Contains(0) ?? false) is { Value: { } gappy } first)
-        {
-            faults.Add(
-                FaultKind.Assumed,
-                gappy.Place,
-                Invariant(
-                    $"'{rule.PathOf(key.Name)}' has no row for {names.Describe(first.Key)} in period {Array.IndexOf(gappy.Lines!, 0) + 1}. Periods left out were read as 0; write them in to confirm."
-                )
-            );
-        }
+        WarnOfFirstMissingPeriod(entries, names, rule.PathOf(parameter.Name));
+        return entries.ConvertAll(pair => new RuleValue(parameter.Name, CodesOf(pair.Key, names), pair.Value.Numbers));
+    }
 
-        return entries.ConvertAll(pair => new RuleValue(
-            key.Name,
-            pair.Key.Second < 0 ? [names.Codes[pair.Key.First]] : [names.Codes[pair.Key.First], names.Codes[pair.Key.Second]],
-            pair.Value.Numbers
-        ));
+    private void WarnOfFirstMissingPeriod(List<KeyValuePair<TableKey, Entry>> entries, NameIndex names, string path)
+    {
+        foreach (var pair in entries)
+        {
+            // A number that no row gave has the line 0.
+            var missing = Array.IndexOf(pair.Value.Lines ?? [], 0);
+            if (missing >= 0)
+            {
+                faults.ParameterLacksPeriod(pair.Value.Place, path, names.Describe(pair.Key), period: missing + 1);
+                return;
+            }
+        }
+    }
+
+    private static string[] CodesOf(TableKey key, NameIndex names)
+    {
+        var isLane = key.Second >= 0;
+        return isLane ? [names.Codes[key.First], names.Codes[key.Second]] : [names.Codes[key.First]];
     }
 }

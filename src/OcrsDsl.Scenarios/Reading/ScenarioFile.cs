@@ -8,12 +8,15 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
 {
     public static ScenarioFile Read(string path, IReadOnlyList<RuleSchema> rules, SourceFiles? files = null)
     {
-        var faults = new FaultList();
         files ??= new DiskFiles();
+        var faults = new FaultList();
         var origins = new Origins();
-        var scenario = new Inheritance(files, faults).Load(path, Place.StartOf(path)) is { } root
-            ? new ScenarioReader(root, rules, files, faults, origins).Read(NameOf(path))
-            : null;
+        if (new Inheritance(files, faults).Load(path, Place.StartOf(path)) is not { } root)
+        {
+            return new(null, faults.ToList(), origins);
+        }
+
+        var scenario = new ScenarioReader(root, rules, files, faults, origins).Read(NameOf(path));
         return new(scenario, faults.ToList(), origins);
     }
 
@@ -21,44 +24,56 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
     public static string NameOf(string path)
     {
         var name = Path.GetFileNameWithoutExtension(path);
-        name = Path.GetExtension(name).ToUpperInvariant() is ".SCENARIO" or ".STUDY" ? Path.GetFileNameWithoutExtension(name) : name;
-        return name.Trim() is { Length: > 0 } trimmed ? trimmed : "scenario";
+        if (Path.GetExtension(name).ToUpperInvariant() is ".SCENARIO" or ".STUDY")
+        {
+            name = Path.GetFileNameWithoutExtension(name);
+        }
+
+        return string.IsNullOrWhiteSpace(name) ? "scenario" : name.Trim();
     }
 
     public Scenario Require() => Scenario ?? throw new ScenarioException(Faults);
 
+    /// <summary>The scenario, for something that draws demand.</summary>
+    /// <param name="user">What to call that something in the fault.</param>
+    public Scenario RequireMean(string user)
+    {
+        var scenario = Require();
+        if (!scenario.HasMean)
+        {
+            throw NetworkFaults.NoMeanToDrawFrom(Origins.OfWritten("demand"), user);
+        }
+
+        return scenario;
+    }
+
+    /// <summary>The scenario, for something that runs against known demand.</summary>
+    /// <param name="user">What to call that something in the fault.</param>
+    public Scenario RequireSeries(string user)
+    {
+        var scenario = Require();
+        if (!scenario.HasSeries)
+        {
+            throw NetworkFaults.NoSeriesToRunAgainst(Origins.OfWritten("demand"), user);
+        }
+
+        return scenario;
+    }
+
     /// <summary>Refuses a study with one fault, in place of one for each of its keys.</summary>
     public void ThrowIfStudy()
     {
-        if (Scenario is null && Origins.Root?["base"] is { } named)
+        if (Scenario is null && Origins.Root?["base"] is { } baseName)
         {
-            throw FaultKind.UnknownKey.Exception(
-                named.Place,
-                "With 'base', this is a study and not a scenario. Run it with 'ocrs study', or write 'extends' to build on another scenario."
-            );
+            throw StudyFaults.StudyGivenAsScenario(baseName.Place);
         }
     }
 
-    /// <summary>The scenario, for something that draws demand.</summary>
-    public Scenario RequireMean(string user) =>
-        Require().Lanes.Any(lane => lane.Mean > 0)
-            ? Require()
-            : throw Lacks($"{user} draws demand, so 'demand' needs a 'mean' above 0 on some lane, or 'history'.");
-
     /// <summary>A warning if every draw of demand would be the same.</summary>
-    public IEnumerable<Fault> DoubtsAboutDraws() =>
-        Require().Lanes.Any(lane => Require().Volatility * lane.Stddev > 0)
-            ? []
-            :
-            [
-                FaultKind.Assumed.At(
-                    Origins.Of("demand")!.Value,
-                    "Demand does not vary, so every draw is the mean. Give 'stddev' or 'history'."
-                ),
-            ];
-
-    public Scenario RequireSeries(string user) =>
-        Require().HasSeries ? Require() : throw Lacks($"{user} runs against known demand, so 'demand' needs 'series'.");
-
-    private ScenarioException Lacks(string message) => FaultKind.MissingKey.Exception(Origins.Of("demand")!.Value, message);
+    public IEnumerable<Fault> DoubtsAboutDraws()
+    {
+        var scenario = Require();
+        var varies = scenario.Lanes.Any(lane => scenario.Volatility * lane.Stddev > 0);
+        return varies ? [] : [NetworkFaults.DemandDoesNotVary(Origins.OfWritten("demand"))];
+    }
 }

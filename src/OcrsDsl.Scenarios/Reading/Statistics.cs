@@ -6,6 +6,7 @@ internal static class Statistics
     public static double SampleStddev(IReadOnlyCollection<double> sample)
     {
         var mean = sample.Average();
-        return Math.Sqrt(sample.Sum(value => (value - mean) * (value - mean)) / (sample.Count - 1));
+        var sumOfSquares = sample.Sum(value => (value - mean) * (value - mean));
+        return Math.Sqrt(sumOfSquares / (sample.Count - 1));
     }
 }

@@ -3,30 +3,45 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Reads a scenario's tables wherever they are written, and checks lane tables against the lanes.</summary>
 internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods, SourceFiles files, Values values, Origins origins)
 {
-    private Table? sailingTime;
+    private Table? sailingTimes;
 
     public NameIndex Ports => ports;
 
+    /// <summary>The length of the horizon, or 0 if it has a fault.</summary>
     public int Periods => periods;
 
-    /// <summary>The lanes, by origin and then destination. Known once <see cref="ReadLanes"/> has run.</summary>
-    public IEnumerable<TableKey> Lanes =>
-        sailingTime?.Everywhere is null
-            ? (sailingTime?.Entries.Keys.Where(IsLane) ?? []).OrderBy(key => key.First).ThenBy(key => key.Second)
-            : Enumerable
-                .Range(0, ports.Codes.Count)
-                .SelectMany(origin => Enumerable.Range(0, ports.Codes.Count).Select(destination => new TableKey(origin, destination)))
-                .Where(IsLane);
+    private FaultList Faults => values.Faults;
 
-    public Table? ReadLanes(Section file) => sailingTime = Read(file, "sailing_time");
+    /// <summary>Reads the table that says which lanes there are, and so comes before any other.</summary>
+    public Table? ReadSailingTimes(Section file)
+    {
+        sailingTimes = Read(file, "sailing_time");
+        return sailingTimes;
+    }
 
-    public bool IsLane(TableKey key) => key.First != key.Second && sailingTime?[key] is not null;
+    /// <summary>The lanes, by origin and then destination.</summary>
+    public IEnumerable<TableKey> Lanes()
+    {
+        if (sailingTimes is null)
+        {
+            return [];
+        }
+
+        if (sailingTimes.Everywhere is not null)
+        {
+            return AllPairs().Where(IsLane);
+        }
+
+        var listed = sailingTimes.Entries.Keys.Where(IsLane);
+        return listed.OrderBy(key => key.First).ThenBy(key => key.Second);
+    }
 
     /// <summary>Whether a pair is known not to be a lane, rather than lost to a fault in the sailing times.</summary>
-    public bool IsNoLane(TableKey key) => sailingTime is { IsDamaged: false } && !IsLane(key);
+    public bool IsNoLane(TableKey key) => sailingTimes is { IsDamaged: false } && !IsLane(key);
 
     public NameIndex NamesOf(Axis axis) => axis == Axis.Group ? groups : ports;
 
+    /// <summary>The table under a key, or null if the key is left out.</summary>
     public Table? Read(Section section, string key)
     {
         if (section[key] is not { } node)
@@ -34,60 +49,85 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods
             return null;
         }
 
-        var (shape, path, errors) = ((TableShape)section.ShapeOf(key), section.PathOf(key), values.Faults.Errors);
-        var table =
-            shape.Axis != Axis.None && TableSource.NamesFile(node)
-                ? FromFile(node, shape, path)
-                : new InlineTable(shape, path, NamesOf(shape.Axis), periods, values).Read(node);
-        (table.Axis, table.IsDamaged) = (shape.Axis, values.Faults.Errors > errors);
+        var shape = (TableShape)section.ShapeOf(key);
+        var path = section.PathOf(key);
+        var isInFile = shape.Axis != Axis.None && TableSource.NamesFile(node);
 
-        foreach (var pair in table.Entries.Where(pair => shape.Axis == Axis.Lane && !IsLane(pair.Key)).ToList())
+        var errorsBefore = Faults.Errors;
+        var table = isInFile ? ReadFromFile(node, shape, path) : ReadInline(node, shape, path);
+        table.Axis = shape.Axis;
+        table.IsDamaged = Faults.Errors > errorsBefore;
+        if (shape.Axis == Axis.Lane)
         {
-            var (lane, entry) = (pair.Key, pair.Value);
-            if (lane.First == lane.Second)
-            {
-                values.Faults.Add(
-                    FaultKind.NoSuchLane,
-                    entry.Place,
-                    $"'{path}' is given from {ports.Codes[lane.First]} to itself, but a lane joins two ports. Remove the entry."
-                );
-            }
-            else if (IsNoLane(lane) && !entry.IsZero)
-            {
-                values.Faults.Add(
-                    FaultKind.NoSuchLane,
-                    entry.Place,
-                    $"'{path}' is given for {ports.Describe(lane)}, but that lane has no sailing time. Add it to 'sailing_time' and 'cost', or remove the entry."
-                );
-            }
-
-            if (lane.First == lane.Second || IsNoLane(lane))
-            {
-                table.Entries.Remove(lane);
-            }
+            RemoveEntriesOffLanes(table, path);
         }
 
-        return origins.Tables[path] = table;
+        origins.Tables[path] = table;
+        return table;
     }
 
-    private Table FromFile(Node node, TableShape shape, string path)
+    private Table ReadInline(Node node, TableShape shape, string path) =>
+        new InlineTable(shape, path, NamesOf(shape.Axis), periods, values).Read(node);
+
+    private Table ReadFromFile(Node node, TableShape shape, string path)
     {
         if (TableSource.From(node, path, values) is not { } source)
         {
             return new(node.Place);
         }
 
-        var file = new TableFile(source, shape, path, NamesOf(shape.Axis), periods, values.Faults);
+        var file = new TableFile(source, shape, path, NamesOf(shape.Axis), periods, Faults);
         var table = file.Read(files);
-        if (path != "cost" && file.Blanks.FindAll(blank => sailingTime is null || IsLane(blank.Key)) is [var first, ..] blanks)
+
+        // A lane that is left out of the costs gets an error of its own.
+        if (path != "cost")
         {
-            values.Faults.Add(
-                FaultKind.Assumed,
-                first.Place,
-                $"{Wording.Count(blanks.Count, file.IsWorkbook ? "blank or error cell" : "blank cell")}, the first for {ports.Describe(first.Key)}, left those lanes out of '{path}'. Write - in them to confirm."
-            );
+            WarnOfBlanks(file, path);
         }
 
         return table;
+    }
+
+    private void WarnOfBlanks(TableFile file, string path)
+    {
+        // While the sailing times themselves are read, any pair may have been meant as a lane.
+        var blanks = file.Blanks.Where(blank => sailingTimes is null || IsLane(blank.Key)).ToList();
+        if (blanks.Count > 0)
+        {
+            var first = blanks[0];
+            Faults.BlanksLeftLanesOut(first.Place, path, ports.Describe(first.Key), blanks.Count, file.IsWorkbook);
+        }
+    }
+
+    private void RemoveEntriesOffLanes(Table table, string path)
+    {
+        var offLanes = table.Entries.Keys.Where(key => key.First == key.Second || IsNoLane(key)).ToList();
+        foreach (var key in offLanes)
+        {
+            var entry = table.Entries[key];
+            if (key.First == key.Second)
+            {
+                Faults.ValueFromPortToItself(entry.Place, path, ports.Codes[key.First]);
+            }
+            else if (!entry.IsZero)
+            {
+                Faults.ValueForNoLane(entry.Place, path, ports.Describe(key));
+            }
+
+            table.Entries.Remove(key);
+        }
+    }
+
+    private bool IsLane(TableKey key) => key.First != key.Second && sailingTimes?[key] is not null;
+
+    private IEnumerable<TableKey> AllPairs()
+    {
+        for (var origin = 0; origin < ports.Codes.Count; origin++)
+        {
+            for (var destination = 0; destination < ports.Codes.Count; destination++)
+            {
+                yield return new(origin, destination);
+            }
+        }
     }
 }

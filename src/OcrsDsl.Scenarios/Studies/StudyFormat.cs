@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>The one definition of the study format.</summary>
+/// <summary>The one definition of the study format. <see cref="StudyReader"/>, or a reader that it calls, reads each key.</summary>
 internal static class StudyFormat
 {
     /// <summary>The columns of a study's summary after its axes, which no axis may be called.</summary>
@@ -26,7 +26,10 @@ internal static class StudyFormat
 
     public static readonly NumberShape Draws = new(1, 10_000, Whole: true);
 
+    public static readonly ChoiceShape Method = new(Experiment.AllMethods);
+
     private static readonly EitherShape Anything = new();
+    private static readonly EitherShape ValuesOrSets = new(new ListShape(Anything), new NamedShape(Anything));
 
     public static readonly RecordShape Shape = new(
         ScenarioFormat.VersionKey,
@@ -34,7 +37,7 @@ internal static class StudyFormat
         new("base", ScenarioFormat.Text, "The scenario file that every cell changes.", Required: true),
         new(
             "axes",
-            new NamedShape(new EitherShape(new ListShape(Anything), new NamedShape(Anything))),
+            new NamedShape(ValuesOrSets),
             "For each axis, a list of values for the scenario key it is named after, or named sets of overrides."
         ),
         new(
@@ -50,7 +53,7 @@ internal static class StudyFormat
             new ChoiceShape("none", "published", "fleet-conserving"),
             "How the opening state is found. Default: fleet-conserving."
         ),
-        new("methods", new ListShape(new ChoiceShape(Experiment.AllMethods)), "The methods to compare. Default: all."),
+        new("methods", new ListShape(Method), "The methods to compare. Default: all."),
         new("gap", new NumberShape(0, 1), "The gap at which each solve stops. Default 0.001."),
         new("effort", new NumberShape(0.001, 1000), "Each solve's work, as a share of the default for 'ocrs solve'. Default 0.02.")
     );

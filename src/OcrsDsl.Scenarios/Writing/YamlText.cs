@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Names and numbers as YAML that any parser reads back as the same.</summary>
@@ -9,32 +7,40 @@ internal static class YamlText
 
     public static string Name(string text)
     {
-        if (
-            text.Length > 0
-            && char.IsLetter(text[0])
-            && text.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or ' ')
-            && !Keywords.Contains(text.ToUpperInvariant())
-        )
+        if (IsSafeWithoutQuotes(text))
         {
             return text;
         }
 
-        var quoted = new StringBuilder("\"");
-        foreach (var c in text)
-        {
-            quoted.Append(
-                c is '"' or '\\' ? "\\" + c
-                : char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFD' ? Invariant($"\\u{(int)c:X4}")
-                : c.ToString()
-            );
-        }
-
-        return quoted.Append('"').ToString();
+        var escaped = string.Concat(text.Select(Escaped));
+        return $"\"{escaped}\"";
     }
 
-    // YAML 1.1 parsers take an exponent for a number only after a decimal point.
-    public static string Number(double value) =>
-        Numbers.Exact(value) is var text && text.Contains("e") && !text.Contains(".") ? text.Replace("e", ".0e") : text;
+    public static string Number(double value)
+    {
+        // YAML 1.1 parsers take an exponent for a number only after a decimal point.
+        var text = Numbers.Exact(value);
+        var lacksPoint = text.Contains("e") && !text.Contains(".");
+        return lacksPoint ? text.Replace("e", ".0e") : text;
+    }
 
-    public static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
+    public static string List(IEnumerable<string> items) => "[" + string.Join(", ", items) + "]";
+
+    private static bool IsSafeWithoutQuotes(string text) =>
+        text.Length > 0
+        && char.IsLetter(text[0])
+        && text.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or ' ')
+        && !Keywords.Contains(text.ToUpperInvariant());
+
+    private static string Escaped(char c)
+    {
+        if (c is '"' or '\\')
+        {
+            return @"\" + c;
+        }
+
+        // Besides the control characters: line separators, the byte order mark, and the mark of damaged text.
+        var isUnprintable = char.IsControl(c) || c is '\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFD';
+        return isUnprintable ? Invariant($"\\u{(int)c:X4}") : c.ToString();
+    }
 }

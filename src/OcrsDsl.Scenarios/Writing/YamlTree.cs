@@ -7,49 +7,75 @@ namespace OcrsDsl.Scenarios;
 /// <param name="Origin">Where the value came from, written as a comment.</param>
 internal sealed record YamlTree(string? Key, string? Text, IReadOnlyList<YamlTree> Children, string? Origin = null)
 {
+    // A mapping or list that would reach this column is written with a line for each child.
     private const int LineWidth = 140;
 
     public static YamlTree Leaf(string? key, string text, string? origin = null) => new(key, text, [], origin);
 
+    /// <summary>A mapping or list of the children that are not null.</summary>
     public static YamlTree Branch(string? key, IEnumerable<YamlTree?> children) => new(key, null, [.. children.OfType<YamlTree>()]);
 
     /// <summary>This, or null if it holds nothing.</summary>
     public YamlTree? IfAny => Children.Count > 0 ? this : null;
 
     /// <summary>Writes the children as a document.</summary>
-    public void Write(TextWriter output)
+    public void Write(TextWriter output) => WriteChildren(output, "");
+
+    private void WriteChildren(TextWriter output, string indent)
     {
         foreach (var child in Children)
         {
-            child.Write(output, "");
+            child.WriteEntry(output, indent);
         }
     }
 
-    private void Write(TextWriter output, string indent)
+    private void WriteEntry(TextWriter output, string indent)
     {
-        var head = indent + (Key is null ? "-" : YamlText.Name(Key) + ":");
-        var flow = Text
-            ?? (
-                Children.Count == 0 || (indent != "" && Children.All(child => child is { Children.Count: 0, Origin: null })) ? Flow() : null
-            );
-        if (flow is not null && (Text is not null || head.Length + flow.Length < LineWidth || Children.Count == 0))
+        var marker = Key is null ? "-" : YamlText.Name(Key) + ":";
+        var head = indent + marker;
+        if (ValueBeside(head, isTopLevel: indent == "") is { } value)
         {
-            output.Write($"{head} {flow}{(Origin is null ? "" : "  # " + Origin)}\n");
+            var comment = Origin is null ? "" : "  # " + Origin;
+            output.Write($"{head} {value}{comment}\n");
             return;
         }
 
         output.Write(head + "\n");
-        foreach (var child in Children)
-        {
-            child.Write(output, indent + "  ");
-        }
+        WriteChildren(output, indent + "  ");
     }
 
-    private string Flow() =>
-        Text
-        ?? (
-            Children.Count == 0 ? "{}"
-            : Children[0].Key is null ? YamlText.List(Children.Select(child => child.Flow()))
-            : $"{{ {string.Join(", ", Children.Select(child => $"{YamlText.Name(child.Key!)}: {child.Flow()}"))} }}"
-        );
+    // The value if it goes on the line of its key, or null if its children need lines of their own.
+    private string? ValueBeside(string head, bool isTopLevel)
+    {
+        if (Children.Count == 0)
+        {
+            return OnOneLine();
+        }
+
+        var isFlatWithoutComments = Children.All(child => child is { Children.Count: 0, Origin: null });
+        if (isTopLevel || !isFlatWithoutComments)
+        {
+            return null;
+        }
+
+        var value = OnOneLine();
+        return head.Length + value.Length < LineWidth ? value : null;
+    }
+
+    private string OnOneLine()
+    {
+        if (Children.Count == 0)
+        {
+            return Text ?? "{}";
+        }
+
+        var isList = Children[0].Key is null;
+        if (isList)
+        {
+            return YamlText.List(Children.Select(child => child.OnOneLine()));
+        }
+
+        var pairs = Children.Select(child => $"{YamlText.Name(child.Key!)}: {child.OnOneLine()}");
+        return "{ " + string.Join(", ", pairs) + " }";
+    }
 }

@@ -10,135 +10,152 @@ namespace OcrsDsl.Scenarios;
 /// </summary>
 internal sealed class YamlParser(string text, string path, FaultList faults)
 {
+    private const string TabsBeforeCommentOrLineEnd = @"^(?> *\t[ \t]*)(?=#|$)";
+
     private readonly Parser parser = new(new StringReader(text));
-    private readonly Dictionary<string, (Node Node, int Size, int Height)> anchors = [];
+    private readonly Dictionary<string, Anchored> anchors = [];
+
+    // Where the last node started, which is blamed for a fault that has no place of its own.
     private Place latest = Place.StartOf(path);
-    private int size;
+
+    // An alias counts as all that it stands for, both in the number of values and in the depth.
+    private int valueCount;
     private int deepest;
 
     /// <summary>The file's top-level mapping, or null after a fault that leaves nothing to read.</summary>
     public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults)
     {
-        var values = 0;
-        return Read(files, path, namedAt, faults, ref values);
+        var valuesRead = 0;
+        return Read(files, path, namedAt, faults, ref valuesRead);
     }
 
     /// <summary>Reads one of several files that are held together, and so share the limit on values.</summary>
-    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults, ref int values)
+    public static Mapping? Read(SourceFiles files, string path, Place namedAt, FaultList faults, ref int valuesRead)
     {
-        if (
-            files.Open(path, namedAt, Limits.YamlBytes, faults) is not { } bytes
-            || TextDecoding.Decode(bytes, path, faults) is not { } text
-        )
+        if (files.Open(path, namedAt, Limits.YamlBytes, faults) is not { } bytes)
         {
             return null;
         }
 
-        var reader = new YamlParser(WithPlainSpaces(text), path, faults) { size = values };
+        if (TextDecoding.Decode(bytes, path, faults) is not { } text)
+        {
+            return null;
+        }
+
+        var reader = new YamlParser(WithPlainSpaces(text), path, faults) { valueCount = valuesRead };
         var root = reader.Parse();
-        values = reader.size;
+        valuesRead = reader.valueCount;
         return root;
     }
 
     // Pasted text has non-breaking spaces, which YAML takes for letters, and the parser refuses a tab even on an empty line.
     private static string WithPlainSpaces(string text)
     {
-        text = text.Replace('\u00A0', ' ');
-        return text.IndexOf('\t') < 0 ? text : Regex.Replace(text, @"^(?> *\t[ \t]*)(?=#|$)", "", RegexOptions.Multiline);
+        var spaced = text.Replace('\u00A0', ' ');
+        var hasTabs = spaced.IndexOf('\t') >= 0;
+        return hasTabs ? Regex.Replace(spaced, TabsBeforeCommentOrLineEnd, "", RegexOptions.Multiline) : spaced;
     }
 
     private Mapping? Parse()
     {
+        // Counting separators refuses a flood of values long before parsing them would.
+        var separators = text.Count(c => c is ',' or ':' or '\n');
+        if (valueCount + separators > Limits.YamlValues)
+        {
+            faults.TooManyYamlValues(latest);
+            return null;
+        }
+
         try
         {
-            // Counting separators refuses a flood of values long before parsing them would.
-            if (size + text.Count(c => c is ',' or ':' or '\n') > Limits.YamlValues)
-            {
-                throw TooManyValues();
-            }
-
-            var root = Document();
-            if (root is Mapping mapping)
-            {
-                return mapping;
-            }
-
-            faults.Add(
-                FaultKind.Syntax,
-                root?.Place ?? latest,
-                root is null or Scalar { IsBlank: true }
-                    ? "The file is empty. 'ocrs init' writes a scenario to start from."
-                    : $"The file should hold 'key: value' lines, but holds {root.Description}."
-            );
+            return AsRoot(ReadDocuments());
         }
-        catch (RefusalException refusal)
+        catch (GaveUpException)
         {
-            faults.Add(refusal.Kind, latest, refusal.Message);
+            return null;
         }
-        catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (YamlException e)
         {
-            var marked = e as YamlException;
-            var (place, message) = SyntaxAdvice.For(text, marked is { Start.Line: > 0 } ? PlaceOf(marked.Start) : latest, marked?.Message);
-            faults.Add(FaultKind.Syntax, place, message);
+            var reported = e.Start.Line > 0 ? PlaceOf(e.Start) : latest;
+            SyntaxAdvice.Report(text, reported, e.Message, faults);
+            return null;
         }
-
-        return null;
+        catch (Exception e) when (e is InvalidOperationException or ArgumentException or OverflowException)
+        {
+            SyntaxAdvice.Report(text, latest, parserMessage: null, faults);
+            return null;
+        }
     }
 
-    private Node? Document()
+    private Mapping? AsRoot(Node? document)
+    {
+        if (document is null or Scalar { IsBlank: true })
+        {
+            faults.EmptyYaml(document?.Place ?? latest);
+        }
+        else if (document is not Mapping)
+        {
+            faults.RootIsNoMapping(document);
+        }
+
+        return document as Mapping;
+    }
+
+    // A stray '---' makes a blank document, which does no harm. The first that is not blank is the one that counts.
+    private Node? ReadDocuments()
     {
         Node? root = null;
         parser.Consume<Events.StreamStart>();
         while (parser.TryConsume<Events.DocumentStart>(out _))
         {
-            var node = Value(1);
+            var document = ReadNode(depth: 1);
             parser.Consume<Events.DocumentEnd>();
             if (root is null or Scalar { IsBlank: true })
             {
-                root = node;
+                root = document;
             }
-            else if (node is not Scalar { IsBlank: true })
+            else if (document is not Scalar { IsBlank: true })
             {
-                faults.Add(
-                    FaultKind.Syntax,
-                    node.Place,
-                    "A second document starts here. Remove the '---' above it, or move it to a file of its own."
-                );
+                faults.SecondDocument(document.Place);
             }
         }
 
         return root;
     }
 
-    private Node Value(int depth)
+    private Node ReadNode(int depth)
     {
-        var next = parser.Consume<Events.ParsingEvent>();
-        var place = latest = PlaceOf(next.Start);
-        if (next is Events.AnchorAlias alias)
+        var start = parser.Consume<Events.ParsingEvent>();
+        latest = PlaceOf(start.Start);
+        return start switch
         {
-            if (!anchors.TryGetValue(alias.Value.Value, out var anchored))
-            {
-                throw new RefusalException(
-                    FaultKind.Syntax,
-                    $"The alias *{alias.Value} has no anchor &{alias.Value} above it. {Wording.Suggest(alias.Value.Value, anchors.Keys)}"
-                );
-            }
-
-            Grow(anchored.Size, depth + anchored.Height);
-            return anchored.Node;
-        }
-
-        var (sizeBefore, deepestBefore) = (size, deepest);
-        deepest = 0;
-        Grow(1, depth);
-        Node node = next switch
-        {
-            Events.Scalar scalar => new Scalar(place, scalar.Value.Trim()),
-            Events.SequenceStart => SequenceAt(place, depth),
-            Events.MappingStart => MappingAt(place, depth),
+            Events.AnchorAlias alias => Resolve(alias.Value.Value, depth),
+            Events.NodeEvent written => ReadWritten(written, depth),
             _ => throw new InvalidOperationException(),
         };
-        var start = (Events.NodeEvent)next;
+    }
+
+    private Node Resolve(string alias, int depth)
+    {
+        if (!anchors.TryGetValue(alias, out var anchored))
+        {
+            faults.AliasWithoutAnchor(latest, alias, anchors.Keys);
+            throw new GaveUpException();
+        }
+
+        CountTowardsLimits(anchored.ValueCount, depth + anchored.Height);
+        return anchored.Node;
+    }
+
+    // Measures the node as it is read, in case it has an anchor.
+    private Node ReadWritten(Events.NodeEvent start, int depth)
+    {
+        var countBefore = valueCount;
+        var deepestBefore = deepest;
+        deepest = 0;
+        CountTowardsLimits(values: 1, depth);
+
+        var node = ReadContent(start, depth);
         if (!start.Tag.IsEmpty)
         {
             node = Tagged(node, start.Tag.Value);
@@ -146,131 +163,109 @@ internal sealed class YamlParser(string text, string path, FaultList faults)
 
         if (!start.Anchor.IsEmpty)
         {
-            anchors[start.Anchor.Value] = (node, size - sizeBefore, deepest - depth);
-        }
-
-        if (anchors.Count > Limits.Anchors)
-        {
-            throw new RefusalException(FaultKind.PastLimit, Invariant($"The file has more anchors than the limit of {Limits.Anchors:N0}."));
+            AddAnchor(start.Anchor.Value, new(node, ValueCount: valueCount - countBefore, Height: deepest - depth));
         }
 
         deepest = Math.Max(deepest, deepestBefore);
         return node;
     }
 
-    private Node Tagged(Node node, string tag)
+    private Node ReadContent(Events.NodeEvent start, int depth)
     {
-        if (tag is "!replace" or "!remove")
+        var place = PlaceOf(start.Start);
+        return start switch
         {
-            return node with { Override = tag == "!replace" ? Override.Replace : Override.Remove };
-        }
-
-        if (tag.Replace("tag:yaml.org,2002:", "") is not ("str" or "int" or "float" or "map" or "seq" or "merge" or "!"))
-        {
-            faults.Add(FaultKind.Syntax, node.Place, $"The tag {Wording.Quote(tag)} is not known. The tags are !replace and !remove.");
-        }
-
-        return node;
+            Events.Scalar scalar => new Scalar(place, scalar.Value.Trim()),
+            Events.SequenceStart => ReadSequence(place, depth),
+            Events.MappingStart => ReadMapping(place, depth),
+            _ => throw new InvalidOperationException(),
+        };
     }
 
-    private Sequence SequenceAt(Place place, int depth)
+    private Sequence ReadSequence(Place place, int depth)
     {
         var items = new List<Node>();
         while (!parser.TryConsume<Events.SequenceEnd>(out _))
         {
-            items.Add(Value(depth + 1));
+            items.Add(ReadNode(depth + 1));
         }
 
         if (items.Find(item => item.Override == Override.Remove) is { } removed)
         {
-            faults.Add(
-                FaultKind.Syntax,
-                removed.Place,
-                "!remove takes a key away, and cannot take an item from a list. Write the whole list."
-            );
+            faults.RemoveInList(removed.Place);
         }
 
         return new(place, items);
     }
 
-    private Mapping MappingAt(Place place, int depth)
+    private Mapping ReadMapping(Place place, int depth)
     {
-        var pairs = new List<Pair>();
-        var merged = new List<Node>();
-        var keys = new Dictionary<string, Place>();
+        var mapping = new MappingBuilder(place, faults);
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
-            var (key, value) = (Value(depth + 1), Value(depth + 1));
-            if (key is not Scalar { IsBlank: false } name)
-            {
-                faults.Add(FaultKind.Syntax, key.Place, $"A key must be a name, but this is {key.Description}.");
-            }
-            else if (name.Text == "<<")
-            {
-                merged.AddRange(value is Sequence several ? several.Items : [value]);
-            }
-            else if (keys.TryGetValue(name.Text, out var first))
-            {
-                faults.Add(
-                    FaultKind.Repeated,
-                    key.Place,
-                    Invariant($"The key {name.Description} is on line {first.Line} and again on line {key.Place.Line}. Keep one.")
-                );
-            }
-            else
-            {
-                keys.Add(name.Text, key.Place);
-                pairs.Add(new(name, value is Scalar { IsBlank: true } ? value with { Place = key.Place } : value));
-            }
+            var key = ReadNode(depth + 1);
+            var value = ReadNode(depth + 1);
+            mapping.Add(key, value);
         }
 
-        // A key written out wins over a merged one, whether it stands above or below the merge.
-        foreach (var source in merged)
-        {
-            if (source is not Mapping)
-            {
-                faults.Add(FaultKind.Syntax, source.Place, $"'<<' merges a mapping, but this is {source.Description}.");
-            }
-
-            foreach (var pair in ((source as Mapping)?.Pairs ?? []).Where(pair => !keys.ContainsKey(pair.Key.Text)))
-            {
-                keys.Add(pair.Key.Text, pair.Key.Place);
-                pairs.Add(pair);
-            }
-        }
-
-        return new(place, pairs);
+        return mapping.Build();
     }
 
-    private void Grow(int values, int depth)
+    private Node Tagged(Node node, string tag)
+    {
+        if (tag == "!replace")
+        {
+            return node with { Override = Override.Replace };
+        }
+
+        if (tag == "!remove")
+        {
+            return node with { Override = Override.Remove };
+        }
+
+        if (!IsStandardTag(tag))
+        {
+            faults.UnknownTag(node.Place, tag);
+        }
+
+        return node;
+    }
+
+    private static bool IsStandardTag(string tag) =>
+        tag.Replace("tag:yaml.org,2002:", "") is "str" or "int" or "float" or "map" or "seq" or "merge" or "!";
+
+    private void AddAnchor(string name, Anchored anchored)
+    {
+        anchors[name] = anchored;
+        if (anchors.Count > Limits.Anchors)
+        {
+            faults.TooManyAnchors(latest);
+            throw new GaveUpException();
+        }
+    }
+
+    private void CountTowardsLimits(int values, int depth)
     {
         deepest = Math.Max(deepest, depth);
         if (depth > Limits.Nesting)
         {
-            throw new RefusalException(
-                FaultKind.PastLimit,
-                Invariant($"The file is nested more than {Limits.Nesting} levels deep, which is the limit.")
-            );
+            faults.NestedTooDeeply(latest);
+            throw new GaveUpException();
         }
 
-        if ((size += values) > Limits.YamlValues)
+        valueCount += values;
+        if (valueCount > Limits.YamlValues)
         {
-            throw TooManyValues();
+            faults.TooManyYamlValues(latest);
+            throw new GaveUpException();
         }
     }
-
-    private static RefusalException TooManyValues() =>
-        new(
-            FaultKind.PastLimit,
-            Invariant(
-                $"The file holds more than the limit of {Limits.YamlValues:N0} lines, keys and values, with its aliases expanded and the files that extend it."
-            )
-        );
 
     private Place PlaceOf(Mark mark) => new(path, (int)mark.Line, (int)mark.Column);
 
-    private sealed class RefusalException(FaultKind kind, string message) : Exception(message)
-    {
-        public FaultKind Kind => kind;
-    }
+    /// <summary>A node with an anchor, the values that it holds, and the levels of nesting below it.</summary>
+    private readonly record struct Anchored(Node Node, int ValueCount, int Height);
+
+    /// <summary>Leaves the parsing, after a fault has said why.</summary>
+    private sealed class GaveUpException : Exception;
 }

@@ -1,0 +1,3 @@
+namespace OcrsDsl.Scenarios;
+
+internal sealed record TextShape : Shape;

@@ -1,0 +1,107 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Reads <c>axes</c>. Each axis is a list of values for one scenario key, or a mapping of named sets of overrides.</summary>
+internal sealed class AxesReader(Section file, Values values)
+{
+    private FaultList Faults => values.Faults;
+
+    public List<StudyAxis> Read()
+    {
+        var axes = new List<StudyAxis>();
+        foreach (var pair in file.Named("axes"))
+        {
+            axes.Add(new(pair.Key.Text, ReadSteps(pair)));
+        }
+
+        return axes;
+    }
+
+    /// <summary>The keys that lead to the value an axis is named after, no more of them than a file could nest.</summary>
+    public static string[] KeysOf(string dottedKey) => dottedKey.Split(['.'], Limits.Nesting);
+
+    private List<AxisStep> ReadSteps(Pair axis)
+    {
+        var path = "axes." + axis.Key.Text;
+        var steps = axis.Value switch
+        {
+            Sequence list => FromValues(axis.Key, list, path),
+            Mapping sets => FromSets(sets, path),
+            _ => [],
+        };
+        if (axis.Value is Sequence numbers && !DecimalCommas.AreAbsent(numbers, path, Faults))
+        {
+            return [];
+        }
+
+        Check(axis, steps, path);
+        return steps;
+    }
+
+    private List<AxisStep> FromValues(Scalar dottedKey, Sequence list, string path)
+    {
+        var steps = new List<AxisStep>();
+        foreach (var item in list.Items)
+        {
+            if (values.Text(item, path) is { } value)
+            {
+                steps.Add(new(value, Nest(dottedKey, value), dottedKey.Text));
+            }
+        }
+
+        return steps;
+    }
+
+    private List<AxisStep> FromSets(Mapping sets, string path)
+    {
+        var steps = new List<AxisStep>();
+        foreach (var set in sets.Pairs)
+        {
+            var overrides = values.As<Mapping>(set.Value, "a mapping of scenario keys, or {}", DottedPath.Join(path, set.Key.Text));
+            steps.Add(new(set.Key, overrides ?? new Mapping(set.Key.Place, [])));
+        }
+
+        return steps;
+    }
+
+    // "fleet.periods_of_demand" and 3 make { fleet: { periods_of_demand: 3 } }.
+    private static Mapping Nest(Scalar dottedKey, Node value)
+    {
+        var nested = value;
+        foreach (var key in Enumerable.Reverse(KeysOf(dottedKey.Text)))
+        {
+            var pair = new Pair(dottedKey with { Text = key }, nested);
+            nested = new Mapping(dottedKey.Place, [pair]);
+        }
+
+        return (Mapping)nested;
+    }
+
+    private void Check(Pair axis, List<AxisStep> steps, string path)
+    {
+        if (steps.Count == 0)
+        {
+            Faults.AxisWithoutValues(axis.Value.Place, path);
+        }
+
+        if (StudyFormat.SummaryColumns.Contains(axis.Key.Text))
+        {
+            Faults.AxisNamedLikeColumn(axis.Key);
+        }
+
+        foreach (var alike in steps.GroupBy(step => step.Label.Text))
+        {
+            if (alike.Count() > 1)
+            {
+                Faults.AxisValueGivenTwice(alike.Last().Label, path);
+            }
+        }
+
+        foreach (var step in steps)
+        {
+            if (step.Overrides["extends"] is { } extends)
+            {
+                Faults.AxisChangesExtends(extends.Place);
+            }
+        }
+    }
+}
