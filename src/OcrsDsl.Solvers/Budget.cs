@@ -2,14 +2,14 @@ using System.Diagnostics;
 
 namespace OcrsDsl.Solvers;
 
-/// <summary>What a solve may still spend. Work is an estimate of microseconds, made from counts alone so that it repeats.</summary>
+/// <summary>What a solve may still spend, in time and in <see cref="Work"/>.</summary>
 internal sealed class Budget(SolveOptions options, int columns)
 {
-    private const double SmallModelWork = 15e6;
-    private const double WorkPerColumn = 500;
+    // With less than this share of the time limit left, a search that has no plan yet should make one.
+    private const double LateShareLeft = 0.75;
 
     private readonly long started = Stopwatch.GetTimestamp();
-    private readonly double limit = (options.Effort ?? (options.TimeLimit is null ? 1 : double.PositiveInfinity)) * DefaultWork(columns);
+    private readonly double workAllowed = EffortOf(options) * Work.Default(columns);
 
     public SolverKind Solver => options.Solver;
 
@@ -17,7 +17,7 @@ internal sealed class Budget(SolveOptions options, int columns)
 
     public double Spent { get; private set; }
 
-    public double WorkLeft => limit - Spent;
+    public double WorkLeft => workAllowed - Spent;
 
     public double SecondsLeft =>
         options.TimeLimit is { } time ? (time - Stopwatch.GetElapsedTime(started)).TotalSeconds : double.PositiveInfinity;
@@ -28,28 +28,33 @@ internal sealed class Budget(SolveOptions options, int columns)
     /// <summary>Whether to stop at the next step.</summary>
     public bool IsSpent => WorkLeft <= 0 || IsInterrupted;
 
-    /// <summary>Whether a quarter of the time limit has gone.</summary>
-    public bool IsLate => SecondsLeft < 0.75 * options.TimeLimit?.TotalSeconds;
+    /// <summary>Whether a good part of the time limit has gone.</summary>
+    public bool IsLate => options.TimeLimit is { } time && SecondsLeft < LateShareLeft * time.TotalSeconds;
+
+    /// <summary>A budget for a linear program that no time limit or cancellation may stop, and that is charged to no one.</summary>
+    public static Budget Uninterrupted(SolverKind solver) => new(new SolveOptions { Solver = solver }, columns: 0);
 
     /// <summary>A share of the work that is left, or of what the time that is left should allow.</summary>
-    public double Share(double share) => share * Math.Min(WorkLeft, 1e6 * SecondsLeft);
+    public double Share(double share) => share * Math.Min(WorkLeft, Work.PerSecond * SecondsLeft);
 
     /// <summary>A budget for a share of the work and the time that are left. The caller is to spend what it spends.</summary>
-    public Budget Part(double share) =>
-        new(
-            options with
-            {
-                Effort = share * Math.Max(0, WorkLeft) / DefaultWork(columns),
-                TimeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(share * Math.Max(0, SecondsLeft)),
-            },
-            columns
-        );
-
-    public static double OfIteration(int rows, int columns) => 5 + (0.04 * rows) + (0.006 * columns);
-
-    public static double OfSolve(long iterations, int rows, int columns) => 250 + ((iterations + 15) * OfIteration(rows, columns));
+    public Budget Part(double share)
+    {
+        var effort = share * Math.Max(0, WorkLeft) / Work.Default(columns);
+        var seconds = share * Math.Max(0, SecondsLeft);
+        TimeSpan? timeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(seconds);
+        return new(options with { Effort = effort, TimeLimit = timeLimit }, columns);
+    }
 
     public void Spend(double work) => Spent += work;
 
-    private static double DefaultWork(int columns) => SmallModelWork + (WorkPerColumn * columns);
+    private static double EffortOf(SolveOptions options)
+    {
+        if (options.Effort is { } effort)
+        {
+            return effort;
+        }
+
+        return options.TimeLimit is null ? 1 : double.PositiveInfinity;
+    }
 }

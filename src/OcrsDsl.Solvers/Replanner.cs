@@ -15,46 +15,50 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
         var objective = new Objective(model);
         if (objective.Products.Length > 0)
         {
-            throw new ModelException("Re-planning needs a model that is linear at given prices, but a rule adds a product of variables.");
+            throw Refusals.ReplanningNeedsLinearModel();
         }
 
-        var problem = LinearProblem
-            .Of(model, objective)
-            .Fixing(
-                Enumerable.Range(0, held.Length).Where(column => held[column] is not null),
-                Array.ConvertAll(held, value => value ?? 0)
-            );
-        if (problem.HasWholeColumns)
+        var heldColumns = Enumerable.Range(0, held.Length).Where(column => held[column] is not null);
+        var heldValues = Array.ConvertAll(held, value => value ?? 0);
+        var problem = LinearProblem.Of(model, objective).Fixing(heldColumns, heldValues);
+        return problem.HasWholeColumns ? SolveAfresh(model, objective, problem) : SolveFromLastBasis(model, problem);
+    }
+
+    public void Dispose() => program?.Dispose();
+
+    private static double[] DiscountedProfits(Model model, LinearProblem problem)
+    {
+        var labels = model.Columns.Labels;
+        var periods = model.Network.Periods.Count;
+        double[] profits = [.. problem.Profit];
+        for (var column = 0; column < profits.Length; column++)
         {
-            var best = new Incumbent(model, objective, options);
-            Solver.SolveLinear(model, problem, best, new(options, problem.Columns));
-            return best.Values;
+            if (profits[column] > 0)
+            {
+                profits[column] *= 1 - (Discount * labels[column].Period / periods);
+            }
         }
 
-        if (
-            last is null
-            || !problem.Start.AsSpan().SequenceEqual(last.Start)
-            || !problem.Row.AsSpan().SequenceEqual(last.Row)
-            || !problem.Coefficient.AsSpan().SequenceEqual(last.Coefficient)
-            || problem.Rows != last.Rows
-        )
+        return profits;
+    }
+
+    private double[]? SolveAfresh(Model model, Objective objective, LinearProblem problem)
+    {
+        var best = new Incumbent(model, objective, options);
+        LinearSolver.Solve(model, problem, best, new Budget(options, problem.Columns));
+        return best.Values;
+    }
+
+    private double[]? SolveFromLastBasis(Model model, LinearProblem problem)
+    {
+        if (program is null || last is null || !problem.HasSameMatrixAs(last))
         {
             program?.Dispose();
-            (program, last) = (new(problem, new(options, problem.Columns)), problem);
+            program = new LinearProgram(problem, new Budget(options, problem.Columns));
+            last = problem;
         }
 
-        var (labels, periods) = (model.Columns.Labels, model.Network.Periods.Count);
-        program!.Adopt(
-            problem with
-            {
-                Profit =
-                [
-                    .. problem.Profit.Select(
-                        (profit, column) => profit > 0 ? profit * (1 - (Discount * labels[column].Period / periods)) : profit
-                    ),
-                ],
-            }
-        );
+        program.Adopt(problem with { Profit = DiscountedProfits(model, problem) });
         for (var row = 0; row < problem.Rows; row++)
         {
             if (problem.RowLower[row] != last.RowLower[row] || problem.RowUpper[row] != last.RowUpper[row])
@@ -66,6 +70,4 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
         last = problem;
         return program.Solve() == Outcome.Optimal ? program.Values : null;
     }
-
-    public void Dispose() => program?.Dispose();
 }

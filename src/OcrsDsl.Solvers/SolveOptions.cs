@@ -1,30 +1,5 @@
 namespace OcrsDsl;
 
-/// <summary>The solvers that ship with OR-Tools.</summary>
-public enum SolverKind
-{
-    /// <summary>HiGHS for linear and whole-number programs. The default.</summary>
-    Highs,
-
-    /// <summary>GLOP for linear programs, and SCIP for whole numbers.</summary>
-    Glop,
-
-    /// <summary>CLP for linear programs, and SCIP for whole numbers.</summary>
-    Clp,
-
-    /// <summary>SCIP on the whole model, with no decomposition or pattern search.</summary>
-    Scip,
-}
-
-/// <summary>How far a search has come.</summary>
-/// <param name="Profit">The best plan's profit, or null before there is a plan.</param>
-/// <param name="Bound">A proved upper limit on profit, which may still be infinite.</param>
-public readonly record struct SolveProgress(double? Profit, double Bound)
-{
-    /// <summary>(bound - profit) / max(1, |bound|), or null while either is unknown.</summary>
-    public double? Gap => double.IsFinite(Bound) ? (Bound - Profit) / Math.Max(1, Math.Abs(Bound)) : null;
-}
-
 /// <summary>When a solve stops, and what does the work.</summary>
 public sealed record SolveOptions
 {

@@ -1,98 +1,111 @@
 namespace OcrsDsl.Solvers;
 
 /// <summary>Picks the method from what a model holds, never from the names of its constraints.</summary>
-internal static class Solver
+internal sealed class Solver
 {
-    private const int MostWholeForScip = 60,
-        MostColumnsForScip = 500;
+    // Finding prices for fractional containers gets this share of the budget. Making the containers whole is the harder part.
+    private const double FractionalShare = 1.0 / 3;
+
+    // Beyond either of these sizes, SCIP's root alone outlasts the effort.
+    private const int MostWholeColumnsForScip = 60;
+    private const int MostColumnsForScip = 500;
+
+    private readonly Model model;
+    private readonly Objective objective;
+    private readonly Incumbent best;
+    private readonly Budget budget;
+    private readonly LinearProblem problem;
+
+    private Solver(Model model, SolveOptions options)
+    {
+        this.model = model;
+        objective = new Objective(model);
+        best = new Incumbent(model, objective, options);
+        budget = new Budget(options, model.Columns.Count);
+        problem = LinearProblem.Of(model, objective);
+    }
+
+    private bool IsScipAskedFor => budget.Solver == SolverKind.Scip;
+
+    private bool IsSmallEnoughForScip => problem.Columns <= MostColumnsForScip && problem.WholeColumns().Count() <= MostWholeColumnsForScip;
 
     public static Incumbent Solve(Model model, SolveOptions options)
     {
-        var objective = new Objective(model);
-        var (best, budget) = (new Incumbent(model, objective, options), new Budget(options, model.Columns.Count));
-        var problem = LinearProblem.Of(model, objective);
-        if (options.Solver == SolverKind.Scip && objective.Products.Length == 0)
+        var solver = new Solver(model, options);
+        if (solver.objective.Products.Length == 0)
         {
-            Scip.Solve(problem, objective.Products, best, budget);
-        }
-        else if (objective.Products.Length == 0)
-        {
-            SolveLinear(model, problem, best, budget);
-        }
-        else if (options.Solver == SolverKind.Scip || Decomposition.Find(model, objective) is not { } decomposition)
-        {
-            SolveQuadratic(model, problem, objective, best, budget);
-        }
-        else if (!problem.HasWholeColumns)
-        {
-            new PriceSearch(decomposition, best, budget).Run();
+            solver.SolveWithoutProducts();
         }
         else
         {
-            SolveWholeWithPrices(model, objective, problem, decomposition, best, budget);
+            solver.SolveWithProducts();
         }
 
-        return best;
+        return solver.best;
     }
 
-    /// <summary>Solves a problem with no products, whose bounds may be narrower than its model's.</summary>
-    public static void SolveLinear(Model model, LinearProblem problem, Incumbent best, Budget budget)
+    private void SolveWithoutProducts()
     {
-        using var program = new LinearProgram(problem, budget);
-        var outcome = program.Solve();
-        if (outcome != Outcome.Stopped)
+        if (IsScipAskedFor)
         {
-            best.Limit(outcome == Outcome.Optimal ? program.Profit : double.NegativeInfinity);
+            ImproveWithScip();
         }
-
-        if (program.HasValues)
+        else
         {
-            best.Offer(program.Values);
-        }
-
-        if (outcome == Outcome.Optimal && problem.HasWholeColumns && !best.IsProved)
-        {
-            new WholeSearch(model, problem, program, best, budget).Run();
+            LinearSolver.Solve(model, problem, best, budget);
         }
     }
 
-    private static void SolveQuadratic(Model model, LinearProblem problem, Objective objective, Incumbent best, Budget budget)
+    private void SolveWithProducts()
+    {
+        var decomposition = IsScipAskedFor ? null : Decomposer.Decompose(model, objective);
+        if (decomposition is null)
+        {
+            SolveAnyProducts();
+        }
+        else if (problem.HasWholeColumns)
+        {
+            SolvePricesAndWholeNumbers(decomposition);
+        }
+        else
+        {
+            new PriceSearch(decomposition, best, budget).Run();
+        }
+    }
+
+    private void SolveAnyProducts()
     {
         // SCIP as shipped has no solver for local optima, and without a start may never find a plan.
         new LocalSearch(model, problem, objective, best, budget).Run();
         if (!best.IsInfeasible)
         {
-            Scip.Solve(problem, objective.Products, best, budget);
+            ImproveWithScip();
         }
     }
 
     // Prices and the bound come from fractional containers; the plan from whole ones at those prices.
-    private static void SolveWholeWithPrices(
-        Model model,
-        Objective objective,
-        LinearProblem problem,
-        Decomposition decomposition,
-        Incumbent best,
-        Budget budget
-    )
+    private void SolvePricesAndWholeNumbers(Decomposition decomposition)
     {
-        var (relaxed, share) = (new Incumbent(model, objective, new() { Gap = best.Gap }, mustBeWhole: false), budget.Part(1.0 / 3));
-        new PriceSearch(decomposition, relaxed, share).Run();
-        budget.Spend(share.Spent);
-        best.Limit(Math.Max(relaxed.Bound, relaxed.Profit));
-        if (relaxed.Values is { } fractional)
+        var fractional = new Incumbent(model, objective, new SolveOptions { Gap = best.Gap }, mustBeWhole: false);
+        var part = budget.Part(FractionalShare);
+        new PriceSearch(decomposition, fractional, part).Run();
+        budget.Spend(part.Spent);
+        best.Limit(fractional.Progress.Bound);
+        if (fractional.HasPlan)
         {
-            new LocalSearch(model, problem, objective, best, budget).MakeWhole(fractional);
+            new LocalSearch(model, problem, objective, best, budget).MakeWhole(fractional.Values);
         }
 
-        // With many whole numbers, SCIP's root alone outlasts the effort.
-        if (
-            !best.IsInfeasible
-            && !best.IsProved
-            && (best.Values is null || (problem.Columns <= MostColumnsForScip && problem.IsWhole.Count(whole => whole) <= MostWholeForScip))
-        )
+        if (best.IsInfeasible || best.IsProved)
         {
-            Scip.Solve(problem, objective.Products, best, budget);
+            return;
+        }
+
+        if (!best.HasPlan || IsSmallEnoughForScip)
+        {
+            ImproveWithScip();
         }
     }
+
+    private void ImproveWithScip() => Scip.Improve(problem, objective.Products, best, budget);
 }

@@ -12,11 +12,24 @@ internal enum Heap
     Emptied,
 }
 
+/// <summary>What some work gave, and how long it took.</summary>
+internal readonly record struct Timed<T>(T Result, double Seconds);
+
 internal static class Measure
 {
+    // Work that takes longer than this is steady enough in one run.
+    private const double MostSecondsRepeated = 15;
+
+    // Shorter work is repeated for about this long, within these counts.
+    private const double SecondsOfRepeats = 3;
+    private const int FewestRepeats = 3;
+    private const int MostRepeats = 31;
+
     public static Network Load(string path) => Network.Load(path, Catalogue.Shipped.Rules);
 
-    public static (T Result, double Seconds) Once<T>(Func<T> work, Heap heap = Heap.Emptied)
+    public static Network LoadCase(string name) => Load(Repository.Case(name));
+
+    public static Timed<T> Once<T>(Func<T> work, Heap heap = Heap.Emptied)
     {
         GC.Collect();
         GC.WaitForPendingFinalizers();
@@ -26,23 +39,22 @@ internal static class Measure
         }
 
         var started = Stopwatch.GetTimestamp();
-        return (work(), Stopwatch.GetElapsedTime(started).TotalSeconds);
+        var result = work();
+        return new(result, Stopwatch.GetElapsedTime(started).TotalSeconds);
     }
 
     /// <summary>The median of repeated runs, after a first that lets the code be compiled. Long work runs once.</summary>
-    public static (T Result, double Seconds) Steady<T>(Func<T> work, Heap heap = Heap.Emptied)
+    public static Timed<T> Steady<T>(Func<T> work, Heap heap = Heap.Emptied)
     {
         var first = Once(work, heap);
-        if (first.Seconds > 15)
+        if (first.Seconds > MostSecondsRepeated)
         {
             return first;
         }
 
-        var times = Enumerable
-            .Range(0, (int)Math.Clamp(3 / first.Seconds, 3, 31) | 1)
-            .Select(_ => Once(work, heap).Seconds)
-            .Order()
-            .ToList();
-        return (first.Result, times[times.Count / 2]);
+        var repeats = (int)Math.Clamp(SecondsOfRepeats / first.Seconds, FewestRepeats, MostRepeats);
+        var oddRepeats = int.IsOddInteger(repeats) ? repeats : repeats + 1;
+        var times = Enumerable.Range(0, oddRepeats).Select(_ => Once(work, heap).Seconds).Order().ToList();
+        return first with { Seconds = times[times.Count / 2] };
     }
 }

@@ -5,36 +5,59 @@ namespace OcrsDsl.Benchmarks;
 /// <summary>Comparisons on the scenarios named on the command line.</summary>
 internal static class Networks
 {
+    // A network with more ports is asked for a looser gap, and is left out of the comparison of solvers.
+    private const int MostPortsOfOrdinaryNetwork = 100;
+    private const double OrdinaryGap = 0.001;
+    private const double LooseGap = 0.01;
+
+    private const double BytesPerGigabyte = 1e9;
+
+    private static readonly SolverKind[] LinearSolvers = [SolverKind.Highs, SolverKind.Glop, SolverKind.Clp];
+
+    private static string DefaultScenario => Repository.Case("pacific-7");
+
     public static void AgainstFixedPrices(string[] paths)
     {
-        foreach (var network in paths.DefaultIfEmpty(Repository.Case("pacific-7")).Select(Measure.Load))
+        foreach (var network in paths.DefaultIfEmpty(DefaultScenario).Select(Measure.Load))
         {
-            var (model, options) = (Optimal.Build(network), new SolveOptions { Gap = network.Ports.Count > 100 ? 0.01 : 0.001 });
-            var (plan, free) = Measure.Steady(() => model.Solve(options));
-            var priced = Optimal.Build(network.WithPrices(plan.PriceOn));
-            var held = Measure.Steady(() => priced.Solve(options)).Seconds;
-            Console.WriteLine(
-                $"{network.Scenario.Name}: {network.Ports.Count} ports, {model.Columns.Count:N0} columns; profit {plan.Profit:N0}, gap {plan.Gap:P3} in {free:F2} s; "
-                    + $"at fixed prices {held:F2} s; ratio {free / held:F1}; peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e9:F1} GB"
-            );
+            CompareWithFixedPrices(network);
         }
     }
 
     public static void BySolver(string[] paths)
     {
-        foreach (
-            var network in paths.Prepend(Repository.Case("pacific-7")).Select(Measure.Load).Where(network => network.Ports.Count <= 100)
-        )
+        foreach (var network in paths.Prepend(DefaultScenario).Select(Measure.Load).Where(IsOrdinary))
         {
             var model = Optimal.Build(network);
-            var runs = Enum.GetValues<SolverKind>()
-                .Except([SolverKind.Scip])
-                .Select(solver =>
-                    (solver, Run: Measure.Steady(() => model.Solve(new() { Solver = solver, TimeLimit = TimeSpan.FromSeconds(60) })))
-                );
-            Console.WriteLine(
-                $"{network.Scenario.Name}: {string.Join("; ", runs.Select(each => $"{each.solver} {each.Run.Seconds:F2} s (gap {each.Run.Result.Gap:P3})"))}"
-            );
+            var runs = string.Join("; ", LinearSolvers.Select(solver => RunOn(solver, model)));
+            Console.WriteLine($"{network.Scenario.Name}: {runs}");
         }
+    }
+
+    private static bool IsOrdinary(Network network) => network.Ports.Count <= MostPortsOfOrdinaryNetwork;
+
+    private static void CompareWithFixedPrices(Network network)
+    {
+        var options = new SolveOptions { Gap = IsOrdinary(network) ? OrdinaryGap : LooseGap };
+        var model = Optimal.Build(network);
+        var (plan, freeSeconds) = Measure.Steady(() => model.Solve(options));
+
+        var priced = Optimal.Build(network.WithPrices(plan.PriceOn));
+        var fixedSeconds = Measure.Steady(() => priced.Solve(options)).Seconds;
+
+        var ratio = freeSeconds / fixedSeconds;
+        var peakGigabytes = Process.GetCurrentProcess().PeakWorkingSet64 / BytesPerGigabyte;
+        Console.WriteLine(
+            $"{network.Scenario.Name}: {network.Ports.Count} ports, {model.Columns.Count:N0} columns; "
+                + $"profit {plan.Profit:N0}, gap {plan.Gap:P3} in {freeSeconds:F2} s; "
+                + $"at fixed prices {fixedSeconds:F2} s; ratio {ratio:F1}; peak memory so far {peakGigabytes:F1} GB"
+        );
+    }
+
+    private static string RunOn(SolverKind solver, Model model)
+    {
+        var options = new SolveOptions { Solver = solver, TimeLimit = TimeSpan.FromSeconds(60) };
+        var (plan, seconds) = Measure.Steady(() => model.Solve(options));
+        return $"{solver} {seconds:F2} s (gap {plan.Gap:P3})";
     }
 }

@@ -15,11 +15,13 @@ var named = args.Where(comparisons.ContainsKey).ToList();
 var scenarios = args.Except(named).ToArray();
 if (scenarios.FirstOrDefault(path => !File.Exists(path)) is { } unknown)
 {
-    Console.Error.WriteLine($"'{unknown}' is neither a scenario file nor one of: {string.Join(", ", comparisons.Keys)}.");
+    var names = string.Join(", ", comparisons.Keys);
+    Console.Error.WriteLine($"'{unknown}' is neither a scenario file nor one of: {names}.");
     return 2;
 }
 
-foreach (var name in named.Count > 0 ? named : [.. comparisons.Keys])
+var chosen = named.Count > 0 ? named : [.. comparisons.Keys];
+foreach (var name in chosen)
 {
     Console.WriteLine($"\n== {name}");
     comparisons[name](scenarios);

@@ -1,14 +1,26 @@
 namespace OcrsDsl.Solvers;
 
-/// <summary>What one more unit of a row's limit is worth.</summary>
-/// <param name="Row">The model's row.</param>
-/// <param name="Dual">The rate at the plan. Where the plan sits on a corner, a whole unit can be worth less.</param>
-/// <param name="Gain">The gain found by solving again, or null where that was not done or has no plan.</param>
-internal sealed record Worth(int Row, double Dual, double? Gain);
-
 /// <summary>Values limits in a linear model, with its switches held as a plan has them and fractions allowed.</summary>
-internal static class Sensitivity
+internal sealed class Sensitivity
 {
+    // An inequality with a smaller dual has it only from rounding, and does not bind.
+    private const double LeastDual = 1e-7;
+
+    private readonly Rows modelRows;
+    private readonly LinearProblem problem;
+    private readonly LinearProgram program;
+    private readonly Budget budget;
+    private readonly double profitOfPlan;
+
+    private Sensitivity(Rows modelRows, LinearProblem problem, LinearProgram solved, Budget budget)
+    {
+        this.modelRows = modelRows;
+        this.problem = problem;
+        this.budget = budget;
+        program = solved;
+        profitOfPlan = solved.Profit;
+    }
+
     /// <param name="model">A model with no products.</param>
     /// <param name="switches">The value of each switch, by its label.</param>
     /// <param name="rows">The rows to value. An equality is raised, and an inequality loosened.</param>
@@ -22,49 +34,76 @@ internal static class Sensitivity
         SolveOptions options
     )
     {
-        var (objective, budget, all) = (new Objective(model), new Budget(options, model.Columns.Count), model.Rows);
+        var objective = new Objective(model);
         if (objective.Products.Length > 0)
         {
             return [];
         }
 
+        var budget = new Budget(options, model.Columns.Count);
+        int[] switchColumns = [.. model.Switched.Select(row => row.Guard.Column)];
         var held = new double[model.Columns.Count];
-        foreach (var row in model.Switched)
+        foreach (var column in switchColumns)
         {
-            held[row.Guard.Column] = switches(model.Columns.Labels[row.Guard.Column]);
+            held[column] = switches(model.Columns.Labels[column]);
         }
 
         // A row that is switched off has a constant sized for the fleet as it is, and could bind one more container.
-        var off = model.Switched.Where(row => held[row.Guard.Column] > 0.5 != row.Guard.IsOn).Select(row => row.Row).ToHashSet();
-        var problem = LinearProblem
-            .Of(all, model.Columns, objective.Linear, objective.Constant, off.Contains, rows.Contains)
-            .Fixing(model.Switched.Select(row => row.Guard.Column), held);
+        var rowsOff = RowsSwitchedOff(model, held);
+        var problem = LinearProblem.Of(model, objective, omits: rowsOff.Contains, stays: rows.Contains).Fixing(switchColumns, held);
         using var program = new LinearProgram(problem, budget);
         if (program.Solve() != Outcome.Optimal)
         {
             return [];
         }
 
-        var profit = program.Profit;
-        int Direction(int row) => double.IsFinite(all.Upper[row]) ? 1 : -1;
-        var rates = rows.Except(off)
-            .Order()
-            .Select(row => new Worth(row, Direction(row) * program.Duals[problem.RowOf[row]], null))
-            .ToLookup(worth => all.Lower[worth.Row] == all.Upper[worth.Row]);
-        return
-        [
-            .. rates[true]
-                .Concat(rates[false].Where(worth => worth.Dual > 1e-7).OrderByDescending(worth => worth.Dual).Take(mostInequalities))
-                .Select(Confirmed),
-        ];
+        return new Sensitivity(model.Rows, problem, program, budget).Value(rows.Except(rowsOff), mostInequalities);
+    }
 
-        Worth Confirmed(Worth worth)
+    private static HashSet<int> RowsSwitchedOff(Model model, double[] values)
+    {
+        var off = model.Switched.Where(row => Switch.IsOn(values[row.Guard.Column]) != row.Guard.IsOn);
+        return [.. off.Select(row => row.Row)];
+    }
+
+    private List<Worth> Value(IEnumerable<int> rows, int mostInequalities)
+    {
+        // Every dual is read before the first confirming solve replaces them.
+        var rates = rows.Order().Select(RateOf).ToList();
+        var equalities = rates.Where(IsOfEquality);
+        var binding = rates.Where(worth => !IsOfEquality(worth) && worth.Dual > LeastDual);
+        var dearest = binding.OrderByDescending(worth => worth.Dual).Take(mostInequalities);
+
+        var confirmed = new List<Worth>();
+        foreach (var worth in equalities.Concat(dearest))
         {
-            var row = worth.Row;
-            program.SetRowBounds(problem.RowOf[row], all.Lower[row] + Direction(row), all.Upper[row] + Direction(row));
-            var gain = !budget.IsSpent && program.Solve() == Outcome.Optimal ? program.Profit - profit : (double?)null;
-            program.SetRowBounds(problem.RowOf[row], all.Lower[row], all.Upper[row]);
-            return worth with { Gain = gain };
+            confirmed.Add(worth with { Gain = GainFromOneMore(worth.Row) });
         }
+
+        return confirmed;
+    }
+
+    private bool IsOfEquality(Worth worth) => modelRows.Lower[worth.Row] == modelRows.Upper[worth.Row];
+
+    /// <summary>Which way a row's limit moves: up, unless it has only a lower one.</summary>
+    private int DirectionOf(int row) => double.IsFinite(modelRows.Upper[row]) ? 1 : -1;
+
+    private Worth RateOf(int row) => new(row, DirectionOf(row) * program.Duals[problem.RowOf[row]], Gain: null);
+
+    private double? GainFromOneMore(int row)
+    {
+        var lower = modelRows.Lower[row];
+        var upper = modelRows.Upper[row];
+        var unit = DirectionOf(row);
+        program.SetRowBounds(problem.RowOf[row], lower + unit, upper + unit);
+
+        double? gain = null;
+        if (!budget.IsSpent && program.Solve() == Outcome.Optimal)
+        {
+            gain = program.Profit - profitOfPlan;
+        }
+
+        program.SetRowBounds(problem.RowOf[row], lower, upper);
+        return gain;
     }
 }

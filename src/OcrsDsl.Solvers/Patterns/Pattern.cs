@@ -1,17 +1,21 @@
 namespace OcrsDsl.Solvers;
 
 /// <summary>A setting of every switch, and what the best plan with it is like.</summary>
-/// <param name="on">Which switches are on.</param>
-/// <param name="profit">The plan's profit.</param>
-/// <param name="room">How far each switch's condition is from changing.</param>
-/// <param name="pressed">The switches whose conditions bind, hardest first.</param>
-internal sealed class Pattern(bool[] on, double profit, float[] room, int[] pressed)
+/// <param name="On">Which switches are on.</param>
+/// <param name="Profit">The plan's profit.</param>
+/// <param name="Room">How far each switch's condition is from changing.</param>
+/// <param name="Pressed">The switches whose conditions bind, hardest first.</param>
+internal sealed record Pattern(bool[] On, double Profit, float[] Room, int[] Pressed)
 {
-    public bool[] On => on;
+    /// <summary>The setting with some switches the other way.</summary>
+    public bool[] Flipping(ReadOnlySpan<int> switches)
+    {
+        bool[] on = [.. On];
+        foreach (var i in switches)
+        {
+            on[i] = !On[i];
+        }
 
-    public double Profit => profit;
-
-    public float[] Room => room;
-
-    public int[] Pressed => pressed;
+        return on;
+    }
 }

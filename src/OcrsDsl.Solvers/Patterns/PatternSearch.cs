@@ -4,43 +4,31 @@ namespace OcrsDsl.Solvers;
 /// Searches which switches are on. With the pattern held the model is a linear program, solved again from its
 /// last basis in a few steps, so thousands of patterns cost less than the root of a general search.
 /// </summary>
-internal sealed class PatternSearch(Model model, LinearProblem problem, LinearProgram program, Incumbent best, Budget budget)
+internal sealed class PatternSearch(Model model, PatternProgram program, Incumbent best, Budget budget)
 {
-    private const double Slack = 1e-6;
-    private const int Patience = 40;
-    private const double Reach = 5;
-    private const int LongestRound = 4;
-    private const double Heat = 0.001;
-
-    private readonly Switch[] switches = Switch.Of(model);
-    private readonly Dictionary<string, (Pattern? Pattern, double Below)> seen = [];
-
-    /// <summary>The best pattern so far. Other whole columns may be fractional in its values.</summary>
-    public Pattern? Best { get; private set; }
-
-    public IEnumerable<int> Columns => switches.Select(each => each.Column);
+    private readonly Switch[] switches = program.Switches;
 
     private bool ShouldStop => best.IsProved || budget.IsSpent;
 
-    /// <summary>Tries the natural patterns, given the values of the relaxed program, and improves the best of them.</summary>
+    /// <summary>Tries the natural patterns, given the values of the relaxed program, and improves each, the best first.</summary>
     public void Start(double[] relaxed)
     {
-        var needed = switches
-            .Where(each => each.Distance(model.Rows, relaxed, isOn: false, withCondition: false) > Slack)
-            .ToLookup(each => each.Chain);
-        Func<Pattern?>[] seeds =
-        [
-            () => Try(new bool[switches.Length]),
-            () => Try([.. switches.Select(each => needed.Contains(each.Chain))]),
-            () => Try([.. switches.Select(each => needed[each.Chain].Any(first => first.Period <= each.Period))]),
-            Forward,
-        ];
-        var found = seeds
-            .TakeWhile(_ => !best.IsProved && !(Best is not null && budget.IsSpent))
-            .Select(seed => seed())
-            .OfType<Pattern>()
-            .Distinct()
-            .ToList();
+        var found = new List<Pattern>();
+        foreach (var seed in Seeds(relaxed))
+        {
+            if (best.IsProved || (program.Best is not null && budget.IsSpent))
+            {
+                break;
+            }
+
+            var on = seed();
+            var pattern = on is null ? null : program.Try(on);
+            if (pattern is not null && !found.Contains(pattern))
+            {
+                found.Add(pattern);
+            }
+        }
+
         foreach (var pattern in found.OrderByDescending(pattern => pattern.Profit))
         {
             Descend(pattern);
@@ -53,163 +41,109 @@ internal sealed class PatternSearch(Model model, LinearProblem problem, LinearPr
     /// </summary>
     public void Anneal(double work)
     {
-        var (end, moves) = (budget.Spent + work, new PatternMoves(switches));
-        for (
-            var (steps, idle) = (switches.Length, 0);
-            Best is not null && idle < Patience * switches.Length && budget.Spent < end && !ShouldStop;
-            steps = Math.Min(2 * steps, LongestRound * switches.Length)
-        )
+        var workEnd = budget.Spent + work;
+        var moves = new PatternMoves(switches);
+        var mostIdleSteps = PatternTuning.IdleStepsPerSwitch * switches.Length;
+        var mostRoundSteps = PatternTuning.MostRoundStepsPerSwitch * switches.Length;
+        var roundSteps = switches.Length;
+        var idleSteps = 0;
+        while (program.Best is { } start && idleSteps < mostIdleSteps && MayGoOn(workEnd))
         {
-            var (current, record) = (Best, Best.Profit);
-            var heat = Heat * Math.Abs(record) / moves.Chains;
-            for (var step = 0; step < steps && budget.Spent < end && !ShouldStop; step++)
-            {
-                var floor = current.Profit - Slack - (moves.Tolerance() * heat * (steps - step) / steps);
-                if (Try(moves.Near(current), floor - (Reach * heat)) is { } shaken && Descend(shaken) is var next && next.Profit >= floor)
-                {
-                    current = next;
-                }
-            }
+            Cool(start, moves, roundSteps, workEnd);
 
-            idle = Best.Profit > record + Slack ? 0 : idle + steps;
+            var hasImproved = program.Best.Profit > start.Profit + PatternTuning.LeastGain;
+            idleSteps = hasImproved ? 0 : idleSteps + roundSteps;
+            roundSteps = Math.Min(2 * roundSteps, mostRoundSteps);
         }
     }
 
     /// <summary>Solves at the pattern of some values, so that no constant's tolerance leaks into a plan.</summary>
     public void Adopt(double[] values)
     {
-        if (Try([.. switches.Select(each => values[each.Column] > 0.5)]) is { } pattern)
+        var on = Array.ConvertAll(switches, each => Switch.IsOn(values[each.Column]));
+        if (program.Try(on) is { } pattern)
         {
             Descend(pattern);
         }
     }
 
-    // Only a switch whose condition holds the plan back can pay to flip: for the (s,S) policy, a position on the reorder point.
+    private bool MayGoOn(double workEnd) => budget.Spent < workEnd && !ShouldStop;
+
+    /// <summary>Each is made only when its turn comes, since the last costs a solve for every period.</summary>
+    private Func<bool[]?>[] Seeds(double[] relaxed)
+    {
+        var neededByChain = switches
+            .Where(each => each.BreachIfOff(model.Rows, relaxed) > PatternTuning.LeastBreach)
+            .ToLookup(each => each.Chain);
+        return [AllOff, OnInChainsThatNeedIt, OnFromFirstNeed, new ForwardPass(model.Rows, program).Run];
+
+        bool[] AllOff() => new bool[switches.Length];
+
+        bool[] OnInChainsThatNeedIt() => Array.ConvertAll(switches, each => neededByChain.Contains(each.Chain));
+
+        bool[] OnFromFirstNeed() => Array.ConvertAll(switches, each => neededByChain[each.Chain].Any(need => need.Period <= each.Period));
+    }
+
+    /// <summary>One round of annealing, in which the loss accepted falls to nothing.</summary>
+    private void Cool(Pattern start, PatternMoves moves, int steps, double workEnd)
+    {
+        var heat = PatternTuning.HeatShare * Math.Abs(start.Profit) / moves.ChainCount;
+        var current = start;
+        for (var step = 0; step < steps && MayGoOn(workEnd); step++)
+        {
+            var acceptedLoss = moves.DrawAcceptedHeats() * heat * (steps - step) / steps;
+            var floor = current.Profit - PatternTuning.LeastGain - acceptedLoss;
+            var shaken = program.Try(moves.Near(current), floor - (PatternTuning.HeatsWonBack * heat));
+            if (shaken is null)
+            {
+                continue;
+            }
+
+            var settled = Descend(shaken);
+            if (settled.Profit >= floor)
+            {
+                current = settled;
+            }
+        }
+    }
+
+    /// <summary>Flips switches for as long as that pays.</summary>
     private Pattern Descend(Pattern pattern)
     {
-        for (var improved = true; improved && !ShouldStop; )
+        while (FirstBetterFlip(pattern) is { } better)
         {
-            var from = pattern;
-            Pattern? Flip(IEnumerable<int> some) =>
-                ShouldStop ? null : Try([.. from.On.Select((on, i) => on != some.Contains(i))], from.Profit + Slack);
-            var flips = from
-                .Pressed.Select(i => new[] { i })
-                .Prepend(from.Pressed.Length > 3 ? from.Pressed : [])
-                .Where(some => some.Length > 0);
-            pattern = flips.Select(Flip).FirstOrDefault(next => next is not null) ?? from;
-            improved = pattern != from;
+            pattern = better;
         }
 
         return pattern;
     }
 
-    // Period by period, with later switches left fractional. For given levels this is a simulation of the policy.
-    private Pattern? Forward()
+    // Only a switch whose condition holds the plan back can pay to flip: for the (s,S) policy, a position on the reorder point.
+    private Pattern? FirstBetterFlip(Pattern pattern)
     {
-        var on = new bool[switches.Length];
-        foreach (var each in switches)
+        if (pattern.Pressed.Length >= PatternTuning.FewestFlippedTogether && TryFlipping(pattern, pattern.Pressed) is { } allFlipped)
         {
-            program.SetBounds(each.Column, problem.Lower[each.Column], problem.Upper[each.Column]);
+            return allFlipped;
         }
 
-        if (program.Solve() != Outcome.Optimal)
+        foreach (var i in pattern.Pressed)
+        {
+            if (TryFlipping(pattern, [i]) is { } oneFlipped)
+            {
+                return oneFlipped;
+            }
+        }
+
+        return null;
+    }
+
+    private Pattern? TryFlipping(Pattern pattern, ReadOnlySpan<int> flipped)
+    {
+        if (ShouldStop)
         {
             return null;
         }
 
-        foreach (var period in Enumerable.Range(0, switches.Length).GroupBy(i => switches[i].Period).OrderBy(period => period.Key))
-        {
-            var values = program.Values;
-            bool Nearer(int i) =>
-                switches[i].Distance(model.Rows, values, true, true) < switches[i].Distance(model.Rows, values, false, true);
-            foreach (var i in period)
-            {
-                Hold(i, on[i] = Nearer(i));
-            }
-
-            if (program.Solve() == Outcome.Optimal)
-            {
-                continue;
-            }
-
-            foreach (var i in period)
-            {
-                program.SetBounds(switches[i].Column, problem.Lower[switches[i].Column], problem.Upper[switches[i].Column]);
-            }
-
-            foreach (var i in period)
-            {
-                Hold(i, on[i] = Nearer(i));
-                if (program.Solve() != Outcome.Optimal)
-                {
-                    Hold(i, on[i] = !on[i]);
-                }
-
-                if (program.Solve() != Outcome.Optimal)
-                {
-                    return null;
-                }
-
-                values = program.Values;
-            }
-        }
-
-        return Try(on);
-    }
-
-    private void Hold(int i, bool isOn)
-    {
-        var (column, value) = (switches[i].Column, isOn ? 1 : 0);
-        program.SetBounds(column, Math.Max(value, problem.Lower[column]), Math.Min(value, problem.Upper[column]));
-    }
-
-    // The pattern, if it is feasible and earns at least the floor.
-    private Pattern? Try(bool[] on, double floor = double.NegativeInfinity)
-    {
-        var key = new string(Array.ConvertAll(on, isOn => isOn ? '1' : '0'));
-        budget.Spend(0.1 * on.Length);
-        if (seen.TryGetValue(key, out var known) && (known.Pattern is not null || known.Below <= floor))
-        {
-            return known.Pattern?.Profit >= floor ? known.Pattern : null;
-        }
-
-        for (var i = 0; i < on.Length; i++)
-        {
-            Hold(i, on[i]);
-        }
-
-        if (program.Solve(floor) is var outcome and not Outcome.Optimal)
-        {
-            seen[key] = (null, outcome == Outcome.Infeasible ? double.NegativeInfinity : floor);
-            return null;
-        }
-
-        var (pressures, room) = (new double[on.Length], new float[on.Length]);
-        for (var i = 0; i < on.Length; i++)
-        {
-            if (switches[i].Condition(on[i]) is not { } row)
-            {
-                continue;
-            }
-
-            var activity = model.Rows.Activity(row, program.Values);
-            room[i] = (float)Math.Min(model.Rows.Upper[row] - activity, activity - model.Rows.Lower[row]);
-            pressures[i] = problem.RowOf[row] >= 0 ? Math.Abs(program.Duals[problem.RowOf[row]]) : 0;
-        }
-
-        var pattern = new Pattern(
-            on,
-            program.Profit,
-            room,
-            [.. Enumerable.Range(0, on.Length).Where(i => pressures[i] > 1e-7).OrderByDescending(i => pressures[i])]
-        );
-        if (!(pattern.Profit <= Best?.Profit))
-        {
-            Best = pattern;
-            best.Offer(program.Values);
-        }
-
-        seen[key] = (pattern, double.PositiveInfinity);
-        return pattern.Profit >= floor ? pattern : null;
+        return program.Try(pattern.Flipping(flipped), floor: pattern.Profit + PatternTuning.LeastGain);
     }
 }

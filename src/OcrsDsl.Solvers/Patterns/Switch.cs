@@ -7,19 +7,27 @@ namespace OcrsDsl.Solvers;
 /// <param name="Rows">The rows it guards.</param>
 internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] Rows)
 {
-    public static Switch[] Of(Model model)
+    // A solver's binary is only nearly 0 or 1, so it is read as the nearer.
+    private const double Halfway = 0.5;
+
+    public static Switch[] AllOf(Model model)
     {
-        var chains = new Dictionary<(Family, string), int>();
-        return
-        [
-            .. from rows in model.Switched.GroupBy(row => row.Guard.Column)
-            let label = model.Columns.Labels[rows.Key]
-            let chain = chains.TryAdd((label.Family, label.Subject), chains.Count)
-                ? chains.Count - 1
-                : chains[(label.Family, label.Subject)]
-            select new Switch(rows.Key, chain, label.Period, [.. rows]),
-        ];
+        var chains = new Dictionary<(Family Family, string Subject), int>();
+        var switches = new List<Switch>();
+        foreach (var rows in model.Switched.GroupBy(row => row.Guard.Column))
+        {
+            var label = model.Columns.Labels[rows.Key];
+            var chainName = (label.Family, label.Subject);
+            chains.TryAdd(chainName, chains.Count);
+            switches.Add(new(rows.Key, chains[chainName], label.Period, [.. rows]));
+        }
+
+        return [.. switches];
     }
+
+    public static bool IsOn(double value) => value > Halfway;
+
+    public static double ValueOf(bool isOn) => isOn ? 1 : 0;
 
     /// <summary>The row that states the condition of one side, if it has one.</summary>
     public int? Condition(bool isOn)
@@ -35,20 +43,36 @@ internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] R
         return null;
     }
 
-    /// <summary>How far values are from one side's rows, were the switch set to that side.</summary>
-    public double Distance(Rows rows, double[] values, bool isOn, bool withCondition)
+    /// <summary>How far values break what follows from the switch being off, whatever its condition says.</summary>
+    public double BreachIfOff(Rows modelRows, double[] values) => Breach(modelRows, values, isOn: false, withCondition: false);
+
+    /// <summary>Whether values are nearer to the rows of the switch being on than to those of its being off.</summary>
+    public bool IsNearerOn(Rows modelRows, double[] values)
     {
-        var kept = values[Column];
-        values[Column] = isOn ? 1 : 0;
-        var distance = 0.0;
-        foreach (var row in Rows.Where(row => row.Guard.IsOn == isOn && (withCondition || !row.IsCondition)).Select(row => row.Row))
+        var breachIfOn = Breach(modelRows, values, isOn: true, withCondition: true);
+        var breachIfOff = Breach(modelRows, values, isOn: false, withCondition: true);
+        return breachIfOn < breachIfOff;
+    }
+
+    /// <summary>How far values are from one side's rows, were the switch set to that side.</summary>
+    private double Breach(Rows modelRows, double[] values, bool isOn, bool withCondition)
+    {
+        // The value is set and put back, since a copy would cost a pass over every column.
+        var original = values[Column];
+        values[Column] = ValueOf(isOn);
+
+        var total = 0.0;
+        foreach (var row in Rows)
         {
-            distance += rows.Activity(row, values) is var activity
-                ? Math.Max(0, Math.Max(rows.Lower[row] - activity, activity - rows.Upper[row]))
-                : 0;
+            if (row.Guard.IsOn == isOn && (withCondition || !row.IsCondition))
+            {
+                var activity = modelRows.Activity(row.Row, values);
+                var breach = Math.Max(modelRows.Lower[row.Row] - activity, activity - modelRows.Upper[row.Row]);
+                total += Math.Max(0, breach);
+            }
         }
 
-        values[Column] = kept;
-        return distance;
+        values[Column] = original;
+        return total;
     }
 }

@@ -6,36 +6,67 @@ namespace OcrsDsl.Solvers;
 /// </summary>
 internal sealed class Lagrangian(Decomposition decomposition, Budget budget)
 {
+    // A gain this small is the solver's rounding. On an unbounded column it would otherwise make the bound infinite.
     private const double DualTolerance = 1e-7;
 
-    /// <summary>Each block's profit at the duals last evaluated.</summary>
+    /// <summary>Each block's profit at the duals and ranges last given to <see cref="Bound"/>.</summary>
     public BlockProfit[] Blocks { get; } = [.. decomposition.Blocks.Select(block => new BlockProfit(block, decomposition.Linking))];
 
     /// <summary>A limit on profit with prices in these ranges. Duals of the wrong sign are set to zero.</summary>
     public double Bound(double[] duals, PriceRange[] ranges)
     {
+        var bound = decomposition.Linking.Constant;
+        bound = AddRowLimits(bound, duals);
+        bound = AddOtherColumns(bound, duals);
+        bound = AddBlocks(bound, duals, ranges);
+
+        var otherColumns = decomposition.OtherColumns.Length;
+        var blockColumns = decomposition.Linking.Columns - otherColumns;
+        budget.Spend(Work.OfLagrangianBound(otherColumns, blockColumns));
+        return bound;
+    }
+
+    private double AddRowLimits(double bound, double[] duals)
+    {
         var linking = decomposition.Linking;
-        var bound = linking.Constant;
         for (var row = 0; row < linking.Rows; row++)
         {
-            var limit = duals[row] > 0 ? linking.RowUpper[row] : linking.RowLower[row];
-            (duals[row], bound) = double.IsFinite(limit) ? (duals[row], bound + (duals[row] * limit)) : (0, bound);
+            var limit = linking.LimitPricedBy(row, duals[row]);
+            if (double.IsFinite(limit))
+            {
+                bound += duals[row] * limit;
+            }
+            else
+            {
+                duals[row] = 0;
+            }
         }
 
-        foreach (var column in decomposition.Others)
+        return bound;
+    }
+
+    private double AddOtherColumns(double bound, double[] duals)
+    {
+        var linking = decomposition.Linking;
+        foreach (var column in decomposition.OtherColumns)
         {
             var gain = linking.ReducedProfit(column, duals);
-            var limit = gain > 0 ? decomposition.Ceiling[column] : linking.Lower[column];
-            bound += double.IsFinite(limit) || Math.Abs(gain) > DualTolerance ? gain * limit : 0;
+            var bestAmount = gain > 0 ? decomposition.Ceiling[column] : linking.Lower[column];
+            var counts = double.IsFinite(bestAmount) || Math.Abs(gain) > DualTolerance;
+            bound += counts ? gain * bestAmount : 0;
         }
 
+        return bound;
+    }
+
+    private double AddBlocks(double bound, double[] duals, PriceRange[] ranges)
+    {
         for (var block = 0; block < Blocks.Length; block++)
         {
             Blocks[block].Evaluate(duals, ranges[block]);
-            bound += Blocks[block].Best;
+            bound += Blocks[block].BestProfit;
         }
 
-        budget.Spend((0.005 * decomposition.Others.Length) + (0.05 * (linking.Columns - decomposition.Others.Length)));
         return bound;
     }
 }

@@ -1,61 +1,100 @@
 namespace OcrsDsl.Solvers;
 
-/// <summary>Finds prices and proves them: bounds by decomposition, plans at fixed prices, and branching on price ranges.</summary>
+/// <summary>
+/// Finds the best prices, and proves how near the best they are. Revenue is price times rentals, so the model is not
+/// convex. But it falls into blocks of one price each (<see cref="Decomposition"/>), and that gives both sides of a proof:
+/// <list type="number">
+/// <item>Any duals of the rows that link the blocks give a bound on profit (<see cref="Lagrangian"/>).</item>
+/// <item>Any prices give a plan, since with them held the model is linear (<see cref="PricedFlows"/>).</item>
+/// <item>For a large model, cheap steps towards good duals and prices often prove the gap (<see cref="GradientSearch"/>).</item>
+/// <item>The least bound is found by letting each block blend several prices (<see cref="ColumnGeneration"/>).</item>
+/// <item>A plan has one price for each block, so ranges are split until blending gains too little (<see cref="PriceTree"/>).</item>
+/// </list>
+/// </summary>
 internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, Budget budget)
 {
-    private const int LargeFrom = 3_000;
+    // From this many sales on, simplex steps are slow enough to try gradient steps first, and to stop at the gap asked for.
+    private const int FewestSalesOfLargeModel = 3_000;
+
+    // A small model is worth converging this far: its gap is then usually far below the one asked for.
     private const double RootPrecision = 1e-7;
 
+    // A gap this near the root's own precision leaves polishing nothing to find.
+    private const double GapNotWorthPolishing = 10 * RootPrecision;
+
     private readonly Lagrangian lagrangian = new(decomposition, budget);
+    private readonly bool isLarge = decomposition.SaleCount >= FewestSalesOfLargeModel;
 
     public void Run()
     {
-        var root = new Region([.. decomposition.Blocks.Select(block => block.Range)], double.PositiveInfinity, null, []);
-        if (root.Ranges.Any(range => range.Width < 0))
+        var root = Region.OfAllPrices(decomposition);
+        if (root.Ranges.Any(range => range.IsEmpty))
         {
-            best.Limit(double.NegativeInfinity);
+            best.MarkInfeasible();
             return;
         }
+
+        // Duals of zero give a loose bound, but one that is there however soon the search is stopped.
+        var zeroDuals = new double[decomposition.Linking.Rows];
+        best.Limit(lagrangian.Bound(zeroDuals, root.Ranges));
 
         using var flows = new PricedFlows(decomposition, best, budget);
-        var isLarge = decomposition.Blocks.Sum(block => block.Sales.Length) >= LargeFrom;
-        best.Limit(lagrangian.Bound(new double[decomposition.Linking.Rows], root.Ranges));
-        if (isLarge && PriceEstimate.Suits(decomposition))
+        if (isLarge && GradientSearch.Suits(decomposition))
         {
-            root = new PriceEstimate(decomposition, lagrangian, budget).Run(root, flows, best);
+            root = new GradientSearch(decomposition, lagrangian, flows, best, budget).Run(root);
         }
 
-        if (best.IsProved || (best.Values is not null && budget.IsSpent))
+        if (best.IsProved || (best.HasPlan && budget.IsSpent))
         {
             return;
         }
 
-        using var relaxation = new Relaxation(decomposition, lagrangian, budget, root.Duals);
-        root = relaxation.Solve(root, region =>
-        {
-            // A small model is worth converging: its gap is then usually far below the one asked for.
-            best.Limit(region.Bound);
-            var left = (region.Bound - region.Blended) / Math.Max(1, Math.Abs(region.Bound));
-            if (double.IsFinite(left) && (best.Values is null || (isLarge && left < best.Gap)))
-            {
-                flows.Try(region);
-            }
-
-            return left < RootPrecision
-                || (isLarge && best.IsProved)
-                || (best.Values is not null && (isLarge ? budget.IsSpent : budget.IsInterrupted));
-        });
+        using var generation = new ColumnGeneration(decomposition, lagrangian, budget, root.Duals);
+        root = generation.Solve(root, isEnough: region => ReviewRoot(region, flows));
         best.Limit(root.Bound);
-        if (root.Blend.Length == 0 || best.IsInfeasible || (isLarge && best.IsProved))
+        if (!root.HasBlends || best.IsInfeasible || (isLarge && best.IsProved))
         {
             return;
         }
 
-        flows.Try(root, bothWays: true);
-        var tree = new PriceTree(lagrangian, relaxation, flows, best, budget);
-        if (!(best.Progress.Gap < 10 * RootPrecision))
+        CloseGap(root, generation, flows);
+    }
+
+    /// <summary>Takes what a round of column generation gives, and says whether to stop generating.</summary>
+    private bool ReviewRoot(Region root, PricedFlows flows)
+    {
+        best.Limit(root.Bound);
+
+        var unconverged = root.Unconverged / Magnitude.Of(root.Bound);
+        var couldProveGap = isLarge && unconverged < best.Gap;
+        if (double.IsFinite(unconverged) && (!best.HasPlan || couldProveGap))
         {
-            tree.Polish(root);
+            flows.TryBlends(root);
+        }
+
+        if (unconverged < RootPrecision)
+        {
+            return true;
+        }
+
+        if (isLarge)
+        {
+            return best.IsProved || (best.HasPlan && budget.IsSpent);
+        }
+
+        return best.HasPlan && budget.IsInterrupted;
+    }
+
+    private void CloseGap(Region root, ColumnGeneration generation, PricedFlows flows)
+    {
+        flows.TryBothMeans(root);
+
+        var polisher = new PricePolisher(generation, flows, best, budget);
+        var tree = new PriceTree(lagrangian, generation, flows, polisher, best, budget);
+        var isAllButExact = best.Progress.Gap < GapNotWorthPolishing;
+        if (!isAllButExact)
+        {
+            polisher.Polish(root);
         }
 
         tree.Search(root);

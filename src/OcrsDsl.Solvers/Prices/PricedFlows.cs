@@ -5,54 +5,74 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
 {
     private LinearProgram? program;
 
-    /// <summary>Tries the prices of a blend, weighted by volume and, failing that, by weight alone, which always fits the rows.</summary>
-    public bool Try(Region region, bool bothWays = false)
+    /// <summary>
+    /// Tries each blend's mean price by volume and, if that has no plan, its plain mean, which always fits the rows.
+    /// Says whether the best plan improved.
+    /// </summary>
+    public bool TryBlends(Region region)
     {
-        var profit = best.Profit;
-        if (region.Blend.Length > 0 && (!Try([.. region.Blend.Select(used => MeanPrice(used, byVolume: true))], region.Duals) || bothWays))
+        if (!region.HasBlends)
         {
-            Try([.. region.Blend.Select(used => MeanPrice(used, byVolume: false))], region.Duals);
+            return false;
         }
 
-        return best.Profit > profit;
+        var profitBefore = best.Profit;
+        var hasPlan = TryPrices(MeanPricesByVolume(region), region.Duals);
+        if (!hasPlan)
+        {
+            TryPrices(MeanPrices(region), region.Duals);
+        }
+
+        return best.Profit > profitBefore;
+    }
+
+    /// <summary>Tries both means of a region's blends, since either may earn more.</summary>
+    public void TryBothMeans(Region region)
+    {
+        TryPrices(MeanPricesByVolume(region), region.Duals);
+        TryPrices(MeanPrices(region), region.Duals);
     }
 
     /// <summary>Offers the best plan at these prices, and says whether there is one.</summary>
-    public bool Try(double[] prices, double[]? guess)
+    /// <param name="prices">A price for each block.</param>
+    /// <param name="guess">Duals that hint at which columns will pay.</param>
+    public bool TryPrices(double[] prices, double[]? guess)
     {
-        var linking = decomposition.Linking;
-        double[] profit = [.. linking.Profit],
-            lower = [.. linking.Lower],
-            upper = [.. linking.Upper];
-        foreach (var block in decomposition.Blocks)
-        {
-            var price = lower[block.Price] = upper[block.Price] = block.Range.Clamp(prices[block.Index]);
-            foreach (var sale in block.Sales)
-            {
-                (profit[sale.Column], lower[sale.Column], upper[sale.Column]) = (
-                    linking.Profit[sale.Column] + (sale.Weight * price),
-                    sale.At(price, 0),
-                    sale.At(price, 1)
-                );
-            }
-        }
-
-        var priced = linking with { Profit = profit, Lower = lower, Upper = upper };
-        (program ??= new(priced, budget, guess)).Adopt(priced);
+        var priced = ProblemAt(prices);
+        program ??= new LinearProgram(priced, budget, guess);
+        program.Adopt(priced);
         program.Solve();
-        if (program.HasValues)
+        if (!program.HasValues)
         {
-            best.Offer(program.Values);
+            return false;
         }
 
-        return program.HasValues;
-    }
-
-    public static double MeanPrice(List<Blended> used, bool byVolume)
-    {
-        var weights = used.ConvertAll(each => each.Weight * (byVolume ? Math.Abs(each.Offer.Volume) + 1e-9 : 1));
-        return used.Select((each, i) => weights[i] * each.Offer.Price).Sum() / weights.Sum();
+        best.Offer(program.Values);
+        return true;
     }
 
     public void Dispose() => program?.Dispose();
+
+    private static double[] MeanPrices(Region region) => Array.ConvertAll(region.Blends, blend => blend.MeanPrice);
+
+    private static double[] MeanPricesByVolume(Region region) => Array.ConvertAll(region.Blends, blend => blend.MeanPriceByVolume);
+
+    private LinearProblem ProblemAt(double[] prices)
+    {
+        var priced = decomposition.Linking.WithOwnProfitsAndBounds();
+        foreach (var block in decomposition.Blocks)
+        {
+            var price = block.Range.Clamp(prices[block.Index]);
+            priced.Lower[block.PriceColumn] = price;
+            priced.Upper[block.PriceColumn] = price;
+            foreach (var sale in block.Sales)
+            {
+                priced.Profit[sale.Column] += sale.Weight * price;
+                priced.Lower[sale.Column] = sale.AmountAt(price, share: 0);
+                priced.Upper[sale.Column] = sale.AmountAt(price, share: 1);
+            }
+        }
+
+        return priced;
+    }
 }

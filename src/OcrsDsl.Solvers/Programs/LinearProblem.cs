@@ -3,6 +3,16 @@ namespace OcrsDsl.Solvers;
 /// <summary>A model's linear part by columns, to be maximised. A row with one variable becomes a bound on it.</summary>
 internal sealed record LinearProblem
 {
+    /// <summary>In <see cref="RowOf"/>, a row that was left out or became a bound.</summary>
+    public const int NoRow = -1;
+
+    // With fewer columns than this, or fewer for each row, handing the solver all of them costs less than choosing.
+    private const int FewestColumnsOfWide = 20_000;
+    private const int ColumnsPerRowOfWide = 4;
+
+    // A value that a solver found may lie this far outside its bounds.
+    private const double BoundTolerance = 1e-6;
+
     public required double[] Profit { get; init; }
 
     public required double Constant { get; init; }
@@ -17,13 +27,14 @@ internal sealed record LinearProblem
 
     public required double[] RowUpper { get; init; }
 
+    /// <summary>Where each column's entries start in <see cref="Row"/> and <see cref="Coefficient"/>, and where the last ends.</summary>
     public required int[] Start { get; init; }
 
     public required int[] Row { get; init; }
 
     public required double[] Coefficient { get; init; }
 
-    /// <summary>Where each of the model's rows is, or -1.</summary>
+    /// <summary>Where each of the model's rows is, or <see cref="NoRow"/>.</summary>
     public required int[] RowOf { get; init; }
 
     public int Columns => Profit.Length;
@@ -31,15 +42,20 @@ internal sealed record LinearProblem
     public int Rows => RowLower.Length;
 
     /// <summary>Whether it is large, with far more columns than a plan can use.</summary>
-    public bool IsWide => Columns >= 20_000 && Columns > 4 * Rows;
+    public bool IsWide => Columns >= FewestColumnsOfWide && Columns > ColumnsPerRowOfWide * Rows;
 
     public bool HasWholeColumns => IsWhole.Contains(true);
 
     /// <param name="model">The model.</param>
     /// <param name="objective">Its objective, whose products are the caller's to deal with.</param>
+    /// <param name="omits">Rows to leave out.</param>
     /// <param name="stays">Rows that stay rows even with one variable.</param>
-    public static LinearProblem Of(Model model, Objective objective, Predicate<int>? stays = null) =>
-        Of(model.Rows, model.Columns, objective.Linear, objective.Constant, stays: stays);
+    public static LinearProblem Of(Model model, Objective objective, Predicate<int>? omits = null, Predicate<int>? stays = null) =>
+        Of(model.Rows, model.Columns, objective.Linear, objective.Constant, omits, stays);
+
+    /// <summary>The problem of finding any plan at all.</summary>
+    public static LinearProblem WithoutProfit(Model model, Predicate<int>? omits = null, Predicate<int>? stays = null) =>
+        Of(model.Rows, model.Columns, new double[model.Columns.Count], constant: 0, omits, stays);
 
     public static LinearProblem Of(
         Rows rows,
@@ -50,75 +66,47 @@ internal sealed record LinearProblem
         Predicate<int>? stays = null
     )
     {
-        double[] lower = [.. columns.Lower],
-            upper = [.. columns.Upper];
-        var (rowOf, start, kept) = (new int[rows.Count], new int[columns.Count + 1], new List<int>());
+        var builder = new LinearProblemBuilder(rows, columns);
         for (var row = 0; row < rows.Count; row++)
         {
-            rowOf[row] = -1;
             if (omits?.Invoke(row) == true)
             {
                 continue;
             }
 
-            if (rows.ColumnsOf(row) is [var only] && stays?.Invoke(row) != true)
+            if (rows.ColumnsOf(row).Length == 1 && stays?.Invoke(row) != true)
             {
-                var coefficient = rows.CoefficientsOf(row)[0];
-                var (first, second) = (rows.Lower[row] / coefficient, rows.Upper[row] / coefficient);
-                (lower[only], upper[only]) = (
-                    Math.Max(lower[only], Math.Min(first, second)),
-                    Math.Min(upper[only], Math.Max(first, second))
-                );
-
-                // Rounding can leave a limit of 0 a hair below a bound of 0.
-                upper[only] = upper[only] < lower[only] && upper[only] > lower[only] - 1e-9 ? lower[only] : upper[only];
-                continue;
+                builder.AddAsBound(row);
             }
-
-            rowOf[row] = kept.Count;
-            kept.Add(row);
-            foreach (var column in rows.ColumnsOf(row))
+            else
             {
-                start[column + 1]++;
+                builder.AddAsRow(row);
             }
         }
 
-        for (var column = 0; column < columns.Count; column++)
-        {
-            start[column + 1] += start[column];
-        }
-
-        var (next, index, coefficients) = ((int[])start.Clone(), new int[start[^1]], new double[start[^1]]);
-        foreach (var row in kept)
-        {
-            for (var at = rows.Start[row]; at < rows.Start[row + 1]; at++)
-            {
-                var to = next[rows.Column[at]]++;
-                (index[to], coefficients[to]) = (rowOf[row], rows.Coefficient[at]);
-            }
-        }
-
-        return new()
-        {
-            Profit = profit,
-            Constant = constant,
-            Lower = lower,
-            Upper = upper,
-            IsWhole = [.. columns.IsWhole],
-            RowLower = [.. kept.Select(row => rows.Lower[row])],
-            RowUpper = [.. kept.Select(row => rows.Upper[row])],
-            Start = start,
-            Row = index,
-            Coefficient = coefficients,
-            RowOf = rowOf,
-        };
+        return builder.Build(profit, constant);
     }
+
+    public ReadOnlySpan<int> RowsOf(int column) => Row.AsSpan(Start[column]..Start[column + 1]);
+
+    public ReadOnlySpan<double> CoefficientsOf(int column) => Coefficient.AsSpan(Start[column]..Start[column + 1]);
+
+    public IEnumerable<int> ColumnsWhere(Func<int, bool> test) => Enumerable.Range(0, Columns).Where(test);
+
+    public IEnumerable<int> WholeColumns() => ColumnsWhere(column => IsWhole[column]);
+
+    /// <summary>The limit of a row that a dual of this sign puts a price on. If that is infinite, the sign is wrong.</summary>
+    public double LimitPricedBy(int row, double dual) => dual > 0 ? RowUpper[row] : RowLower[row];
 
     /// <summary>A column's profit less what its entries cost at these duals.</summary>
     public double ReducedProfit(int column, double[] duals)
     {
-        var (profit, rows, coefficients) = (Profit[column], Row, Coefficient);
-        for (int at = Start[column], end = Start[column + 1]; at < end; at++)
+        // Locals, so that the loop reads no fields: every search spends much of its time here.
+        var rows = Row;
+        var coefficients = Coefficient;
+        var end = Start[column + 1];
+        var profit = Profit[column];
+        for (var at = Start[column]; at < end; at++)
         {
             profit -= coefficients[at] * duals[rows[at]];
         }
@@ -126,15 +114,28 @@ internal sealed record LinearProblem
         return profit;
     }
 
-    /// <summary>The same problem with some columns held at values.</summary>
+    public bool HasSameMatrixAs(LinearProblem other) =>
+        Rows == other.Rows
+        && Start.AsSpan().SequenceEqual(other.Start)
+        && Row.AsSpan().SequenceEqual(other.Row)
+        && Coefficient.AsSpan().SequenceEqual(other.Coefficient);
+
+    /// <summary>A copy whose columns' profits and bounds the caller may change. The matrix is shared.</summary>
+    public LinearProblem WithOwnProfitsAndBounds() => this with { Profit = [.. Profit], Lower = [.. Lower], Upper = [.. Upper] };
+
+    /// <summary>The same problem with some columns held at values. It has no plan if one of those is out of bounds.</summary>
     public LinearProblem Fixing(IEnumerable<int> columns, double[] values)
     {
-        double[] lower = [.. Lower],
-            upper = [.. Upper];
+        double[] lower = [.. Lower];
+        double[] upper = [.. Upper];
         foreach (var column in columns)
         {
-            var isOutside = values[column] < Lower[column] - 1e-6 || values[column] > Upper[column] + 1e-6;
-            (lower[column], upper[column]) = isOutside ? (1, 0) : (values[column], values[column]);
+            var value = values[column];
+            var isOutside = value < Lower[column] - BoundTolerance || value > Upper[column] + BoundTolerance;
+
+            // Crossed bounds are how a problem says that it has no plan.
+            lower[column] = isOutside ? 1 : value;
+            upper[column] = isOutside ? 0 : value;
         }
 
         return this with

@@ -43,7 +43,7 @@ public class PriceSearchTests
     public void A_square_goes_to_SCIP_and_is_not_dropped()
     {
         var plan = Solve(Samples.OneLane + "rules: { congestion: { rate: 0.1 } }", gap: 1e-4);
-        Assert.Null(Decomposition.Find(plan.Model, new(plan.Model)));
+        Assert.Null(Decomposer.Decompose(plan.Model, new(plan.Model)));
         Assert.InRange(plan.Profit, 375 * (1 - 1e-4), 375 + 1e-6);
         Assert.InRange(plan.Bound, 375 - 1e-4, 375.1);
         Assert.Equal(187.5, plan.OtherCosts, 5.0);
@@ -55,7 +55,7 @@ public class PriceSearchTests
     {
         var model = Optimal.Build(ThisProject.Load(Repository.Case("uneven")));
         var (plan, objective) = (model.Solve(), new Objective(model));
-        var (values, bound) = Scip.Solve(
+        var (values, bound) = Scip.Search(
             LinearProblem.Of(model, objective),
             objective.Products,
             plan.Values,

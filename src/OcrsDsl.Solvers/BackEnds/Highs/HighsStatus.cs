@@ -1,0 +1,12 @@
+namespace OcrsDsl.Solvers;
+
+/// <summary>Those of HiGHS's model statuses that are told apart here, by its own numbers.</summary>
+internal enum HighsStatus
+{
+    EmptyModel = 6,
+    Optimal = 7,
+    Infeasible = 8,
+    InfeasibleOrUnbounded = 9,
+    Unbounded = 10,
+    BelowFloor = 11,
+}

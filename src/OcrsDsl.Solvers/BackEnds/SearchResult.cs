@@ -1,0 +1,11 @@
+namespace OcrsDsl.Solvers;
+
+/// <summary>What a general search found, and the limit on profit that it proved.</summary>
+internal sealed record SearchResult(double[]? Values, double Bound)
+{
+    public static SearchResult Infeasible { get; } = new(Values: null, double.NegativeInfinity);
+
+    public static SearchResult Undecided { get; } = new(Values: null, double.PositiveInfinity);
+
+    public bool IsInfeasible => double.IsNegativeInfinity(Bound);
+}

@@ -1,0 +1,108 @@
+namespace OcrsDsl.Solvers;
+
+/// <summary>Solves a problem with its switches held. It remembers every pattern tried, and offers each new best as a plan.</summary>
+internal sealed class PatternProgram(Model model, LinearProblem problem, LinearProgram program, Incumbent best, Budget budget)
+{
+    private readonly Dictionary<string, Verdict> tried = [];
+
+    public Switch[] Switches { get; } = Switch.AllOf(model);
+
+    /// <summary>The best pattern so far. Other whole columns may be fractional in its values.</summary>
+    public Pattern? Best { get; private set; }
+
+    /// <summary>The values of the last solve that found any.</summary>
+    public double[] Values => program.Values;
+
+    public void Hold(int i, bool isOn)
+    {
+        // If the column's own bounds forbid the value, these cross, and the program has no plan.
+        var column = Switches[i].Column;
+        var value = Switch.ValueOf(isOn);
+        program.SetBounds(column, Math.Max(value, problem.Lower[column]), Math.Min(value, problem.Upper[column]));
+    }
+
+    /// <summary>Lets some switches be fractional.</summary>
+    public void Release(IEnumerable<int> switches)
+    {
+        foreach (var i in switches)
+        {
+            var column = Switches[i].Column;
+            program.SetBounds(column, problem.Lower[column], problem.Upper[column]);
+        }
+    }
+
+    /// <summary>Solves with the switches as they are now held, and says whether there is a plan.</summary>
+    public bool Solve() => program.Solve() == Outcome.Optimal;
+
+    /// <summary>The pattern, if it is feasible and earns at least the floor.</summary>
+    public Pattern? Try(bool[] on, double floor = double.NegativeInfinity)
+    {
+        var key = new string(Array.ConvertAll(on, isOn => isOn ? '1' : '0'));
+        budget.Spend(Work.OfLookingUpPattern(on.Length));
+        if (!tried.TryGetValue(key, out var verdict) || !verdict.Settles(floor))
+        {
+            verdict = Judge(on, floor);
+            tried[key] = verdict;
+        }
+
+        return verdict.Pattern?.Profit >= floor ? verdict.Pattern : null;
+    }
+
+    private Verdict Judge(bool[] on, double floor)
+    {
+        for (var i = 0; i < on.Length; i++)
+        {
+            Hold(i, on[i]);
+        }
+
+        var outcome = program.Solve(floor);
+        if (outcome != Outcome.Optimal)
+        {
+            return new(Pattern: null, EarnsBelow: outcome == Outcome.Infeasible ? double.NegativeInfinity : floor);
+        }
+
+        var pattern = ReadPattern(on);
+        if (Best is null || pattern.Profit > Best.Profit)
+        {
+            Best = pattern;
+            best.Offer(program.Values);
+        }
+
+        return new(pattern, EarnsBelow: double.PositiveInfinity);
+    }
+
+    private Pattern ReadPattern(bool[] on)
+    {
+        var room = new float[on.Length];
+        var pressures = new double[on.Length];
+        for (var i = 0; i < on.Length; i++)
+        {
+            if (Switches[i].Condition(on[i]) is { } row)
+            {
+                room[i] = (float)RoomIn(row);
+                pressures[i] = PressureOn(row);
+            }
+        }
+
+        var pressed = Enumerable.Range(0, on.Length).Where(i => pressures[i] > PatternTuning.LeastPressure);
+        return new(on, program.Profit, room, [.. pressed.OrderByDescending(i => pressures[i])]);
+    }
+
+    private double RoomIn(int modelRow)
+    {
+        var activity = model.Rows.Activity(modelRow, program.Values);
+        return Math.Min(model.Rows.Upper[modelRow] - activity, activity - model.Rows.Lower[modelRow]);
+    }
+
+    private double PressureOn(int modelRow)
+    {
+        var row = problem.RowOf[modelRow];
+        return row == LinearProblem.NoRow ? 0 : Math.Abs(program.Duals[row]);
+    }
+
+    /// <summary>What a solve showed: the pattern in full, or only that it earns less than some floor.</summary>
+    private readonly record struct Verdict(Pattern? Pattern, double EarnsBelow)
+    {
+        public bool Settles(double floor) => Pattern is not null || EarnsBelow <= floor;
+    }
+}

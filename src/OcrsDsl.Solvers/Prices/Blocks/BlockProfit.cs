@@ -1,0 +1,109 @@
+namespace OcrsDsl.Solvers;
+
+/// <summary>
+/// What a block earns at each price once the linking rows are paid for at given duals. A sale is made in full
+/// where the price covers its cost, so between two such thresholds the profit is one quadratic.
+/// </summary>
+internal sealed class BlockProfit(Block block, LinearProblem linking)
+{
+    // What a unit of each sale earns apart from the price: as a rule, minus the worth of the container it takes.
+    private readonly double[] margins = new double[block.Sales.Length];
+
+    // The prices inside the range at which a sale starts or stops paying, and which sale that is.
+    private readonly double[] thresholds = new double[block.Sales.Length];
+    private readonly int[] saleAtThreshold = new int[block.Sales.Length];
+    private readonly List<ProfitPiece> pieces = [];
+    private int thresholdCount;
+    private double bestPrice;
+
+    public double BestProfit { get; private set; }
+
+    public void Evaluate(double[] duals, PriceRange range)
+    {
+        var lowest = StartAtLowestPrice(duals, range);
+        CutAtThresholds(lowest);
+        FindPeak();
+    }
+
+    /// <summary>The best way to run the block: its best price, with every sale that pays at that price made in full.</summary>
+    public Offer BestOffer()
+    {
+        var shares = new double[margins.Length];
+        for (var i = 0; i < shares.Length; i++)
+        {
+            var gain = (block.Sales[i].Weight * bestPrice) + margins[i];
+            shares[i] = gain > 0 ? 1 : 0;
+        }
+
+        return new(block, bestPrice, shares);
+    }
+
+    /// <summary>The least range that holds every price that earns within this much of the best.</summary>
+    public PriceRange PricesWithin(double loss)
+    {
+        var level = BestProfit - loss;
+        var first = pieces.Find(piece => piece.Reaches(level));
+        var last = pieces.FindLast(piece => piece.Reaches(level));
+        return new(first.Crossing(level, first.From), last.Crossing(level, last.To));
+    }
+
+    /// <summary>Notes the margins and thresholds, and returns the profit as it is before the first threshold.</summary>
+    private ProfitPiece StartAtLowestPrice(double[] duals, PriceRange range)
+    {
+        var priceMargin = linking.ReducedProfit(block.PriceColumn, duals);
+        var piece = new ProfitPiece(range.Low, range.High, Square: 0, Slope: priceMargin, Constant: 0);
+        thresholdCount = 0;
+        for (var i = 0; i < margins.Length; i++)
+        {
+            ref readonly var sale = ref block.Sales[i];
+            var margin = linking.ReducedProfit(sale.Column, duals);
+            margins[i] = margin;
+
+            var threshold = -margin / sale.Weight;
+            var paysAtLowest = sale.Weight > 0 ? threshold <= range.Low : threshold > range.Low;
+            piece = piece.Plus(sale.Weight, margin, paysAtLowest ? sale.Most : sale.Least);
+            if (threshold > range.Low && threshold < range.High)
+            {
+                thresholds[thresholdCount] = threshold;
+                saleAtThreshold[thresholdCount] = i;
+                thresholdCount++;
+            }
+        }
+
+        return piece;
+    }
+
+    private void CutAtThresholds(ProfitPiece piece)
+    {
+        Array.Sort(thresholds, saleAtThreshold, 0, thresholdCount);
+        pieces.Clear();
+        for (var k = 0; k < thresholdCount; k++)
+        {
+            pieces.Add(piece with { To = thresholds[k] });
+
+            var i = saleAtThreshold[k];
+            ref readonly var sale = ref block.Sales[i];
+            var change = sale.Weight > 0 ? sale.Most - sale.Least : sale.Least - sale.Most;
+            piece = piece.Plus(sale.Weight, margins[i], change) with { From = thresholds[k] };
+        }
+
+        pieces.Add(piece);
+    }
+
+    private void FindPeak()
+    {
+        BestProfit = double.NegativeInfinity;
+        foreach (var piece in pieces)
+        {
+            var price = piece.PeakPrice;
+            var profit = piece.At(price);
+
+            // Among equals the highest price wins, so a lane that rents nothing does not show a price of zero.
+            if (profit >= BestProfit)
+            {
+                bestPrice = price;
+                BestProfit = profit;
+            }
+        }
+    }
+}

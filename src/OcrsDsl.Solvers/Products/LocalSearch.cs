@@ -1,0 +1,95 @@
+namespace OcrsDsl.Solvers;
+
+/// <summary>Finds and improves plans for a model with products of any shape, by linear programs alone. It proves no bound.</summary>
+internal sealed class LocalSearch(Model model, LinearProblem problem, Objective objective, Incumbent best, Budget budget)
+{
+    private readonly Climber climber = new(objective, budget);
+
+    public void Run()
+    {
+        var fractional = climber.Climb(problem, start: null);
+        if (fractional is null)
+        {
+            CheckFeasibility();
+        }
+        else if (problem.HasWholeColumns)
+        {
+            MakeWhole(fractional);
+        }
+        else
+        {
+            best.Offer(fractional);
+        }
+    }
+
+    /// <summary>Looks for a plan with whole numbers at the left factors of these values, and then ever further from them.</summary>
+    public void MakeWhole(double[] fractional)
+    {
+        // Moving a price can pay by flipping a switch, but seldom by rounding containers another way.
+        var workForMoving = model.Switched.Count > 0 ? budget.Share(LocalSearchTuning.MovingShare) : 0;
+        var workEnd = budget.Spent + workForMoving;
+        foreach (var reach in LocalSearchTuning.Reaches)
+        {
+            var hasDoneEnough = best.IsProved || (best.HasPlan && budget.Spent >= workEnd);
+            if (hasDoneEnough || budget.IsInterrupted)
+            {
+                return;
+            }
+
+            var plan = WholePlanNear(best.Values ?? fractional, reach);
+            if (plan is not null)
+            {
+                best.Offer(plan);
+                ClimbWithWholeNumbersHeld(plan);
+            }
+        }
+    }
+
+    private void CheckFeasibility()
+    {
+        if (budget.IsInterrupted)
+        {
+            return;
+        }
+
+        using var program = new LinearProgram(problem with { Profit = new double[problem.Columns] }, budget);
+        if (program.Solve() == Outcome.Infeasible)
+        {
+            best.MarkInfeasible();
+        }
+    }
+
+    /// <summary>A plan of the tangent problem whose left factors are within a share of their range from some values.</summary>
+    private double[]? WholePlanNear(double[] at, double reach)
+    {
+        var near = Tangent.Of(problem, objective, at);
+        foreach (var column in objective.Products.Select(product => product.Left).Distinct())
+        {
+            var room = reach * WidthOfRange(column, at[column]);
+            near.Lower[column] = Math.Clamp(at[column] - room, problem.Lower[column], problem.Upper[column]);
+            near.Upper[column] = Math.Clamp(at[column] + room, problem.Lower[column], problem.Upper[column]);
+        }
+
+        // Its bounds are those of another problem, so they must not reach the best plan's.
+        var found = new Incumbent(model, objective, new SolveOptions { Gap = best.Gap });
+        var part = budget.Part(reach == 0 ? LocalSearchTuning.HeldSearchShare : LocalSearchTuning.WiderSearchShare);
+        LinearSolver.Solve(model, near, found, part);
+        budget.Spend(part.Spent);
+        return found.Values;
+    }
+
+    private double WidthOfRange(int column, double value)
+    {
+        var width = problem.Upper[column] - problem.Lower[column];
+        return double.IsFinite(width) ? width : LocalSearchTuning.SizesInOpenRange * (1 + Math.Abs(value));
+    }
+
+    private void ClimbWithWholeNumbersHeld(double[] plan)
+    {
+        var held = problem.Fixing(problem.WholeColumns(), plan);
+        if (climber.Climb(held, plan) is { } better)
+        {
+            best.Offer(better);
+        }
+    }
+}

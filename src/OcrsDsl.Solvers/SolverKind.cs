@@ -1,0 +1,17 @@
+namespace OcrsDsl;
+
+/// <summary>The solvers that ship with OR-Tools.</summary>
+public enum SolverKind
+{
+    /// <summary>HiGHS for linear and whole-number programs. The default.</summary>
+    Highs,
+
+    /// <summary>GLOP for linear programs, and SCIP for whole numbers.</summary>
+    Glop,
+
+    /// <summary>CLP for linear programs, and SCIP for whole numbers.</summary>
+    Clp,
+
+    /// <summary>SCIP on the whole model, with no decomposition or pattern search.</summary>
+    Scip,
+}
