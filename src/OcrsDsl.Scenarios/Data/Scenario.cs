@@ -27,7 +27,7 @@ public sealed record Scenario
     /// <summary>The ports, in the order written.</summary>
     public IReadOnlyList<PortData> Ports { get; init; } = [];
 
-    /// <summary>The groups. Every port is in exactly one.</summary>
+    /// <summary>The groups. If there are any, every port is in exactly one.</summary>
     public IReadOnlyList<GroupData> Groups { get; init; } = [];
 
     /// <summary>The lanes, by origin and then destination in the order of the ports.</summary>
@@ -42,7 +42,21 @@ public sealed record Scenario
     /// <summary>The rules that are switched on, by name.</summary>
     public IReadOnlyList<RuleData> Rules { get; init; } = [];
 
-    internal bool HasPrices => Lanes.All(lane => lane.Price is not null || !lane.MayHaveDemand);
+    /// <summary>The seasons, first to last. Empty if one price holds for the whole horizon.</summary>
+    public IReadOnlyList<SeasonData> Seasons { get; init; } = [];
 
-    internal bool HasMean => Lanes.Any(lane => lane.Mean > 0);
+    /// <summary>
+    /// The types of container, in the order written. If there are any, each has a whole scenario of its own, and this one holds
+    /// only what is common: the name, periods, seasons, ports without stock, and lanes with their sailing times.
+    /// </summary>
+    public IReadOnlyList<TypeData> Types { get; init; } = [];
+
+    /// <summary>The scenario of each type, or this one alone if it has no types.</summary>
+    internal IReadOnlyList<Scenario> OfEachType => Types.Count == 0 ? [this] : [.. Types.Select(type => type.Scenario)];
+
+    internal bool HasPrices => LanesOfAllTypes.All(lane => lane.HasPrice || !lane.MayHaveDemand);
+
+    internal bool HasMean => LanesOfAllTypes.Any(lane => lane.Mean > 0);
+
+    private IEnumerable<LaneData> LanesOfAllTypes => OfEachType.SelectMany(type => type.Lanes);
 }

@@ -26,7 +26,7 @@ internal sealed class RulesReader(Section section, TableReader tables, FaultList
         var emptyParameters = new List<string>();
         foreach (var parameter in schema.Parameters)
         {
-            var entries = ReadParameter(rule, parameter);
+            var entries = ReadParameter(rule, parameter.Key);
             values.AddRange(entries);
             if (entries.Count == 0 && rule[parameter.Name] is not null)
             {

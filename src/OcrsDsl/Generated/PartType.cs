@@ -37,7 +37,7 @@ public sealed class PartType(string name, string summary, IReadOnlyList<Declarat
 
     internal IModelPart Create(ModelBuilder model) => create(model);
 
-    private static Key KeyOf(Declaration parameter) =>
+    private static ParameterSchema KeyOf(Declaration parameter) =>
         RuleSchema.Parameter(parameter.Name, parameter.Summary, [.. parameter.Sets.Select(set => set.ToString())], parameter.Accepts);
 }
 

@@ -8,4 +8,5 @@ internal enum Timing
 
     /// <summary>By past periods, which have any labels and any count.</summary>
     History,
+    BySeason,
 }
