@@ -1,12 +1,5 @@
 namespace OcrsDsl;
 
-internal enum Sense
-{
-    AtMost,
-    AtLeast,
-    Equal,
-}
-
 /// <summary>What a constraint requires.</summary>
 public abstract class Relation
 {
@@ -34,19 +27,4 @@ public abstract class Relation
     {
         public Linear Value => value;
     }
-}
-
-/// <summary>A relation that depends on a condition.</summary>
-public sealed class Choice : Relation
-{
-    internal Choice(Condition condition, Relation then, Relation? otherwise) => (Condition, Then, Otherwise) = (condition, then, otherwise);
-
-    internal Condition Condition { get; }
-
-    internal Relation Then { get; }
-
-    internal Relation? Otherwise { get; }
-
-    /// <summary>Adds what must hold when the condition does not.</summary>
-    public Relation Else(Relation otherwise) => new Choice(Condition, Then, otherwise);
 }

@@ -3,9 +3,6 @@ using OcrsDsl.Generated;
 
 namespace OcrsDsl;
 
-/// <summary>A product of two variables in one row of money.</summary>
-internal readonly record struct Product(int Row, int Left, int Right, double Coefficient);
-
 /// <summary>A formulation built for one network: variables, constraints and a profit to maximise.</summary>
 public sealed class Model
 {
@@ -76,20 +73,4 @@ public sealed class Model
 
     /// <summary>+1 for a revenue and -1 for a cost.</summary>
     internal int SignOf(int moneyRow) => Money.Labels[moneyRow].Family.Declaration.Role == Role.Cost ? -1 : 1;
-}
-
-/// <summary>The forms a model can be written in.</summary>
-public enum ModelFormat
-{
-    /// <summary>Algebra in the domain's words.</summary>
-    Text,
-
-    /// <summary>The CPLEX LP format.</summary>
-    Lp,
-
-    /// <summary>Free MPS, minimising the negated profit.</summary>
-    Mps,
-
-    /// <summary>A LaTeX document with one indexed formula for each declaration.</summary>
-    Latex,
 }

@@ -1,14 +1,5 @@
 namespace OcrsDsl;
 
-/// <summary>A row applies only while a binary variable has this value.</summary>
-internal readonly record struct Guard(int Column, bool IsOn);
-
-/// <summary>A row of the model that a binary switches, for a solver to reason about patterns.</summary>
-/// <param name="Row">The row, with its constant in place.</param>
-/// <param name="Guard">Its innermost guard.</param>
-/// <param name="IsCondition">Whether it states the comparison of an If, and not what follows from it.</param>
-internal readonly record struct SwitchedRow(int Row, Guard Guard, bool IsCondition);
-
 /// <summary>Holds rows that binaries switch until all bounds are known, then writes each with the least constant that frees it.</summary>
 internal sealed class Switching(Model model)
 {

@@ -1,13 +1,5 @@
 namespace OcrsDsl;
 
-/// <summary>Marks a partial class of declarations that formulations are composed from. Its constructor may ask for other parts and the <see cref="Network"/>.</summary>
-[AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class ModelPartAttribute : Attribute;
-
-/// <summary>Marks a part that a scenario switches on under <c>rules</c>, by the class's name in snake_case.</summary>
-[AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class RuleAttribute : Attribute;
-
 /// <summary>Marks a partial class that builds a model from parts.</summary>
 /// <param name="parts">The parts, in the order their rows are written.</param>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]

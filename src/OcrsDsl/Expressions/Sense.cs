@@ -1,0 +1,8 @@
+namespace OcrsDsl;
+
+internal enum Sense
+{
+    AtMost,
+    AtLeast,
+    Equal,
+}
