@@ -30,9 +30,9 @@ public sealed class Formulation(string name, string summary, IReadOnlyList<PartT
         }
         catch (ModelException unfit) when (network.Scenario.Rules.Any(rule => rule.Name == unfit.UnfitPart))
         {
-            return BuildWithRulesThatFit(
-                network.With(network.Scenario with { Rules = [.. network.Scenario.Rules.Where(rule => rule.Name != unfit.UnfitPart)] })
-            );
+            var otherRules = network.Scenario.Rules.Where(rule => rule.Name != unfit.UnfitPart);
+            var scenario = network.Scenario with { Rules = [.. otherRules] };
+            return BuildWithRulesThatFit(network.With(scenario));
         }
     }
 }

@@ -6,26 +6,16 @@ namespace OcrsDsl;
 /// <summary>A formulation built for one network: variables, constraints and a profit to maximise.</summary>
 public sealed class Model
 {
-    private const int MostExpected = 2_000_000;
-
     internal Model(Formulation formulation, Network network, ModelBuilder builder)
     {
-        (Formulation, Network, Builder) = (formulation, network, builder);
+        Formulation = formulation;
+        Network = network;
+        Builder = builder;
 
-        // Lists that double as they grow would allocate several times the model's size.
-        int Expected(params Role[] roles) =>
-            64
-            + network.Ports.Count
-            + (int)
-                Math.Min(
-                    MostExpected,
-                    builder
-                        .PartTypes.SelectMany(part => part.Declarations)
-                        .Where(declaration => roles.Contains(declaration.Role))
-                        .Sum(declaration => (long)new Family(declaration, network).Count)
-                );
-        var (columns, rows, money) = (Expected(Role.Variable), Expected(Role.Constraint), Expected(Role.Revenue, Role.Cost));
-        (Columns, Rows, Money) = (new(columns), new(rows, (2 * columns) + rows), new(money, money + (money / 8)));
+        var expected = ExpectedModelSize.Of(builder.PartTypes, network);
+        Columns = new Columns(expected.Columns);
+        Rows = new Rows(expected.Rows, expected.RowEntries);
+        Money = new Rows(expected.MoneyRows, expected.MoneyEntries);
     }
 
     /// <summary>The formulation's name, such as <c>optimal</c>.</summary>

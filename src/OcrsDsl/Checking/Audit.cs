@@ -26,37 +26,53 @@ internal sealed class Audit : IRowSink
 
     void IRowSink.Require(Label row, Relation relation)
     {
-        if (Measure(relation) is > 0 and var breach)
+        var breach = BreachOf(relation);
+        if (breach > 0)
         {
             Breaches[row] = breach;
         }
     }
 
-    void IRowSink.Count(Label row, Linear money, (Linear Left, Linear Right)[] products)
+    void IRowSink.Count(Label row, Linear money, FactorPair[] products)
     {
-        var total = Totals.GetValueOrDefault(row.Family.Declaration) + ValueOf(money);
+        var declaration = row.Family.Declaration;
+        var total = Totals.GetValueOrDefault(declaration) + ValueOf(money);
         foreach (var (left, right) in products)
         {
             total += ValueOf(left) * ValueOf(right);
         }
 
-        Totals[row.Family.Declaration] = total;
+        Totals[declaration] = total;
     }
 
     private double ValueOf(Linear expression) => terms.Set(expression).Evaluate(values);
 
-    private double Measure(Relation? relation) =>
+    private double BreachOf(Relation? relation) =>
         relation switch
         {
-            Relation.Comparison { Sense: Sense.Equal } equal => Math.Abs(ValueOf(equal.Difference)),
-            Relation.Comparison comparison => Math.Max(0, (comparison.Sense == Sense.AtMost ? 1 : -1) * ValueOf(comparison.Difference)),
-            Relation.Both both => Math.Max(Measure(both.First), Measure(both.Second)),
+            Relation.Comparison comparison => BreachOfComparison(comparison),
+            Relation.Both both => Math.Max(BreachOf(both.First), BreachOf(both.Second)),
             Relation.WholeNumber whole => Math.Abs(Math.IEEERemainder(ValueOf(whole.Value), 1)),
-
-            // A solver leaves a value within rounding of one edge of the margin, so the nearer edge decides.
-            Choice choice => Measure(
-                Measure(choice.Condition.WhenTrue) < Measure(choice.Condition.WhenFalse) ? choice.Then : choice.Otherwise
-            ),
+            Choice choice => BreachOf(BranchTaken(choice)),
             _ => 0,
         };
+
+    private double BreachOfComparison(Relation.Comparison comparison)
+    {
+        var difference = ValueOf(comparison.Difference);
+        return comparison.Sense switch
+        {
+            Sense.AtMost => Math.Max(0, difference),
+            Sense.AtLeast => Math.Max(0, -difference),
+            _ => Math.Abs(difference),
+        };
+    }
+
+    // A solver leaves a value within rounding of one edge of the margin, so the nearer edge decides.
+    private Relation? BranchTaken(Choice choice)
+    {
+        var distanceFromTrue = BreachOfComparison(choice.Condition.WhenTrue);
+        var distanceFromFalse = BreachOfComparison(choice.Condition.WhenFalse);
+        return distanceFromTrue < distanceFromFalse ? choice.Then : choice.Otherwise;
+    }
 }

@@ -14,13 +14,17 @@ public sealed class Trial(Model model) : Valuation(model, new double[model.Colum
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Trial Set(Variable variable, double value)
     {
-        Values[
-            variable is Variable.Decision decision
-                ? decision.Column
-                : throw new ModelException("This variable is not a decision here: it is given, or does not exist.")
-        ] = double.IsFinite(value)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), "A variable's value must be a finite number.");
+        if (variable is not Variable.Decision decision)
+        {
+            throw ModelFaults.NotADecision();
+        }
+
+        if (!double.IsFinite(value))
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), "A variable's value must be a finite number.");
+        }
+
+        Values[decision.Column] = value;
         return this;
     }
 
@@ -28,9 +32,12 @@ public sealed class Trial(Model model) : Valuation(model, new double[model.Colum
     [EditorBrowsable(EditorBrowsableState.Never)]
     public double Breach(PartType part, Declaration constraint, params ReadOnlySpan<Subscript> at)
     {
-        Part(part);
+        // A constraint of a part that the model lacks must be an error, and not pass as unbroken.
+        _ = Part(part);
+
         var family = Model.Builder.FamilyOf(constraint);
         var row = new Label(family, family.KeyOf(at));
-        return new Audit(Model, Values).Breaches.GetValueOrDefault(row);
+        var audit = new Audit(Model, Values);
+        return audit.Breaches.GetValueOrDefault(row);
     }
 }

@@ -6,7 +6,11 @@ namespace OcrsDsl;
 /// <summary>A value for every variable of a model. The generator adds an accessor for each public variable and definition.</summary>
 public abstract class Valuation
 {
-    private protected Valuation(Model model, double[] values) => (Model, Values) = (model, values);
+    private protected Valuation(Model model, double[] values)
+    {
+        Model = model;
+        Values = values;
+    }
 
     /// <summary>The model that the values are for.</summary>
     public Model Model { get; }
@@ -22,9 +26,14 @@ public abstract class Valuation
 
     /// <summary>For generated code: the value of an expression over this model's variables.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public double ValueOf(Linear expression) =>
-        (expression is Variable.Decision variable ? Values[variable.Column] : Terms.Of(expression).Evaluate(Values)) is var value
-        && !double.IsNaN(value)
-            ? value
-            : throw new ModelException("There is no value here. A lane with no demand, for one, has no price.");
+    public double ValueOf(Linear expression)
+    {
+        var value = expression is Variable.Decision variable ? Values[variable.Column] : Terms.Of(expression).Evaluate(Values);
+        if (double.IsNaN(value))
+        {
+            throw ModelFaults.NoValue();
+        }
+
+        return value;
+    }
 }

@@ -6,8 +6,31 @@ namespace OcrsDsl;
 /// <param name="Body">What follows the name.</param>
 internal sealed record ModelLine(string Section, string Name, string Body)
 {
+    /// <summary>What identifies it in another model.</summary>
+    public (string Section, string Name) Identity => (Section, Name);
+
     /// <summary>The declaration it comes from.</summary>
-    public string Family => Name[..(Name.IndexOfAny(['[', '.']) is >= 0 and var end ? end : Name.Length)];
+    public LineFamily Family
+    {
+        get
+        {
+            var end = Name.IndexOfAny(['[', '.']);
+            return new LineFamily(Section, end < 0 ? Name : Name[..end]);
+        }
+    }
+
+    /// <summary>Whether its body starts and ends as those of its section do, which a line that was cut or mangled seldom does.</summary>
+    public bool IsWellFormed()
+    {
+        var words = QuotedText.Split(Body, ' ').ConvertAll(word => word.TrimEnd(','));
+        words.RemoveAll(word => word == "whole");
+        return Section switch
+        {
+            TextFormat.Variables => IsRange(words),
+            TextFormat.Profit => words is ["earn" or "pay", .., not ("+" or "-")],
+            _ => words is [_, .., "<=" or ">=" or "=", var limit] && IsNumber(limit),
+        };
+    }
 
     /// <summary>Its coefficients by variable, with its sense and limit or constant under names that no variable has.</summary>
     public Dictionary<string, string> Pieces()
@@ -18,11 +41,13 @@ internal sealed record ModelLine(string Section, string Name, string Body)
         }
 
         var pieces = new Dictionary<string, string>();
-        var (sign, number) = ("", (string?)null);
-        var words = ModelText.Split(Body, ' ').ToList();
+        var words = QuotedText.Split(Body, ' ');
+        var sign = "";
+        string? number = null;
         for (var i = 0; i < words.Count; i++)
         {
-            if (words[i] is "<=" or ">=" or "=")
+            var word = words[i];
+            if (word is "<=" or ">=" or "=")
             {
                 pieces["the limit"] = string.Join(" ", words.Skip(i));
                 return pieces;
@@ -30,19 +55,21 @@ internal sealed record ModelLine(string Section, string Name, string Body)
 
             if (i == 0 && Section == TextFormat.Profit)
             {
-                pieces["the effect"] = words[i];
+                pieces["the effect"] = word;
             }
-            else if (words[i] is "+" or "-")
+            else if (word is "+" or "-")
             {
-                sign = words[i] == "-" ? "-" : "";
+                sign = word == "-" ? "-" : "";
             }
-            else if (Numbers.Parse(words[i]) is not null)
+            else if (IsNumber(word))
             {
-                number = words[i];
+                number = word;
             }
             else
             {
-                (pieces[words[i]], sign, number) = (sign + (number ?? "1"), "", null);
+                pieces[word] = sign + (number ?? "1");
+                sign = "";
+                number = null;
             }
         }
 
@@ -53,4 +80,14 @@ internal sealed record ModelLine(string Section, string Name, string Body)
 
         return pieces;
     }
+
+    private static bool IsRange(List<string> words) =>
+        words switch
+        {
+            ["free"] => true,
+            [.., "<=" or ">=" or "to", var bound] => IsNumber(bound),
+            _ => false,
+        };
+
+    private static bool IsNumber(string word) => Numbers.Parse(word) is not null;
 }

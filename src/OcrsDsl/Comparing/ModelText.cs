@@ -3,95 +3,83 @@ namespace OcrsDsl;
 /// <summary>Reads the text format back into lines.</summary>
 internal static class ModelText
 {
+    // A longer text would not fit in a string.
     private const int MostBytes = 1 << 30;
 
     /// <summary>The text of a saved model, or null if the file is something else.</summary>
     public static string? Load(string path)
     {
-        var faults = new FaultList();
-        var text = new DiskFiles().Open(path, Place.StartOf(path), MostBytes, faults) is { } bytes
-            ? TextDecoding.Decode(bytes, path, faults)
-            : null;
-        faults.ThrowOnError();
-        if (!text!.TrimStart().StartsWith("# OcrsDsl model", StringComparison.Ordinal))
+        var text = ReadText(path);
+        var content = text.TrimStart();
+        if (!content.StartsWith(TextFormat.Signature, StringComparison.Ordinal))
         {
             return null;
         }
 
-        return text.TrimStart().StartsWith(TextFormat.Heading, StringComparison.Ordinal)
-            ? text
-            : throw FaultKind.UnknownFormat.Exception(Place.StartOf(path), "This release reads saved models of format 1 only.");
+        if (!content.StartsWith(TextFormat.Heading, StringComparison.Ordinal))
+        {
+            throw SavedModelFaults.UnknownFormat(path);
+        }
+
+        return text;
     }
 
     /// <summary>The name of the formulation that the text was written from.</summary>
-    public static string FormulationOf(string text) => TextDecoding.Lines(text.TrimStart()).First()[TextFormat.Heading.Length..].Trim();
+    public static string FormulationOf(string text)
+    {
+        var firstLine = TextDecoding.Lines(text.TrimStart()).First();
+        return firstLine[TextFormat.Heading.Length..].Trim();
+    }
 
     public static List<ModelLine> Parse(string text, string path)
     {
         var lines = new List<ModelLine>();
-        var seen = new HashSet<(string, string)>();
-        var (section, number) = ((string?)null, 0);
-        foreach (var line in TextDecoding.Lines(text).Select(line => line.Trim()))
+        var seen = new HashSet<(string Section, string Name)>();
+        string? section = null;
+        var lineNumber = 0;
+        foreach (var content in TextDecoding.Lines(text).Select(line => line.Trim()))
         {
-            number++;
-            if (line is TextFormat.Variables or TextFormat.Profit or TextFormat.Constraints)
-            {
-                section = line;
-            }
-            else if (line is "" or ['#', ..])
+            lineNumber++;
+            if (content is "" or ['#', ..])
             {
                 continue;
             }
-            else if (section is null || Split(line, ':').ToList() is not [var name, var body] || !IsWhole(section, body.Trim()))
+
+            if (content is TextFormat.Variables or TextFormat.Profit or TextFormat.Constraints)
             {
-                throw FaultKind.Syntax.Exception(
-                    new(path, number, 1),
-                    "This is not a line of a saved model. Write the file again with 'ocrs export --format text'."
-                );
+                section = content;
+                continue;
             }
-            else if (seen.Add((section, name)))
+
+            var line = ParseLine(section, content) ?? throw SavedModelFaults.DamagedLine(new Place(path, lineNumber, 1));
+            if (!seen.Add(line.Identity))
             {
-                lines.Add(new(section, name, body.Trim()));
+                throw SavedModelFaults.RepeatedName(new Place(path, lineNumber, 1), line.Name);
             }
-            else
-            {
-                throw FaultKind.Repeated.Exception(
-                    new(path, number, 1),
-                    $"{Wording.Quote(name)} is in the model twice. Write the file again with 'ocrs export --format text'."
-                );
-            }
+
+            lines.Add(line);
         }
 
         return lines;
     }
 
-    private static bool IsWhole(string section, string body) =>
-        (section, Split(body, ' ').Select(word => word.TrimEnd(',')).Where(word => word != "whole").ToList()) switch
-        {
-            (TextFormat.Profit, ["earn" or "pay", .., not ("+" or "-")]) or (TextFormat.Variables, ["free"]) => true,
-            (TextFormat.Constraints, [_, .., "<=" or ">=" or "=", var limit]) => Numbers.Parse(limit) is not null,
-            (TextFormat.Variables, [.., "<=" or ">=" or "to", var bound]) => Numbers.Parse(bound) is not null,
-            _ => false,
-        };
-
-    /// <summary>Splits at a separator that stands outside quoted names.</summary>
-    public static IEnumerable<string> Split(string text, char separator)
+    private static string ReadText(string path)
     {
-        var (start, quoted) = (0, false);
-        for (var i = 0; i <= text.Length; i++)
+        var faults = new FaultList();
+        var opened = new DiskFiles().Open(path, Place.StartOf(path), MostBytes, faults);
+        var text = opened is { } bytes ? TextDecoding.Decode(bytes, path, faults) : null;
+        faults.ThrowOnError();
+        return text!;
+    }
+
+    private static ModelLine? ParseLine(string? section, string content)
+    {
+        if (section is null || QuotedText.Split(content, ':') is not [var name, var body])
         {
-            quoted ^= i < text.Length && text[i] == '"';
-            if (i < text.Length && (quoted || text[i] != separator))
-            {
-                continue;
-            }
-
-            if (i > start)
-            {
-                yield return text[start..i];
-            }
-
-            start = i + 1;
+            return null;
         }
+
+        var line = new ModelLine(section, name, body.Trim());
+        return line.IsWellFormed() ? line : null;
     }
 }

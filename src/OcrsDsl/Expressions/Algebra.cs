@@ -10,12 +10,27 @@ public static class Algebra
     public static Quadratic Sum<T>(IEnumerable<T> set, Func<T, Quadratic> term) => Quadratic.Total([.. set.Select(term)]);
 
     /// <summary>The sum of numbers over a set.</summary>
-    public static double Sum<T>(IEnumerable<T> set, Func<T, double> term) =>
-        set.Sum(term) is var total && !double.IsNaN(total) ? total : throw new ModelException(Terms.GapInSum);
+    public static double Sum<T>(IEnumerable<T> set, Func<T, double> term)
+    {
+        var total = set.Sum(term);
+        if (double.IsNaN(total))
+        {
+            throw ModelFaults.GapInSum();
+        }
+
+        return total;
+    }
 
     /// <summary>The greater of two expressions. It needs a binary variable only where the model would push it up.</summary>
-    public static Linear Max(Linear first, Linear second) =>
-        first.Known is { } one && second.Known is { } other ? Math.Max(one, other) : new Linear.Maximum(first, second);
+    public static Linear Max(Linear first, Linear second)
+    {
+        if (first.Known is { } one && second.Known is { } other)
+        {
+            return Math.Max(one, other);
+        }
+
+        return new Linear.Maximum(first, second);
+    }
 
     /// <summary>The lesser of two expressions. It needs a binary variable only where the model would push it down.</summary>
     public static Linear Min(Linear first, Linear second) => -Max(-first, -second);
@@ -24,10 +39,16 @@ public static class Algebra
     public static Condition If(Condition condition) => condition;
 
     /// <summary>Starts <c>If(a &lt;= b).Then(...).Else(...)</c>.</summary>
-    public static Condition If(Relation inequality) =>
-        inequality is Relation.Comparison { Sense: not Sense.Equal } comparison
-            ? new(comparison.Sense == Sense.AtMost ? comparison.Difference : -comparison.Difference, isStrict: false)
-            : throw new ModelException("If takes one comparison with <, <=, > or >=. Nest two for anything more.");
+    public static Condition If(Relation inequality)
+    {
+        if (inequality is not Relation.Comparison comparison || comparison.Sense == Sense.Equal)
+        {
+            throw ModelFaults.IfNeedsOneComparison();
+        }
+
+        var excess = comparison.Sense == Sense.AtMost ? comparison.Difference : -comparison.Difference;
+        return new Condition(excess, isStrict: false);
+    }
 
     /// <summary>Requires a whole number.</summary>
     public static Relation Whole(Linear value) => new Relation.WholeNumber(value);

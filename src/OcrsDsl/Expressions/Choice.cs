@@ -3,7 +3,12 @@ namespace OcrsDsl;
 /// <summary>A relation that depends on a condition.</summary>
 public sealed class Choice : Relation
 {
-    internal Choice(Condition condition, Relation then, Relation? otherwise) => (Condition, Then, Otherwise) = (condition, then, otherwise);
+    internal Choice(Condition condition, Relation then, Relation? otherwise)
+    {
+        Condition = condition;
+        Then = then;
+        Otherwise = otherwise;
+    }
 
     internal Condition Condition { get; }
 

@@ -10,24 +10,40 @@ public abstract class Linear
 
     /// <summary>A number as an expression.</summary>
     public static implicit operator Linear(double value) =>
-        value == 0 ? Variable.Number.Zero
-        : value == 1 ? Variable.Number.One
-        : new(value);
+        value switch
+        {
+            0 => Variable.Number.Zero,
+            1 => Variable.Number.One,
+            _ => new Variable.Number(value),
+        };
 
     /// <summary>The sum.</summary>
-    public static Linear operator +(Linear left, Linear right) => left.Known + right.Known is { } known ? known : new Plus(left, right);
+    public static Linear operator +(Linear left, Linear right)
+    {
+        var known = left.Known + right.Known;
+        return known.HasValue ? known.Value : new Plus(left, right);
+    }
 
     /// <summary>The difference.</summary>
-    public static Linear operator -(Linear left, Linear right) => left.Known - right.Known is { } known ? known : new Minus(left, right);
+    public static Linear operator -(Linear left, Linear right)
+    {
+        var known = left.Known - right.Known;
+        return known.HasValue ? known.Value : new Minus(left, right);
+    }
 
     /// <summary>The negation.</summary>
     public static Linear operator -(Linear value) => -1 * value;
 
     /// <summary>A multiple.</summary>
-    public static Linear operator *(double factor, Linear value) =>
-        factor == 1 ? value
-        : value.Known is { } known ? factor * known
-        : new Scaled(factor, value);
+    public static Linear operator *(double factor, Linear value)
+    {
+        if (factor == 1)
+        {
+            return value;
+        }
+
+        return value.Known is { } known ? factor * known : new Scaled(factor, value);
+    }
 
     /// <summary>A multiple.</summary>
     public static Linear operator *(Linear value, double factor) => factor * value;
@@ -37,7 +53,7 @@ public abstract class Linear
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Quotient, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Linear operator /(Linear left, Linear right) => throw new ModelException(Misuse.Quotient);
+    public static Linear operator /(Linear left, Linear right) => throw ModelFaults.RefusedOperator(Misuse.Quotient);
 
     /// <summary>A product, which only a revenue or a cost may hold.</summary>
     public static Quadratic operator *(Linear left, Linear right) => Quadratic.Product(left, right);
@@ -53,7 +69,7 @@ public abstract class Linear
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.NotEqual, error: true, DiagnosticId = Misuse.OperatorId)]
-    public static Relation operator !=(Linear left, Linear right) => throw new ModelException(Misuse.NotEqual);
+    public static Relation operator !=(Linear left, Linear right) => throw ModelFaults.RefusedOperator(Misuse.NotEqual);
 
     /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is below the right by at least 0.001.</summary>
     public static Condition operator <(Linear left, Linear right) => new(left - right, isStrict: true);
@@ -67,6 +83,7 @@ public abstract class Linear
     /// <inheritdoc/>
     public sealed override int GetHashCode() => base.GetHashCode();
 
+    /// <summary>Lays a multiple of it flat.</summary>
     internal abstract void AddTo(Terms terms, double scale);
 
     internal sealed class Scaled(double factor, Linear value) : Linear

@@ -3,11 +3,16 @@ namespace OcrsDsl;
 /// <summary>An expression with products of two variables, for a revenue or a cost.</summary>
 public sealed class Quadratic
 {
-    private Quadratic(Linear rest, (Linear Left, Linear Right)[] products) => (Rest, Products) = (rest, products);
+    private Quadratic(Linear rest, FactorPair[] products)
+    {
+        Rest = rest;
+        Products = products;
+    }
 
+    /// <summary>Everything but the products.</summary>
     internal Linear Rest { get; }
 
-    internal (Linear Left, Linear Right)[] Products { get; }
+    internal FactorPair[] Products { get; }
 
     /// <summary>An expression that has no product.</summary>
     public static implicit operator Quadratic(Linear value) => new(value, []);
@@ -26,7 +31,7 @@ public sealed class Quadratic
 
     /// <summary>A multiple.</summary>
     public static Quadratic operator *(double factor, Quadratic value) =>
-        new(factor * value.Rest, [.. value.Products.Select(product => (factor * product.Left, product.Right))]);
+        new(factor * value.Rest, [.. value.Products.Select(product => new FactorPair(factor * product.Left, product.Right))]);
 
     /// <summary>A multiple.</summary>
     public static Quadratic operator *(Quadratic value, double factor) => factor * value;
@@ -36,31 +41,31 @@ public sealed class Quadratic
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Cubic, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Quadratic operator *(Quadratic left, Quadratic right) => throw new ModelException(Misuse.Cubic);
+    public static Quadratic operator *(Quadratic left, Quadratic right) => throw ModelFaults.RefusedOperator(Misuse.Cubic);
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Product, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Relation operator <=(Quadratic left, Quadratic right) => throw new ModelException(Misuse.Product);
+    public static Relation operator <=(Quadratic left, Quadratic right) => throw ModelFaults.RefusedOperator(Misuse.Product);
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Product, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Relation operator >=(Quadratic left, Quadratic right) => throw new ModelException(Misuse.Product);
+    public static Relation operator >=(Quadratic left, Quadratic right) => throw ModelFaults.RefusedOperator(Misuse.Product);
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Product, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Relation operator ==(Quadratic left, Quadratic right) => throw new ModelException(Misuse.Product);
+    public static Relation operator ==(Quadratic left, Quadratic right) => throw ModelFaults.RefusedOperator(Misuse.Product);
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Product, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Relation operator !=(Quadratic left, Quadratic right) => throw new ModelException(Misuse.Product);
+    public static Relation operator !=(Quadratic left, Quadratic right) => throw ModelFaults.RefusedOperator(Misuse.Product);
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Product, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Condition operator <(Quadratic left, Quadratic right) => throw new ModelException(Misuse.Product);
+    public static Condition operator <(Quadratic left, Quadratic right) => throw ModelFaults.RefusedOperator(Misuse.Product);
 
     /// <summary>Not part of the language.</summary>
     [Obsolete(Misuse.Product, error: true, DiagnosticId = Misuse.ProductId)]
-    public static Condition operator >(Quadratic left, Quadratic right) => throw new ModelException(Misuse.Product);
+    public static Condition operator >(Quadratic left, Quadratic right) => throw ModelFaults.RefusedOperator(Misuse.Product);
 
     /// <summary>Whether it is the same object.</summary>
     public override bool Equals(object? obj) => ReferenceEquals(this, obj);
@@ -68,11 +73,24 @@ public sealed class Quadratic
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
 
-    internal static Quadratic Product(Linear left, Linear right) =>
-        left.Known is { } first ? first * right
-        : right.Known is { } second ? second * left
-        : new Quadratic(0, [(left, right)]);
+    internal static Quadratic Product(Linear left, Linear right)
+    {
+        if (left.Known is { } knownLeft)
+        {
+            return knownLeft * right;
+        }
 
-    internal static Quadratic Total(List<Quadratic> items) =>
-        new(new Linear.Total(items.ConvertAll(item => item.Rest)), [.. items.SelectMany(item => item.Products)]);
+        if (right.Known is { } knownRight)
+        {
+            return knownRight * left;
+        }
+
+        return new Quadratic(0, [new FactorPair(left, right)]);
+    }
+
+    internal static Quadratic Total(List<Quadratic> items)
+    {
+        var rest = new Linear.Total(items.ConvertAll(item => item.Rest));
+        return new Quadratic(rest, [.. items.SelectMany(item => item.Products)]);
+    }
 }

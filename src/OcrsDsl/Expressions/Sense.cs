@@ -1,5 +1,6 @@
 namespace OcrsDsl;
 
+/// <summary>How the left side of a comparison stands to the right.</summary>
 internal enum Sense
 {
     AtMost,

@@ -3,13 +3,10 @@ namespace OcrsDsl;
 /// <summary>An expression laid flat: columns with coefficients, and a constant.</summary>
 internal sealed class Terms
 {
-    public const string GapInSum =
-        "A Sum reads a parameter or variable where it has no value. Give the parameter a Default, or sum over a smaller set.";
-
     // A long chain of += would overflow the stack, so what lies deeper than this waits its turn.
     private const int DeepestCall = 200;
 
-    private Queue<(Linear Node, double Scale, bool IsInSum)>? postponed;
+    private Queue<Postponed>? postponed;
     private int depth;
     private bool isInSum;
 
@@ -22,13 +19,17 @@ internal sealed class Terms
 
     public double Constant { get; set; }
 
+    /// <summary>Whether a value that is not there was met inside a Sum.</summary>
     public bool HasGapInSum { get; private set; }
+
+    public bool IsConstant => Columns.Count == 0 && Maxima.Count == 0;
 
     public static Terms Of(Linear expression) => new Terms().Set(expression);
 
     public Terms Set(Linear expression)
     {
-        Clear().Add(expression, 1);
+        Clear();
+        Add(expression, 1);
         return this;
     }
 
@@ -37,7 +38,8 @@ internal sealed class Terms
         Columns.Clear();
         Coefficients.Clear();
         Maxima.Clear();
-        (Constant, HasGapInSum) = (0, false);
+        Constant = 0;
+        HasGapInSum = false;
         return this;
     }
 
@@ -62,7 +64,8 @@ internal sealed class Terms
 
     public void AddSum(List<Linear> items, double scale)
     {
-        (var wasInSum, isInSum) = (isInSum, true);
+        var wasInSum = isInSum;
+        isInSum = true;
         foreach (var item in items)
         {
             Add(item, scale);
@@ -88,7 +91,9 @@ internal sealed class Terms
 
         foreach (var (maximum, scale) in Maxima)
         {
-            total += scale * Math.Max(Of(maximum.First).Evaluate(values), Of(maximum.Second).Evaluate(values));
+            var first = Of(maximum.First).Evaluate(values);
+            var second = Of(maximum.Second).Evaluate(values);
+            total += scale * Math.Max(first, second);
         }
 
         return total;
@@ -98,19 +103,36 @@ internal sealed class Terms
     {
         if (depth > DeepestCall)
         {
-            (postponed ??= new()).Enqueue((expression, scale, isInSum));
+            postponed ??= new();
+            postponed.Enqueue(new Postponed(expression, scale, isInSum));
             return;
         }
 
-        depth++;
-        (expression ?? throw new ModelException("An expression holds null. Use 0 for a term that is not there.")).AddTo(this, scale);
-        while (depth == 1 && postponed is not null && postponed.TryDequeue(out var next))
+        if (expression is null)
         {
-            isInSum = next.IsInSum;
-            next.Node.AddTo(this, next.Scale);
-            isInSum = false;
+            throw ModelFaults.NullInExpression();
+        }
+
+        var isOutermost = depth == 0;
+        depth++;
+        expression.AddTo(this, scale);
+        if (isOutermost && postponed is not null)
+        {
+            AddPostponed(postponed);
         }
 
         depth--;
     }
+
+    private void AddPostponed(Queue<Postponed> waiting)
+    {
+        while (waiting.TryDequeue(out var next))
+        {
+            isInSum = next.IsInSum;
+            next.Expression.AddTo(this, next.Scale);
+            isInSum = false;
+        }
+    }
+
+    private readonly record struct Postponed(Linear Expression, double Scale, bool IsInSum);
 }

@@ -14,8 +14,8 @@ public abstract class Variable : Linear
 
     internal sealed class Number(double value) : Variable
     {
-        public static readonly Number Zero = new(0),
-            One = new(1);
+        public static readonly Number Zero = new(0);
+        public static readonly Number One = new(1);
 
         public double Value => value;
 

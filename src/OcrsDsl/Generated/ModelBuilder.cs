@@ -6,10 +6,11 @@ namespace OcrsDsl.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ModelBuilder
 {
+    // A part is null here while it is being made.
     private readonly Dictionary<PartType, IModelPart?> parts = [];
-    private readonly Dictionary<string, PartType> owners = [];
+    private readonly Dictionary<string, PartType> ownersByName = [];
     private readonly Dictionary<Declaration, Family> families = [];
-    private readonly Stack<PartType> creating = new();
+    private readonly Stack<PartType> partsBeingMade = new();
 
     // What the row being written read where there is no value: a parameter, or null for a variable.
     private readonly List<Parameters?> lacking = [];
@@ -18,8 +19,9 @@ public sealed class ModelBuilder
 
     internal ModelBuilder(Formulation formulation, Network network)
     {
-        PartTypes = [.. formulation.Parts, .. network.Scenario.Rules.Select(rule => FindRule(rule.Name, network))];
-        Model = new(formulation, network, this);
+        var rules = network.Scenario.Rules.Select(rule => FindRule(rule.Name, network));
+        PartTypes = [.. formulation.Parts, .. rules];
+        Model = new Model(formulation, network, this);
     }
 
     /// <summary>The network that the model is for.</summary>
@@ -32,40 +34,17 @@ public sealed class ModelBuilder
     /// <summary>Changes with every row that is started.</summary>
     internal long RowStamp { get; private set; }
 
+    private bool HasReadMissingValue => lacking.Count > 0;
+
     /// <summary>The one instance of a part, made when it is first asked for.</summary>
     public IModelPart Part(PartType type)
     {
-        if (parts.TryGetValue(type, out var known))
+        if (!parts.TryGetValue(type, out var part))
         {
-            return known
-                ?? throw new ModelException(
-                    $"The parts {Wording.List(creating.Select(part => part.Name))} ask for each other in a circle."
-                );
+            return MakePart(type);
         }
 
-        if (!PartTypes.Contains(type))
-        {
-            var message = creating.TryPeek(out var asker)
-                ? $"'{asker.Name}' needs '{type.Name}', which the {Model.Name} model does not have. Use a model that has it, or switch the rule off."
-                : $"The {Model.Name} model of this scenario does not have '{type.Name}'.";
-            throw new ModelException(message) { UnfitPart = asker?.Name };
-        }
-
-        foreach (
-            var declaration in type.Declarations.Where(declaration =>
-                declaration.Role != Role.Parameter && !owners.TryAdd(declaration.Name, type)
-            )
-        )
-        {
-            throw new ModelException($"Both '{owners[declaration.Name].Name}' and '{type.Name}' declare '{declaration.Name}'. Rename one.");
-        }
-
-        parts[type] = null;
-        creating.Push(type);
-        var part = type.Create(this);
-        Guarded(() => part.Declare(this), () => $"the variables of '{type.Name}'");
-        creating.Pop();
-        return parts[type] = part;
+        return part ?? throw ModelFaults.PartsInCircle(partsBeingMade.Select(each => each.Name));
     }
 
     /// <summary>Makes the storage of a variable.</summary>
@@ -74,17 +53,19 @@ public sealed class ModelBuilder
     /// <summary>Binds a parameter of the rule being made to the scenario.</summary>
     public Parameters Parameters(Declaration parameter, double fallback = double.NaN)
     {
-        var given = Network
-            .Scenario.Rules.First(rule => rule.Name == creating.Peek().Name)
-            .Values.Where(value => value.Parameter == parameter.Name);
+        var ruleName = partsBeingMade.Peek().Name;
+        var rule = Network.Scenario.Rules.First(each => each.Name == ruleName);
+        var given = rule.Values.Where(value => value.Parameter == parameter.Name);
         return new(this, FamilyOf(parameter), given, fallback);
     }
 
     /// <summary>Names the row that is added next.</summary>
     public ModelBuilder At(Declaration declaration, params ReadOnlySpan<Subscript> at)
     {
+        // Rows come in long runs of one declaration, which saves looking the family up.
         var family = row.Family?.Declaration == declaration ? row.Family : FamilyOf(declaration);
-        (row, RowStamp) = (new(family, family.KeyOf(at)), RowStamp + 1);
+        row = new Label(family, family.KeyOf(at));
+        RowStamp++;
         lacking.Clear();
         return this;
     }
@@ -92,28 +73,52 @@ public sealed class ModelBuilder
     /// <summary>Adds a constraint, unless it is null or read a value that is not there.</summary>
     public void Require(Relation? relation)
     {
-        if (relation is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(relation))))
+        if (relation is null)
         {
-            sink!.Require(row, relation);
+            return;
         }
+
+        if (HasReadMissingValue && MissingValues.AreIn(relation))
+        {
+            CheckRowMayBeLeftOut();
+            return;
+        }
+
+        sink!.Require(row, relation);
     }
 
     /// <summary>Adds a revenue or cost, unless it is null or read a value that is not there.</summary>
     public void Count(Linear? money)
     {
-        if (money is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(money))))
+        if (money is null)
         {
-            sink!.Count(row, money, []);
+            return;
         }
+
+        if (HasReadMissingValue && MissingValues.AreIn(money))
+        {
+            CheckRowMayBeLeftOut();
+            return;
+        }
+
+        sink!.Count(row, money, []);
     }
 
     /// <summary>Adds a revenue or cost that has products.</summary>
     public void Count(Quadratic? money)
     {
-        if (money is not null && !(lacking.Count > 0 && LeavesOut(MissingValues.AreIn(money))))
+        if (money is null)
         {
-            sink!.Count(row, money.Rest, money.Products);
+            return;
         }
+
+        if (HasReadMissingValue && MissingValues.AreIn(money))
+        {
+            CheckRowMayBeLeftOut();
+            return;
+        }
+
+        sink!.Count(row, money.Rest, money.Products);
     }
 
     internal Model Build()
@@ -135,14 +140,22 @@ public sealed class ModelBuilder
         sink = into;
         foreach (var type in PartTypes)
         {
-            Guarded(() => Part(type).Constrain(this), () => row.ToString());
+            Constrain(type);
         }
 
         sink = null;
     }
 
-    internal Family FamilyOf(Declaration declaration) =>
-        families.TryGetValue(declaration, out var family) ? family : families[declaration] = new(declaration, Network);
+    internal Family FamilyOf(Declaration declaration)
+    {
+        if (!families.TryGetValue(declaration, out var family))
+        {
+            family = new Family(declaration, Network);
+            families[declaration] = family;
+        }
+
+        return family;
+    }
 
     /// <summary>Notes that the row being written read a parameter or variable where it has no value.</summary>
     internal double NoValue(Parameters? parameter = null)
@@ -151,30 +164,85 @@ public sealed class ModelBuilder
         return double.NaN;
     }
 
-    // A port or lane missing from a rule's table is not bound by it. But a row that has some of a table's values is one that the scenario meant to bind.
-    private bool LeavesOut(bool holdsMissingValue) =>
-        holdsMissingValue && lacking.TrueForAll(parameter => parameter?.HasValueInThisRow == true)
-            ? throw new ModelException(
-                $"'{lacking[0]!.Name}' has a value for only some of what this row reads. Give the missing values, or give the parameter a Default."
-            )
-            : holdsMissingValue;
-
     private static PartType FindRule(string name, Network network) =>
         network.Rules.FirstOrDefault(rule => rule.Name == name)
-        ?? throw new ModelException(
-            $"The rule {Wording.Quote(name)} is not known. {Wording.Suggest(name, [.. network.Rules.Select(rule => rule.Name)])}"
-        );
+        ?? throw ModelFaults.UnknownRule(name, [.. network.Rules.Select(rule => rule.Name)]);
 
     // The bodies are the user's code, so whatever they throw is a fault in a declaration.
-    private static void Guarded(Action run, Func<string> place)
+    private static bool IsFaultInDeclaration(Exception exception) => exception is not OutOfMemoryException;
+
+    private IModelPart MakePart(PartType type)
+    {
+        CheckModelHas(type);
+        ClaimNames(type);
+
+        parts[type] = null;
+        partsBeingMade.Push(type);
+        var part = type.Create(this);
+        Declare(type, part);
+        partsBeingMade.Pop();
+        parts[type] = part;
+        return part;
+    }
+
+    private void CheckModelHas(PartType type)
+    {
+        if (PartTypes.Contains(type))
+        {
+            return;
+        }
+
+        throw partsBeingMade.TryPeek(out var asker)
+            ? ModelFaults.NeededPartNotInModel(asker.Name, type.Name, Model.Name)
+            : ModelFaults.PartNotInModel(type.Name, Model.Name);
+    }
+
+    // A parameter is a key under its own rule, so two rules may use one name for it.
+    private void ClaimNames(PartType type)
+    {
+        foreach (var declaration in type.Declarations.Where(each => each.Role != Role.Parameter))
+        {
+            if (ownersByName.TryGetValue(declaration.Name, out var owner))
+            {
+                throw ModelFaults.DeclaredTwice(declaration.Name, owner.Name, type.Name);
+            }
+
+            ownersByName[declaration.Name] = type;
+        }
+    }
+
+    private void Declare(PartType type, IModelPart part)
     {
         try
         {
-            run();
+            part.Declare(this);
         }
-        catch (Exception e) when (e is not OutOfMemoryException)
+        catch (Exception cause) when (IsFaultInDeclaration(cause))
         {
-            throw new ModelException($"In {place()}: {e.Message}", e);
+            throw ModelFaults.InVariablesOf(type.Name, cause);
+        }
+    }
+
+    private void Constrain(PartType type)
+    {
+        try
+        {
+            Part(type).Constrain(this);
+        }
+        catch (Exception cause) when (IsFaultInDeclaration(cause))
+        {
+            throw ModelFaults.InRow(row, cause);
+        }
+    }
+
+    // A port or lane missing from a rule's table is not bound by it.
+    // But a row that has some of a table's values is one that the scenario meant to bind.
+    private void CheckRowMayBeLeftOut()
+    {
+        var wasMeantToBind = lacking.TrueForAll(parameter => parameter is { HasValueInThisRow: true });
+        if (wasMeantToBind)
+        {
+            throw ModelFaults.GapInRow(lacking[0]!.Name);
         }
     }
 }

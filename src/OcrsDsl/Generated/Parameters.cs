@@ -9,31 +9,32 @@ public sealed class Parameters
     private readonly ModelBuilder model;
     private readonly Family family;
     private readonly double fallback;
-    private readonly int subject;
-    private readonly int period;
-    private readonly IReadOnlyList<double>? everywhere;
-    private readonly Dictionary<int, IReadOnlyList<double>> entries = [];
+
+    // Which of the indices is the port, lane or group, and which the period; -1 where there is none.
+    private readonly int subjectIndex;
+    private readonly int periodIndex;
+
+    // Each list holds one number for all periods, or one for each.
+    private readonly IReadOnlyList<double>? forEverySubject;
+    private readonly Dictionary<int, IReadOnlyList<double>> bySubject = [];
     private long lastRowWithValue = -1;
 
     internal Parameters(ModelBuilder model, Family family, IEnumerable<RuleValue> values, double fallback)
     {
-        (this.model, this.family, this.fallback) = (model, family, fallback);
-        var sets = family.Declaration.Sets;
-        (subject, period) = (Array.FindIndex(sets, set => set != IndexSet.Periods), Array.IndexOf(sets, IndexSet.Periods));
+        this.model = model;
+        this.family = family;
+        this.fallback = fallback;
+        subjectIndex = Array.FindIndex(family.Declaration.Sets, set => set != IndexSet.Periods);
+        periodIndex = Array.IndexOf(family.Declaration.Sets, IndexSet.Periods);
         foreach (var value in values)
         {
-            if (value.Key is [var origin, var destination])
+            if (SubjectOf(value) is { } subject)
             {
-                entries[model.Network.Lane(origin, destination).Index] = value.Numbers;
-            }
-            else if (value.Key is [var name])
-            {
-                entries[sets[subject] == IndexSet.Groups ? model.Network.Group(name).Index : model.Network.Port(name).Index] =
-                    value.Numbers;
+                bySubject[subject] = value.Numbers;
             }
             else
             {
-                everywhere = value.Numbers;
+                forEverySubject = value.Numbers;
             }
         }
     }
@@ -47,15 +48,37 @@ public sealed class Parameters
     {
         get
         {
+            // This throws for a period outside the horizon.
             _ = family.KeyOf(at);
-            var numbers = subject >= 0 && entries.TryGetValue(at[subject].Position, out var own) ? own : everywhere;
+
+            var numbers = NumbersFor(at);
             if (numbers is null)
             {
                 return double.IsNaN(fallback) ? model.NoValue(this) : fallback;
             }
 
             lastRowWithValue = model.RowStamp;
-            return numbers[numbers.Count == 1 ? 0 : at[period].Position];
+            return numbers.Count == 1 ? numbers[0] : numbers[at[periodIndex].Position];
         }
+    }
+
+    /// <summary>The position of the port, lane or group that a value is for, or null if it is for all.</summary>
+    private int? SubjectOf(RuleValue value) =>
+        value.Key switch
+        {
+            [var origin, var destination] => model.Network.Lane(origin, destination).Index,
+            [var name] when family.Declaration.Sets[subjectIndex] == IndexSet.Groups => model.Network.Group(name).Index,
+            [var code] => model.Network.Port(code).Index,
+            _ => null,
+        };
+
+    private IReadOnlyList<double>? NumbersFor(ReadOnlySpan<Subscript> at)
+    {
+        if (subjectIndex >= 0 && bySubject.TryGetValue(at[subjectIndex].Position, out var own))
+        {
+            return own;
+        }
+
+        return forEverySubject;
     }
 }

@@ -13,17 +13,19 @@ public sealed class PartType(string name, string summary, IReadOnlyList<Declarat
 
     internal IReadOnlyList<Declaration> Declarations => declarations;
 
-    internal static IReadOnlyList<RuleSchema> SchemasOf(IEnumerable<PartType> rules) =>
-        [
-            .. rules.Select(rule => new RuleSchema(
-                rule.Name,
-                rule.Summary,
-                [.. rule.Declarations.Where(declaration => declaration.Role == Role.Parameter).Select(KeyOf)]
-            )),
-        ];
+    internal static IReadOnlyList<RuleSchema> SchemasOf(IEnumerable<PartType> rules) => [.. rules.Select(SchemaOf)];
 
     internal IModelPart Create(ModelBuilder model) => create(model);
 
-    private static ParameterSchema KeyOf(Declaration parameter) =>
-        RuleSchema.Parameter(parameter.Name, parameter.Summary, [.. parameter.Sets.Select(set => set.ToString())], parameter.Accepts);
+    private static RuleSchema SchemaOf(PartType rule)
+    {
+        var parameters = rule.Declarations.Where(declaration => declaration.Role == Role.Parameter);
+        return new RuleSchema(rule.Name, rule.Summary, [.. parameters.Select(KeyOf)]);
+    }
+
+    private static ParameterSchema KeyOf(Declaration parameter)
+    {
+        var sets = parameter.Sets.Select(set => set.ToString());
+        return RuleSchema.Parameter(parameter.Name, parameter.Summary, [.. sets], parameter.Accepts);
+    }
 }

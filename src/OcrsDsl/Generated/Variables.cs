@@ -6,18 +6,21 @@ namespace OcrsDsl.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Variables
 {
+    // What stands in place of a column where there is no decision.
     private const int Absent = -1;
     private const int Given = -2;
 
     private readonly ModelBuilder model;
     private readonly Family family;
     private readonly int[] columns;
-    private Variable.Number[]? given;
+    private Variable.Number[]? givenValues;
 
     internal Variables(ModelBuilder model, Family family)
     {
-        (this.model, this.family) = (model, family);
-        Array.Fill(columns = new int[family.Count], Absent);
+        this.model = model;
+        this.family = family;
+        columns = new int[family.Count];
+        Array.Fill(columns, Absent);
     }
 
     /// <summary>The variable at these indices.</summary>
@@ -29,7 +32,7 @@ public sealed class Variables
             return columns[key] switch
             {
                 Absent => new Variable.Number(model.NoValue()),
-                Given => given![key],
+                Given => givenValues![key],
                 var column => new Variable.Decision(column),
             };
         }
@@ -49,21 +52,20 @@ public sealed class Variables
     )
     {
         var key = family.KeyOf(at);
+        if (given is { } value && !IsMissing(value))
+        {
+            givenValues ??= new Variable.Number[columns.Length];
+            givenValues[key] = new Variable.Number(value);
+            columns[key] = Given;
+            return;
+        }
 
-        // A bound or value read from a parameter that the scenario leaves out is not there.
-        if (given is { } value && !double.IsNaN(value))
-        {
-            (columns[key], (this.given ??= new Variable.Number[columns.Length])[key]) = (Given, new(value));
-        }
-        else
-        {
-            columns[key] = model.Model.Columns.Add(
-                new(family, key),
-                double.IsNaN(atLeast) ? 0 : atLeast,
-                double.IsNaN(atMost) ? double.PositiveInfinity : atMost,
-                whole,
-                double.IsNaN(neverAbove) ? double.PositiveInfinity : neverAbove
-            );
-        }
+        var lower = IsMissing(atLeast) ? 0 : atLeast;
+        var upper = IsMissing(atMost) ? double.PositiveInfinity : atMost;
+        var ceiling = IsMissing(neverAbove) ? double.PositiveInfinity : neverAbove;
+        columns[key] = model.Model.Columns.Add(new Label(family, key), lower, upper, whole, ceiling);
     }
+
+    // A bound or value read from a parameter that the scenario leaves out is not there.
+    private static bool IsMissing(double number) => double.IsNaN(number);
 }

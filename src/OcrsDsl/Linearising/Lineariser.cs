@@ -1,50 +1,65 @@
+using OcrsDsl.Generated;
+
 namespace OcrsDsl;
 
 /// <summary>Writes relations and money as linear rows, with helper variables for Max, If and Whole.</summary>
 internal sealed class Lineariser(Model model) : IRowSink
 {
-    private const double Tolerance = 1e-9;
-
-    private readonly Terms shared = new(),
-        scratch = new(),
-        factor = new(),
-        otherFactor = new();
     private readonly Switching switching = new(model);
-    private readonly Dictionary<string, int> helpers = [];
-    private Label owner;
+    private readonly HelperVariables helpers = new(model.Columns);
+
+    // These are reused from row to row, so that an ordinary row allocates nothing here.
+    private readonly Terms rowTerms = new();
+    private readonly Terms leftFactor = new();
+    private readonly Terms rightFactor = new();
+    private readonly Terms operandDifference = new();
 
     public void Require(Label row, Relation relation)
     {
-        Begin(row);
-        Require(row, relation, []);
+        helpers.StartRow(row);
+        WriteRelation(row, relation, []);
     }
 
-    public void Count(Label row, Linear money, (Linear Left, Linear Right)[] products)
+    public void Count(Label row, Linear money, FactorPair[] products)
     {
-        Begin(row);
-        var terms = Resolve(shared.Set(money), row.Family.Declaration.Role == Generated.Role.Cost ? Sense.AtMost : Sense.AtLeast);
-        var before = model.Products.Count;
+        helpers.StartRow(row);
+
+        // Profit holds a cost down as an upper limit would, and a revenue up.
+        var pressure = row.Family.Declaration.Role == Role.Cost ? Sense.AtMost : Sense.AtLeast;
+        Flatten(money, pressure, into: rowTerms);
+
+        var productsBefore = model.Products.Count;
         foreach (var (left, right) in products)
         {
-            Multiply(Resolve(factor.Set(left), Sense.Equal), Resolve(otherFactor.Set(right), Sense.Equal), terms);
+            Flatten(left, Sense.Equal, into: leftFactor);
+            Flatten(right, Sense.Equal, into: rightFactor);
+            MultiplyOut(leftFactor, rightFactor, into: rowTerms);
         }
 
-        model.Money.Add(row, terms, terms.Constant, terms.Constant);
-        if (model.Products.Count == before && terms.Constant == 0)
+        model.Money.Add(row, rowTerms, rowTerms.Constant, rowTerms.Constant);
+        var hasProducts = model.Products.Count > productsBefore;
+        if (!hasProducts && rowTerms.Constant == 0 && model.Money.IsLastEmpty)
         {
-            model.Money.DropLastIfEmpty();
+            model.Money.DropEmptyLast();
         }
     }
 
     public void Finish() => switching.Finish();
 
-    private void Begin(Label row)
-    {
-        owner = row;
-        helpers.Clear();
-    }
+    private static IEnumerable<Relation> Conjuncts(Relation relation) =>
+        relation is Relation.Both both ? Conjuncts(both.First).Concat(Conjuncts(both.Second)) : [relation];
 
-    private void Multiply(Terms left, Terms right, Terms into)
+    // A limit of infinity is no limit.
+    private static bool IsUnlimited(Sense sense, double limit) =>
+        sense switch
+        {
+            Sense.AtMost => double.IsPositiveInfinity(limit),
+            Sense.AtLeast => double.IsNegativeInfinity(limit),
+            _ => false,
+        };
+
+    /// <summary>Adds the linear part of a product to the row of money being written, and its pairs of variables to the model.</summary>
+    private void MultiplyOut(Terms left, Terms right, Terms into)
     {
         into.Constant += left.Constant * right.Constant;
         for (var j = 0; j < right.Columns.Count; j++)
@@ -57,152 +72,189 @@ internal sealed class Lineariser(Model model) : IRowSink
             into.Add(left.Columns[i], right.Constant * left.Coefficients[i]);
             for (var j = 0; j < right.Columns.Count; j++)
             {
-                if (Rows.Finite(left.Coefficients[i] * right.Coefficients[j]) is var coefficient and not 0)
+                var coefficient = Rows.RequireFinite(left.Coefficients[i] * right.Coefficients[j]);
+                if (coefficient != 0)
                 {
-                    model.Products.Add(new(model.Money.Count, left.Columns[i], right.Columns[j], coefficient));
+                    model.Products.Add(new Product(model.Money.Count, left.Columns[i], right.Columns[j], coefficient));
                 }
             }
         }
     }
 
-    private void Require(Label label, Relation relation, Guard[] guards)
+    private void WriteRelation(Label label, Relation relation, Guard[] guards)
     {
         switch (relation)
         {
             case Relation.Comparison comparison:
-                Compare(label, comparison, guards, shared);
+                WriteComparison(label, comparison, guards, rowTerms);
                 break;
-            case Relation.Both:
-                var count = 0;
-                foreach (var each in Conjuncts(relation))
-                {
-                    Require(label.Suffixed(Numbers.Exact(++count)), each, guards);
-                }
-
+            case Relation.Both both:
+                WriteConjuncts(label, both, guards);
                 break;
             case Relation.WholeNumber whole:
-                MakeWhole(label, whole.Value, guards);
+                WriteWhole(label, whole.Value, guards);
                 break;
             case Choice choice:
-                Choose(label, choice, guards);
+                WriteChoice(label, choice, guards);
                 break;
         }
     }
 
-    private static IEnumerable<Relation> Conjuncts(Relation relation) =>
-        relation is Relation.Both both ? Conjuncts(both.First).Concat(Conjuncts(both.Second)) : [relation];
-
-    private void Compare(Label label, Relation.Comparison comparison, Guard[] guards, Terms terms, bool isCondition = false)
+    private void WriteComparison(Label label, Relation.Comparison comparison, Guard[] guards, Terms terms, bool isCondition = false)
     {
-        Resolve(terms.Set(comparison.Difference), comparison.Sense);
+        var sense = comparison.Sense;
+        Flatten(comparison.Difference, sense, into: terms);
 
-        // A limit of infinity is no limit.
-        if (
-            comparison.Sense != Sense.Equal
-            && terms.Constant == (comparison.Sense == Sense.AtMost ? double.NegativeInfinity : double.PositiveInfinity)
-        )
+        // Negation would turn a constant of 0 into -0.
+        var limit = 0 - terms.Constant;
+        if (IsUnlimited(sense, limit))
         {
             return;
         }
 
-        var limit = Rows.Finite(0 - terms.Constant);
-        var lower = comparison.Sense == Sense.AtMost ? double.NegativeInfinity : limit;
-        var upper = comparison.Sense == Sense.AtLeast ? double.PositiveInfinity : limit;
-        var rows = guards.Length == 0 ? model.Rows : switching.Guarded;
+        Rows.RequireFinite(limit);
+        var lower = sense == Sense.AtMost ? double.NegativeInfinity : limit;
+        var upper = sense == Sense.AtLeast ? double.PositiveInfinity : limit;
+        var isGuarded = guards.Length > 0;
+        var rows = isGuarded ? switching.Guarded : model.Rows;
         rows.Add(label, terms, lower, upper);
 
         // A row with no variables stays only if it is broken, so that the conflict can be named.
-        if (!(lower <= Tolerance && upper >= -Tolerance && rows.DropLastIfEmpty()) && guards.Length > 0)
+        var allowsZero = lower <= LinearisingTuning.ConstantRowTolerance && upper >= -LinearisingTuning.ConstantRowTolerance;
+        if (allowsZero && rows.IsLastEmpty)
+        {
+            rows.DropEmptyLast();
+        }
+        else if (isGuarded)
         {
             switching.GuardLast(guards, isCondition);
         }
     }
 
-    private void MakeWhole(Label label, Linear value, Guard[] guards)
+    private void WriteConjuncts(Label label, Relation.Both both, Guard[] guards)
+    {
+        var number = 1;
+        foreach (var conjunct in Conjuncts(both))
+        {
+            WriteRelation(label.Suffixed(Numbers.Exact(number)), conjunct, guards);
+            number++;
+        }
+    }
+
+    private void WriteWhole(Label label, Linear value, Guard[] guards)
     {
         if (value is Variable.Decision variable && guards.Length == 0)
         {
             model.Columns.IsWhole[variable.Column] = true;
-        }
-        else if (Terms.Of(value) is not { Columns.Count: 0, Maxima.Count: 0 } known || known.Constant != Math.Round(known.Constant))
-        {
-            Require(label, value == Helper("whole", double.NegativeInfinity, double.PositiveInfinity, whole: true), guards);
-        }
-    }
-
-    private void Choose(Label label, Choice choice, Guard[] guards)
-    {
-        if (Terms.Of(choice.Condition.WhenTrue.Difference) is { Columns.Count: 0, Maxima.Count: 0 })
-        {
-            if ((choice.Condition.IsTrue(known => Terms.Of(known).Constant) ? choice.Then : choice.Otherwise) is { } taken)
-            {
-                Require(label, taken, guards);
-            }
-
             return;
         }
 
-        var binary = Helper("holds", 0, 1, whole: true).Column;
-        Guard[] on = [.. guards, new(binary, true)];
-        Guard[] off = [.. guards, new(binary, false)];
-        Compare(label.Suffixed("if"), choice.Condition.WhenTrue, on, shared, isCondition: true);
-        Require(label.Suffixed("then"), choice.Then, on);
-        Compare(label.Suffixed("if_not"), choice.Condition.WhenFalse, off, shared, isCondition: true);
-        if (choice.Otherwise is { } otherwise)
+        var terms = Terms.Of(value);
+        var isWholeAlready = terms.IsConstant && terms.Constant == Math.Round(terms.Constant);
+        if (isWholeAlready)
         {
-            Require(label.Suffixed("else"), otherwise, off);
+            return;
+        }
+
+        var wholeNumber = helpers.AddWhole("whole");
+        WriteRelation(label, value == wholeNumber, guards);
+    }
+
+    private void WriteChoice(Label label, Choice choice, Guard[] guards)
+    {
+        var condition = choice.Condition;
+        if (Terms.Of(condition.WhenTrue.Difference).IsConstant)
+        {
+            WriteDecidedChoice(label, choice, guards);
+            return;
+        }
+
+        var holds = helpers.AddBinary("holds").Column;
+        Guard[] whileTrue = [.. guards, new Guard(holds, IsOn: true)];
+        Guard[] whileFalse = [.. guards, new Guard(holds, IsOn: false)];
+        WriteComparison(label.Suffixed("if"), condition.WhenTrue, whileTrue, rowTerms, isCondition: true);
+        WriteRelation(label.Suffixed("then"), choice.Then, whileTrue);
+        WriteComparison(label.Suffixed("if_not"), condition.WhenFalse, whileFalse, rowTerms, isCondition: true);
+        if (choice.Otherwise is not null)
+        {
+            WriteRelation(label.Suffixed("else"), choice.Otherwise, whileFalse);
         }
     }
 
-    private Terms Resolve(Terms terms, Sense sense)
+    private void WriteDecidedChoice(Label label, Choice choice, Guard[] guards)
     {
-        for (var i = 0; i < terms.Maxima.Count; i++)
+        var taken = choice.Condition.IsKnownToHold() ? choice.Then : choice.Otherwise;
+        if (taken is not null)
         {
-            var (maximum, scale) = terms.Maxima[i];
-            if (Rows.Finite(scale) != 0)
+            WriteRelation(label, taken, guards);
+        }
+    }
+
+    /// <summary>Lays an expression flat, with something linear in place of each Max. The sense tells which way the row pushes it.</summary>
+    private void Flatten(Linear expression, Sense sense, Terms into)
+    {
+        into.Set(expression);
+
+        // What replaces a Max may bring further ones, so the list grows as it is walked.
+        for (var i = 0; i < into.Maxima.Count; i++)
+        {
+            var (maximum, scale) = into.Maxima[i];
+            if (Rows.RequireFinite(scale) == 0)
             {
-                terms.Add(Greater(maximum, isPushedDown: sense == (scale > 0 ? Sense.AtMost : Sense.AtLeast)), scale);
+                continue;
             }
-        }
 
-        return terms;
+            var isPushedDown = scale > 0 ? sense == Sense.AtMost : sense == Sense.AtLeast;
+            into.Add(ReplacementFor(maximum, isPushedDown), scale);
+        }
     }
 
-    private Linear Greater(Linear.Maximum maximum, bool isPushedDown)
+    /// <summary>The operand that the bounds show to be the greater, or else a helper variable.</summary>
+    private Linear ReplacementFor(Linear.Maximum maximum, bool isPushedDown)
     {
-        var (first, second) = (maximum.First, maximum.Second);
-        var (least, most) = model.Columns.RangeOf(scratch.Set(first - second));
-        if (least >= -1e-12 || most <= 1e-12)
+        operandDifference.Set(maximum.First - maximum.Second);
+        var leadOfFirst = model.Columns.RangeOf(operandDifference);
+        if (leadOfFirst.Least >= -LinearisingTuning.DominanceTolerance)
         {
-            return least >= -1e-12 ? first : second;
+            return maximum.First;
         }
 
-        var floor = Math.Max(model.Columns.RangeOf(Terms.Of(first)).Least, model.Columns.RangeOf(Terms.Of(second)).Least);
-        var greater = Helper("max", floor, double.PositiveInfinity, whole: false);
-        var label = model.Columns.Labels[greater.Column];
-        var binary = isPushedDown ? -1 : Helper("first_wins", 0, 1, whole: true).Column;
-        var floors = new List<int>();
-        foreach (var (side, name) in new[] { (first, "first"), (second, "second") })
+        if (leadOfFirst.Most <= LinearisingTuning.DominanceTolerance)
         {
-            if (Terms.Of(side) is not { Columns.Count: 0, Maxima.Count: 0 })
+            return maximum.Second;
+        }
+
+        return AddGreater(maximum, isPushedDown);
+    }
+
+    // The helper is held above both operands. Unless the model pushes it down onto the greater, a binary must tie it to one of them.
+    private Variable.Decision AddGreater(Linear.Maximum maximum, bool isPushedDown)
+    {
+        var greater = helpers.AddAtLeast("max", model.Columns.RangeOf(maximum).Least);
+        var label = model.Columns.Labels[greater.Column];
+        var firstWins = isPushedDown ? null : helpers.AddBinary("first_wins");
+        var floors = new List<int>();
+        WriteOperand(maximum.First, "first", isFirst: true);
+        WriteOperand(maximum.Second, "second", isFirst: false);
+        switching.NoteMaximum(greater.Column, [.. floors]);
+        return greater;
+
+        // The row that holds the Max is still being written, so these rows need terms of their own.
+        void WriteOperand(Linear operand, string name, bool isFirst)
+        {
+            // The helper's own lower bound keeps it above a number.
+            if (!Terms.Of(operand).IsConstant)
             {
-                Compare(label.Suffixed("over_" + name), new(greater - side, Sense.AtLeast), [], new());
+                var isAbove = new Relation.Comparison(greater - operand, Sense.AtLeast);
+                WriteComparison(label.Suffixed("over_" + name), isAbove, [], new Terms());
                 floors.Add(model.Rows.Count - 1);
             }
 
-            if (!isPushedDown)
+            if (firstWins is not null)
             {
-                Compare(label.Suffixed("is_" + name), new(greater - side, Sense.AtMost), [new(binary, name == "first")], new());
+                var isNoMore = new Relation.Comparison(greater - operand, Sense.AtMost);
+                WriteComparison(label.Suffixed("is_" + name), isNoMore, [new Guard(firstWins.Column, IsOn: isFirst)], new Terms());
             }
         }
-
-        switching.Maxima.Add((greater.Column, [.. floors]));
-        return greater;
-    }
-
-    private Variable.Decision Helper(string name, double lower, double upper, bool whole)
-    {
-        var count = helpers[name] = helpers.GetValueOrDefault(name) + 1;
-        return new(model.Columns.Add(owner.Suffixed(count == 1 ? name : name + Numbers.Exact(count)), lower, upper, whole));
     }
 }

@@ -3,16 +3,19 @@ namespace OcrsDsl;
 /// <summary>Holds rows that binaries switch until all bounds are known, then writes each with the least constant that frees it.</summary>
 internal sealed class Switching(Model model)
 {
-    private const int Passes = 8;
+    // One for each row of Guarded.
+    private readonly List<Guarding> guardings = [];
 
-    private readonly List<(Guard[] Guards, bool IsCondition)> details = [];
+    // Inner ones come first.
+    private readonly List<MaximumHelper> maxima = [];
 
+    /// <summary>The rows that wait. Each that is added must be followed by <see cref="GuardLast"/>.</summary>
     public Rows Guarded { get; } = new();
 
-    /// <summary>The helper of each Max, inner ones first, with the model's rows that hold it above its operands.</summary>
-    public List<(int Column, int[] Floors)> Maxima { get; } = [];
+    public void GuardLast(Guard[] guards, bool isCondition) => guardings.Add(new Guarding(guards, isCondition));
 
-    public void GuardLast(Guard[] guards, bool isCondition) => details.Add((guards, isCondition));
+    /// <summary>Notes the helper of a Max, with the model's rows that hold it above its operands.</summary>
+    public void NoteMaximum(int column, int[] floors) => maxima.Add(new MaximumHelper(column, floors));
 
     public void Finish()
     {
@@ -21,75 +24,118 @@ internal sealed class Switching(Model model)
             return;
         }
 
-        var sides = Enumerable
-            .Range(0, Guarded.Count)
-            .Where(row => details[row].Guards.Length == 1)
-            .ToLookup(row => details[row].Guards[0]);
-        var bounds = new Bounds(model.Columns);
-        for (var (pass, changed) = (0, true); changed && pass < Passes; pass++)
-        {
-            changed = false;
-            for (var row = 0; row < model.Rows.Count; row++)
-            {
-                changed |= bounds.Tighten(model.Rows, row);
-            }
-
-            foreach (var (column, floors) in Maxima)
-            {
-                changed |= bounds.TightenToGreatest(model.Rows, column, floors);
-            }
-
-            foreach (var on in sides.Where(side => side.Key.IsOn))
-            {
-                changed |= bounds.TightenToEither(Guarded, [.. on], [.. sides[on.Key with { IsOn = false }]]);
-            }
-        }
-
+        // A side is the rows that hold whenever one binary has one value, which leaves out those of nested choices.
+        var singlyGuarded = Enumerable.Range(0, Guarded.Count).Where(row => guardings[row].Guards.Length == 1);
+        var sides = singlyGuarded.ToLookup(row => guardings[row].Guards[0]);
+        var bounds = InferBounds(sides);
         for (var row = 0; row < Guarded.Count; row++)
         {
             // The row must be free only while the other side holds, which often bounds it far better.
-            int[] other = details[row].Guards is [var only] ? [.. sides[only with { IsOn = !only.IsOn }]] : [];
-            var (least, most) = bounds.RangeGiven(Guarded, row, other);
-            var (lower, upper) = (Guarded.Lower[row], Guarded.Upper[row]);
-            var label = Guarded.Labels[row];
-            if (double.IsFinite(upper))
-            {
-                Write(row, lower == upper ? label.Suffixed("at_most") : label, upper, Math.Max(0, most - upper), 1, bounds);
-            }
-
-            if (double.IsFinite(lower))
-            {
-                Write(row, lower == upper ? label.Suffixed("at_least") : label, lower, Math.Max(0, lower - least), -1, bounds);
-            }
+            int[] otherSide = guardings[row].Guards is [var only] ? [.. sides[only.Opposite]] : [];
+            WriteRow(row, bounds.RangeGiven(Guarded, row, otherSide), bounds);
         }
     }
 
-    // Nine decimals are enough to be tight, and keep rounding noise out of snapshots.
-    private static double Tidy(double constant) => Math.Abs(constant) < 1e6 ? (double)Math.Round((decimal)constant, 9) : constant;
+    private static double Tidy(double constant) =>
+        Math.Abs(constant) < LinearisingTuning.LeastUnroundedConstant
+            ? (double)Math.Round((decimal)constant, LinearisingTuning.ConstantDecimals)
+            : constant;
 
-    private void Write(int row, Label label, double limit, double room, int direction, Bounds bounds)
+    private InferredBounds InferBounds(ILookup<Guard, int> sides)
+    {
+        var bounds = new InferredBounds(model.Columns);
+        var changed = true;
+        for (var pass = 0; changed && pass < LinearisingTuning.MostBoundPasses; pass++)
+        {
+            changed = TightenOnce(bounds, sides);
+        }
+
+        return bounds;
+    }
+
+    private bool TightenOnce(InferredBounds bounds, ILookup<Guard, int> sides)
+    {
+        var changed = false;
+        for (var row = 0; row < model.Rows.Count; row++)
+        {
+            changed |= bounds.Tighten(model.Rows, row);
+        }
+
+        foreach (var maximum in maxima)
+        {
+            changed |= bounds.TightenToGreatest(model.Rows, maximum.Column, maximum.Floors);
+        }
+
+        foreach (var onSide in sides.Where(side => side.Key.IsOn))
+        {
+            var offSide = sides[onSide.Key.Opposite];
+            changed |= bounds.TightenToEither(Guarded, [.. onSide], [.. offSide]);
+        }
+
+        return changed;
+    }
+
+    // An equality becomes two rows, since each of its limits needs a constant of its own.
+    private void WriteRow(int row, ValueRange range, InferredBounds bounds)
+    {
+        var lower = Guarded.Lower[row];
+        var upper = Guarded.Upper[row];
+        var label = Guarded.Labels[row];
+        var isEquality = lower == upper;
+        if (double.IsFinite(upper))
+        {
+            var upperLabel = isEquality ? label.Suffixed("at_most") : label;
+            WriteLimit(row, upperLabel, Sense.AtMost, room: Math.Max(0, range.Most - upper), bounds);
+        }
+
+        if (double.IsFinite(lower))
+        {
+            var lowerLabel = isEquality ? label.Suffixed("at_least") : label;
+            WriteLimit(row, lowerLabel, Sense.AtLeast, room: Math.Max(0, lower - range.Least), bounds);
+        }
+    }
+
+    /// <summary>Writes one limit of a row so that each guard that is not met gives it all the room that its terms could take.</summary>
+    private void WriteLimit(int row, Label label, Sense sense, double room, InferredBounds bounds)
     {
         if (!double.IsFinite(room))
         {
-            var unbounded = Guarded
-                .ColumnsOf(row)
-                .ToArray()
-                .Where(bounds.IsUnbounded)
-                .Select(column => model.Columns.Labels[column].ToString());
-            throw new ModelException(
-                $"In {label}: If, Max and Min need bounds, but none follows for {Wording.List(unbounded, 4)}. Give the variable AtLeast, AtMost or NeverAbove."
-            );
+            throw ModelFaults.NoBoundsFollow(label, UnboundedVariables(row, bounds));
         }
 
+        var isUpper = sense == Sense.AtMost;
+        var limit = isUpper ? Guarded.Upper[row] : Guarded.Lower[row];
+        var constant = isUpper ? Tidy(room) : -Tidy(room);
+        var guarding = guardings[row];
         var terms = Guarded.TermsOf(row);
-        var constant = direction * Tidy(room);
-        foreach (var guard in details[row].Guards)
+        foreach (var guard in guarding.Guards)
         {
-            terms.Add(guard.Column, guard.IsOn ? constant : -constant);
-            limit = guard.IsOn ? Tidy(limit + constant) : limit;
+            if (guard.IsOn)
+            {
+                // The limit moves by constant * (1 - binary).
+                terms.Add(guard.Column, constant);
+                limit = Tidy(limit + constant);
+            }
+            else
+            {
+                // The limit moves by constant * binary.
+                terms.Add(guard.Column, -constant);
+            }
         }
 
-        model.Switched.Add(new(model.Rows.Count, details[row].Guards[^1], details[row].IsCondition));
-        model.Rows.Add(label, terms, direction < 0 ? limit : double.NegativeInfinity, direction > 0 ? limit : double.PositiveInfinity);
+        var lower = isUpper ? double.NegativeInfinity : limit;
+        var upper = isUpper ? limit : double.PositiveInfinity;
+        model.Switched.Add(new SwitchedRow(model.Rows.Count, guarding.Guards[^1], guarding.IsCondition));
+        model.Rows.Add(label, terms, lower, upper);
     }
+
+    private IEnumerable<string> UnboundedVariables(int row, InferredBounds bounds)
+    {
+        var unbounded = Guarded.ColumnsOf(row).ToArray().Where(bounds.IsUnbounded);
+        return unbounded.Select(column => model.Columns.Labels[column].ToString());
+    }
+
+    private readonly record struct Guarding(Guard[] Guards, bool IsCondition);
+
+    private readonly record struct MaximumHelper(int Column, int[] Floors);
 }

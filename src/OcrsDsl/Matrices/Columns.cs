@@ -9,6 +9,7 @@ internal sealed class Columns(int expected = 0)
 
     public List<double> Upper { get; } = new(expected);
 
+    /// <summary>Limits that only size the constants of If, Max and Min. A solver does not see them.</summary>
     public List<double> NeverAbove { get; } = new(expected);
 
     public List<bool> IsWhole { get; } = new(expected);
@@ -26,28 +27,28 @@ internal sealed class Columns(int expected = 0)
     }
 
     /// <summary>The range of an expression within the declared bounds.</summary>
-    public (double Least, double Most) RangeOf(Terms terms)
+    public ValueRange RangeOf(Terms terms)
     {
-        var (least, most) = (terms.Constant, terms.Constant);
+        var range = new ValueRange(terms.Constant, terms.Constant);
         for (var i = 0; i < terms.Columns.Count; i++)
         {
-            Add(terms.Coefficients[i], Lower[terms.Columns[i]], Upper[terms.Columns[i]]);
+            var column = terms.Columns[i];
+            range = range.Plus(terms.Coefficients[i], new ValueRange(Lower[column], Upper[column]));
         }
 
         foreach (var (maximum, scale) in terms.Maxima)
         {
-            var (first, second) = (RangeOf(Terms.Of(maximum.First)), RangeOf(Terms.Of(maximum.Second)));
-            Add(scale, Math.Max(first.Least, second.Least), Math.Max(first.Most, second.Most));
+            range = range.Plus(scale, RangeOf(maximum));
         }
 
-        return (least, most);
+        return range;
+    }
 
-        void Add(double factor, double low, double high)
-        {
-            if (factor != 0)
-            {
-                (least, most) = (least + (factor * (factor > 0 ? low : high)), most + (factor * (factor > 0 ? high : low)));
-            }
-        }
+    /// <summary>The range of a Max within the declared bounds.</summary>
+    public ValueRange RangeOf(Linear.Maximum maximum)
+    {
+        var first = RangeOf(Terms.Of(maximum.First));
+        var second = RangeOf(Terms.Of(maximum.Second));
+        return ValueRange.OfGreater(first, second);
     }
 }

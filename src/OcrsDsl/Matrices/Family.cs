@@ -5,27 +5,23 @@ namespace OcrsDsl;
 /// <summary>The variables or rows of one declaration in one network. Each has a key: its indices as one number.</summary>
 internal sealed class Family
 {
+    // Keys are ints, and a variable keeps an array with a place for each.
     private const int MostMembers = 200_000_000;
 
     private readonly Network network;
     private readonly int[] sizes;
     private readonly Dictionary<string, Family> suffixed = [];
 
-    public Family(Declaration declaration, Network network, string? name = null)
+    public Family(Declaration declaration, Network network)
+        : this(declaration, network, declaration.Name) { }
+
+    private Family(Declaration declaration, Network network, string name)
     {
-        (Declaration, this.network, Name) = (declaration, network, name ?? declaration.Name);
-        sizes = Array.ConvertAll(declaration.Sets, set => set switch
-            {
-                IndexSet.Ports => network.Ports.Count,
-                IndexSet.Lanes => network.Lanes.Count,
-                IndexSet.Periods => network.Periods.Count,
-                _ => network.Groups.Count,
-            });
-        var count = sizes.Aggregate(1.0, (product, size) => product * size);
-        Count =
-            count <= MostMembers
-                ? (int)count
-                : throw new ModelException(Invariant($"'{Name}' would have {count:N0} members, past the limit of {MostMembers:N0}."));
+        this.network = network;
+        Declaration = declaration;
+        Name = name;
+        sizes = Array.ConvertAll(declaration.Sets, SizeOf);
+        Count = CountMembers();
     }
 
     public Declaration Declaration { get; }
@@ -35,18 +31,33 @@ internal sealed class Family
     public int Count { get; }
 
     /// <summary>Whether the language added it to linearise a declaration.</summary>
-    public bool IsHelper => !ReferenceEquals(Name, Declaration.Name);
+    public bool IsHelper { get; private init; }
 
     /// <summary>The family of helper variables or extra rows that the language adds for this one.</summary>
-    public Family Suffixed(string suffix) =>
-        suffixed.TryGetValue(suffix, out var family) ? family : suffixed[suffix] = new(Declaration, network, $"{Name}.{suffix}");
+    public Family Suffixed(string suffix)
+    {
+        if (!suffixed.TryGetValue(suffix, out var family))
+        {
+            family = new Family(Declaration, network, $"{Name}.{suffix}") { IsHelper = true };
+            suffixed[suffix] = family;
+        }
+
+        return family;
+    }
 
     public int KeyOf(ReadOnlySpan<Subscript> at)
     {
         var key = 0;
         for (var i = 0; i < at.Length; i++)
         {
-            key = (uint)at[i].Position < (uint)sizes[i] ? (key * sizes[i]) + at[i].Position : throw Outside(at[i].Position + 1);
+            // Only a period can lie outside its set. As an unsigned number, a negative position is past the end too.
+            var position = at[i].Position;
+            if ((uint)position >= (uint)sizes[i])
+            {
+                throw OutsideHorizon(period: position + 1);
+            }
+
+            key = (key * sizes[i]) + position;
         }
 
         return key;
@@ -55,12 +66,14 @@ internal sealed class Family
     /// <summary>The last period among a key's indices, or 0 if there is none.</summary>
     public int PeriodOf(int key)
     {
-        for (var i = sizes.Length - 1; i >= 0; key /= sizes[i--])
+        for (var i = sizes.Length - 1; i >= 0; i--)
         {
             if (Declaration.Sets[i] == IndexSet.Periods)
             {
                 return (key % sizes[i]) + 1;
             }
+
+            key /= sizes[i];
         }
 
         return 0;
@@ -72,23 +85,45 @@ internal sealed class Family
         var indices = new object[sizes.Length];
         for (var i = sizes.Length - 1; i >= 0; i--)
         {
-            (key, var position) = Math.DivRem(key, sizes[i]);
-            indices[i] = Declaration.Sets[i] switch
-            {
-                IndexSet.Ports => network.Ports[position],
-                IndexSet.Lanes => network.Lanes[position],
-                IndexSet.Periods => network.Periods[position],
-                _ => network.Groups[position],
-            };
+            indices[i] = MemberOf(Declaration.Sets[i], key % sizes[i]);
+            key /= sizes[i];
         }
 
         return indices;
     }
 
-    private ModelException Outside(int period) =>
-        new(
-            Invariant(
-                $"'{Name}' is read in period {period}, outside 1 to {network.Periods.Count}. Return null for such periods{(period < 1 && Declaration.Role == Role.Variable ? ", or say what it is with BeforeStart" : "")}."
-            )
-        );
+    private int SizeOf(IndexSet set) =>
+        set switch
+        {
+            IndexSet.Ports => network.Ports.Count,
+            IndexSet.Lanes => network.Lanes.Count,
+            IndexSet.Periods => network.Periods.Count,
+            _ => network.Groups.Count,
+        };
+
+    private object MemberOf(IndexSet set, int position) =>
+        set switch
+        {
+            IndexSet.Ports => network.Ports[position],
+            IndexSet.Lanes => network.Lanes[position],
+            IndexSet.Periods => network.Periods[position],
+            _ => network.Groups[position],
+        };
+
+    private int CountMembers()
+    {
+        // Counted as a double, which cannot overflow.
+        var count = sizes.Aggregate(1.0, (product, size) => product * size);
+        if (count > MostMembers)
+        {
+            throw ModelFaults.TooManyMembers(Name, count, MostMembers);
+        }
+
+        return (int)count;
+    }
+
+    private ModelException OutsideHorizon(int period) =>
+        period < 1 && Declaration.Role == Role.Variable
+            ? ModelFaults.VariableReadBeforeStart(Name, period, network.Periods.Count)
+            : ModelFaults.ReadOutsideHorizon(Name, period, network.Periods.Count);
 }

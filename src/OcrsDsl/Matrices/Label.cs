@@ -17,13 +17,36 @@ internal readonly record struct Label(Family Family, int Key)
     public Label Suffixed(string suffix) => new(Family.Suffixed(suffix), Key);
 
     /// <summary>The name in the text format, such as <c>rented[NB>LA,3]</c>.</summary>
-    public override string ToString() =>
-        Indices is { Length: > 0 } indices
-            ? $"{Family.Name}[{string.Join(",", indices.Select(index => index is Lane lane ? $"{Quoted(lane.Origin.Code)}>{Quoted(lane.Destination.Code)}" : Quoted(index.ToString()!)))}]"
-            : Family.Name;
+    public override string ToString()
+    {
+        var indices = Indices;
+        if (indices.Length == 0)
+        {
+            return Family.Name;
+        }
 
-    private static string Quoted(string name) =>
-        name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.')
-            ? name
-            : $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        var subscripts = string.Join(",", indices.Select(NameOf));
+        return $"{Family.Name}[{subscripts}]";
+    }
+
+    private static string NameOf(object index)
+    {
+        if (index is Lane lane)
+        {
+            return $"{QuotedIfNeeded(lane.Origin.Code)}>{QuotedIfNeeded(lane.Destination.Code)}";
+        }
+
+        return QuotedIfNeeded(index.ToString()!);
+    }
+
+    private static string QuotedIfNeeded(string name)
+    {
+        if (name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '.'))
+        {
+            return name;
+        }
+
+        var escaped = name.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
 }

@@ -5,28 +5,44 @@ namespace OcrsDsl;
 /// <summary>Labels kept as numbers. Millions of references to their families would be scanned by every collection of garbage.</summary>
 internal sealed class LabelList(int expected) : IReadOnlyList<Label>
 {
-    private readonly List<(int Family, int Key)> items = new(expected);
+    private readonly List<StoredLabel> items = new(expected);
     private readonly List<Family> families = [];
-    private int latest = -1;
+    private int latestFamily = -1;
 
     public int Count => items.Count;
 
-    public Label this[int index] => new(families[items[index].Family], items[index].Key);
+    public Label this[int index] => LabelOf(items[index]);
 
     public void Add(Label label)
     {
-        if ((latest < 0 || families[latest] != label.Family) && (latest = families.LastIndexOf(label.Family)) < 0)
+        // Labels come in long runs of one family.
+        if (latestFamily < 0 || families[latestFamily] != label.Family)
         {
-            latest = families.Count;
-            families.Add(label.Family);
+            latestFamily = FindOrAdd(label.Family);
         }
 
-        items.Add((latest, label.Key));
+        items.Add(new StoredLabel(latestFamily, label.Key));
     }
 
     public void RemoveLast() => items.RemoveAt(Count - 1);
 
-    public IEnumerator<Label> GetEnumerator() => items.Select(item => new Label(families[item.Family], item.Key)).GetEnumerator();
+    public IEnumerator<Label> GetEnumerator() => items.Select(LabelOf).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Label LabelOf(StoredLabel item) => new(families[item.Family], item.Key);
+
+    private int FindOrAdd(Family family)
+    {
+        var known = families.LastIndexOf(family);
+        if (known >= 0)
+        {
+            return known;
+        }
+
+        families.Add(family);
+        return families.Count - 1;
+    }
+
+    private readonly record struct StoredLabel(int Family, int Key);
 }

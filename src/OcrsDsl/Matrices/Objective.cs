@@ -11,32 +11,14 @@ internal sealed class Objective
         {
             var sign = model.SignOf(row);
             Constant += sign * money.Lower[row];
-            for (var at = money.Start[row]; at < money.Start[row + 1]; at++)
+            foreach (var (column, coefficient) in money.EntriesOf(row))
             {
-                Linear[money.Column[at]] += sign * money.Coefficient[at];
+                Linear[column] += sign * coefficient;
             }
         }
 
-        var pairs = new Dictionary<(int, int), double>(model.Products.Count);
-        foreach (var product in model.Products)
-        {
-            var pair = (Math.Min(product.Left, product.Right), Math.Max(product.Left, product.Right));
-            pairs[pair] = pairs.GetValueOrDefault(pair) + (model.SignOf(product.Row) * product.Coefficient);
-        }
-
-        var kept = pairs
-            .Where(pair => pair.Value != 0)
-            .Select(pair => (First: pair.Key.Item1, Second: pair.Key.Item2, pair.Value))
-            .ToList();
-        var degree = new int[kept.Count > 0 ? model.Columns.Count : 0];
-        foreach (var (first, second, _) in kept)
-        {
-            (degree[first], degree[second]) = (degree[first] + 1, degree[second] + 1);
-        }
-
-        bool Leads(int column, int other) =>
-            degree[column] != degree[other] ? degree[column] > degree[other] : double.IsFinite(model.Columns.Upper[column]);
-        Products = [.. kept.Select(pair => Leads(pair.First, pair.Second) ? pair : (pair.Second, pair.First, pair.Value))];
+        Products = GatherProducts(model);
+        PutLeadingFactorsLeft(Products, model.Columns);
     }
 
     public double Constant { get; }
@@ -60,5 +42,43 @@ internal sealed class Objective
         }
 
         return total;
+    }
+
+    private static (int Left, int Right, double Coefficient)[] GatherProducts(Model model)
+    {
+        var totals = new Dictionary<(int Left, int Right), double>(model.Products.Count);
+        foreach (var product in model.Products)
+        {
+            var pair = (Math.Min(product.Left, product.Right), Math.Max(product.Left, product.Right));
+            totals[pair] = totals.GetValueOrDefault(pair) + (model.SignOf(product.Row) * product.Coefficient);
+        }
+
+        return [.. totals.Where(total => total.Value != 0).Select(total => (total.Key.Left, total.Key.Right, total.Value))];
+    }
+
+    private static void PutLeadingFactorsLeft((int Left, int Right, double Coefficient)[] products, Columns columns)
+    {
+        if (products.Length == 0)
+        {
+            return;
+        }
+
+        var appearances = new int[columns.Count];
+        foreach (var (left, right, _) in products)
+        {
+            appearances[left]++;
+            appearances[right]++;
+        }
+
+        for (var i = 0; i < products.Length; i++)
+        {
+            var (left, right, coefficient) = products[i];
+            var isTie = appearances[left] == appearances[right];
+            var leftLeads = isTie ? double.IsFinite(columns.Upper[left]) : appearances[left] > appearances[right];
+            if (!leftLeads)
+            {
+                products[i] = (right, left, coefficient);
+            }
+        }
     }
 }

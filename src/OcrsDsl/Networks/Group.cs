@@ -3,8 +3,13 @@ namespace OcrsDsl;
 /// <summary>Ports whose joint gain of containers is penalised. As a method's parameter, it means "for every group".</summary>
 public sealed class Group
 {
-    internal Group(int index, GroupData data, IReadOnlyList<Port> ports) =>
-        (Index, Name, Penalty, Ports) = (index, data.Name, data.Penalty, ports);
+    internal Group(int index, GroupData data, IReadOnlyList<Port> ports)
+    {
+        Index = index;
+        Name = data.Name;
+        Penalty = data.Penalty;
+        Ports = ports;
+    }
 
     /// <summary>The key that the scenario uses.</summary>
     public string Name { get; }

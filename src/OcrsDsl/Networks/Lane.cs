@@ -7,7 +7,11 @@ public sealed class Lane
 
     internal Lane(int index, LaneData data, Port origin, Port destination, Scenario scenario)
     {
-        (Index, Data, Origin, Destination, this.scenario) = (index, data, origin, destination, scenario);
+        this.scenario = scenario;
+        Index = index;
+        Data = data;
+        Origin = origin;
+        Destination = destination;
         HasDemand = data.MayHaveDemand;
     }
 
@@ -53,11 +57,20 @@ public sealed class Lane
 
     /// <summary>Demand at a price of zero.</summary>
     [Quantity("D", Unit = "container")]
-    public double Demand(Period t) =>
-        t.Number < 1 || t.Number > scenario.Periods
-            ? throw new ModelException(Invariant($"Demand on {this} is not known in period {t}, which is outside 1 to {scenario.Periods}."))
-        : scenario.HasSeries ? Data.Series?[t.Number - 1] ?? 0
-        : Data.Mean;
+    public double Demand(Period t)
+    {
+        if (t.Number < 1 || t.Number > scenario.Periods)
+        {
+            throw ModelFaults.DemandOutsideHorizon(this, t, scenario.Periods);
+        }
+
+        if (!scenario.HasSeries)
+        {
+            return Data.Mean;
+        }
+
+        return Data.Series?[t.Number - 1] ?? 0;
+    }
 
     /// <summary>The lane as ORIGIN>DESTINATION.</summary>
     public override string ToString() => $"{Origin}>{Destination}";

@@ -6,36 +6,29 @@ namespace OcrsDsl;
 public sealed class Network
 {
     private readonly Dictionary<string, Port> portsByCode;
-    private readonly Dictionary<(Port, Port), Lane> lanesByEnds;
+    private readonly Dictionary<(Port Origin, Port Destination), Lane> lanesByEnds;
 
     /// <summary>Binds a scenario to the rules that it may name.</summary>
     /// <param name="scenario">The scenario.</param>
     /// <param name="rules">Usually <c>ThisProject.Rules</c>, which the generator writes.</param>
     public Network(Scenario scenario, IReadOnlyList<PartType> rules)
     {
-        (Scenario, Rules) = (scenario, rules);
+        Scenario = scenario;
+        Rules = rules;
+
         var inTransit = scenario.InTransit.ToLookup(arrival => arrival.Port);
         Ports = [.. scenario.Ports.Select((port, i) => new Port(i, port, inTransit[port.Code]))];
         portsByCode = Ports.ToDictionary(port => port.Code);
+
         Lanes = [.. scenario.Lanes.Select((lane, i) => new Lane(i, lane, Port(lane.Origin), Port(lane.Destination), scenario))];
         lanesByEnds = Lanes.ToDictionary(lane => (lane.Origin, lane.Destination));
-        Groups = [.. scenario.Groups.Select((group, i) => new Group(i, group, [.. group.Ports.Select(code => Port(code))]))];
+
+        Groups = [.. scenario.Groups.Select((group, i) => new Group(i, group, PortsOf(group)))];
         Periods = [.. Enumerable.Range(1, scenario.Periods).Select(number => new Period(number))];
         Fleet = Ports.Sum(port => port.Stock + port.InTransit);
-        foreach (var lane in Lanes)
-        {
-            lane.Origin.OutboundLanes.Add(lane);
-            lane.Destination.InboundLanes.Add(lane);
-            lane.Reverse = lanesByEnds.GetValueOrDefault((lane.Destination, lane.Origin));
-        }
 
-        foreach (var group in Groups)
-        {
-            foreach (var port in group.Ports)
-            {
-                port.Group = group;
-            }
-        }
+        LinkLanes();
+        LinkGroups();
     }
 
     /// <summary>The scenario it was made from.</summary>
@@ -83,8 +76,11 @@ public sealed class Network
     /// <param name="path">The file.</param>
     /// <param name="rules">The rules that it may name.</param>
     /// <exception cref="ScenarioException">The file has errors.</exception>
-    public static Network Load(string path, IReadOnlyList<PartType> rules) =>
-        new(ScenarioFile.Read(path, PartType.SchemasOf(rules)).Require(), rules);
+    public static Network Load(string path, IReadOnlyList<PartType> rules)
+    {
+        var scenario = ScenarioFile.Read(path, PartType.SchemasOf(rules)).Require();
+        return new Network(scenario, rules);
+    }
 
     /// <summary>A network for another scenario that may name the same rules.</summary>
     public Network With(Scenario scenario) => new(scenario, Rules);
@@ -95,26 +91,47 @@ public sealed class Network
 
     /// <summary>The port with this code.</summary>
     public Port Port(PortCode code) =>
-        portsByCode.GetValueOrDefault(code.ToString())
-        ?? throw new ModelException(
-            $"There is no port {Wording.Quote(code.ToString())}. {Wording.Suggest(code.ToString(), portsByCode.Keys)}"
-        );
+        portsByCode.GetValueOrDefault(code.ToString()) ?? throw ModelFaults.UnknownPort(code.ToString(), portsByCode.Keys);
 
     /// <summary>The lane between two ports.</summary>
     public Lane Lane(PortCode origin, PortCode destination) =>
-        lanesByEnds.GetValueOrDefault((Port(origin), Port(destination)))
-        ?? throw new ModelException($"There is no lane {origin}>{destination}.");
+        lanesByEnds.GetValueOrDefault((Port(origin), Port(destination))) ?? throw ModelFaults.UnknownLane(origin, destination);
 
     /// <summary>The group with this name.</summary>
     public Group Group(string name) =>
-        Groups.FirstOrDefault(group => group.Name == name)
-        ?? throw new ModelException(
-            $"There is no group {Wording.Quote(name)}. {Wording.Suggest(name, [.. Groups.Select(group => group.Name)])}"
-        );
+        Groups.FirstOrDefault(group => group.Name == name) ?? throw ModelFaults.UnknownGroup(name, [.. Groups.Select(group => group.Name)]);
 
     /// <summary>The period of the horizon with this number.</summary>
-    public Period Period(int number) =>
-        number >= 1 && number <= Periods.Count
-            ? new(number)
-            : throw new ModelException(Invariant($"There is no period {number}: the horizon runs from 1 to {Periods.Count}."));
+    public Period Period(int number)
+    {
+        if (number < 1 || number > Periods.Count)
+        {
+            throw ModelFaults.UnknownPeriod(number, Periods.Count);
+        }
+
+        return new Period(number);
+    }
+
+    private IReadOnlyList<Port> PortsOf(GroupData group) => [.. group.Ports.Select(code => Port(code))];
+
+    private void LinkLanes()
+    {
+        foreach (var lane in Lanes)
+        {
+            lane.Origin.OutboundLanes.Add(lane);
+            lane.Destination.InboundLanes.Add(lane);
+            lane.Reverse = lanesByEnds.GetValueOrDefault((lane.Destination, lane.Origin));
+        }
+    }
+
+    private void LinkGroups()
+    {
+        foreach (var group in Groups)
+        {
+            foreach (var port in group.Ports)
+            {
+                port.Group = group;
+            }
+        }
+    }
 }

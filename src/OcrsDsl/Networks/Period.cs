@@ -5,6 +5,9 @@ namespace OcrsDsl;
 /// <summary>A period, counted from 1. As a method's parameter, it means "for every period of the horizon".</summary>
 public readonly record struct Period
 {
+    // So near to the start no recursion over periods can be deep, which spares most shifts a check of the stack.
+    private const int NearStart = 100;
+
     internal Period(int number) => Number = number;
 
     /// <summary>The period's number, which is below 1 before the horizon.</summary>
@@ -21,10 +24,14 @@ public readonly record struct Period
     public override string ToString() => Numbers.Exact(Number);
 
     // An overflow of the stack would end the process with no message.
-    private static Period Shifted(int number) =>
-        number is > -100 and < 100 || RuntimeHelpers.TryEnsureSufficientExecutionStack()
-            ? new(number)
-            : throw new ModelException(
-                "A method calls itself from period to period without end. Stop it at the edge of the horizon, as with t.Number < 1."
-            );
+    private static Period Shifted(int number)
+    {
+        var isNearStart = number is > -NearStart and < NearStart;
+        if (!isNearStart && !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw ModelFaults.EndlessRecursion();
+        }
+
+        return new Period(number);
+    }
 }

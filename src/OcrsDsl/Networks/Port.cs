@@ -7,7 +7,8 @@ public sealed class Port
 
     internal Port(int index, PortData data, IEnumerable<Arrival> inTransit)
     {
-        (Index, Data) = (index, data);
+        Index = index;
+        Data = data;
         foreach (var arrival in inTransit)
         {
             arrivals[arrival.Period] = arrivals.GetValueOrDefault(arrival.Period) + arrival.Containers;

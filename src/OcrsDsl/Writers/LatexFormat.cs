@@ -16,31 +16,57 @@ internal static class LatexFormat
 
     public static void Write(Model model, TextWriter output)
     {
-        output.Write(
-            "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage[margin=2cm,landscape]{geometry}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n"
-        );
-        output.Write(
-            $"\\section*{{{Latex.Text(model.Network.Scenario.Name)}: {Latex.Text(model.Name)}}}\n{Latex.Text(model.Formulation.Summary)} Revenues less costs are maximised.\n"
-        );
+        WritePreamble(output);
+        WriteHeading(model, output);
         foreach (var part in model.Builder.PartTypes)
         {
-            output.Write($"\n\\subsection*{{{Latex.Text(part.Name)}}}\n{Latex.Text(part.Summary)}\n");
-            foreach (var declaration in part.Declarations)
-            {
-                output.Write(
-                    $"\n\\paragraph{{{Title(declaration, Latex.Text)}}} {Latex.Text(declaration.Summary)}\n\\[ {declaration.Formula} \\]\n"
-                );
-            }
+            WritePart(part, output);
         }
 
-        output.Write("\n\\subsection*{data}\n\\begin{tabular}{lll}\n");
+        WriteData(output);
+        output.Write("\\end{document}\n");
+    }
+
+    public static string Title(Declaration declaration, Func<string, string> name) => $"{declaration.Role} {name(declaration.Name)}";
+
+    private static void WritePreamble(TextWriter output)
+    {
+        output.Write("\\documentclass{article}\n");
+        output.Write("\\usepackage[T1]{fontenc}\n");
+        output.Write("\\usepackage[margin=2cm,landscape]{geometry}\n");
+        output.Write("\\usepackage{amsmath,amssymb}\n");
+        output.Write("\\begin{document}\n");
+    }
+
+    private static void WriteHeading(Model model, TextWriter output)
+    {
+        var scenario = Latex.Text(model.Network.Scenario.Name);
+        var formulation = Latex.Text(model.Name);
+        output.Write($"\\section*{{{scenario}: {formulation}}}\n");
+        output.Write($"{Latex.Text(model.Formulation.Summary)} Revenues less costs are maximised.\n");
+    }
+
+    private static void WritePart(PartType part, TextWriter output)
+    {
+        output.Write($"\n\\subsection*{{{Latex.Text(part.Name)}}}\n");
+        output.Write($"{Latex.Text(part.Summary)}\n");
+        foreach (var declaration in part.Declarations)
+        {
+            var title = Title(declaration, Latex.Text);
+            output.Write($"\n\\paragraph{{{title}}} {Latex.Text(declaration.Summary)}\n");
+            output.Write($"\\[ {declaration.Formula} \\]\n");
+        }
+    }
+
+    private static void WriteData(TextWriter output)
+    {
+        output.Write("\n\\subsection*{data}\n");
+        output.Write("\\begin{tabular}{lll}\n");
         foreach (var (symbol, member, unit) in Data)
         {
             output.Write($"${symbol}$ & {member} & {unit} \\\\\n");
         }
 
-        output.Write("\\end{tabular}\n\\end{document}\n");
+        output.Write("\\end{tabular}\n");
     }
-
-    public static string Title(Declaration declaration, Func<string, string> name) => $"{declaration.Role} {name(declaration.Name)}";
 }

@@ -1,98 +1,170 @@
 namespace OcrsDsl;
 
 /// <summary>Writes free MPS. Not every reader knows OBJSENSE, so the file minimises the negated profit.</summary>
-internal static class MpsFormat
+internal sealed class MpsFormat
 {
     private const string Loss = "negated_profit";
 
+    private readonly TextWriter output;
+    private readonly Columns columns;
+    private readonly Rows rows;
+    private readonly Objective objective;
+    private readonly string[] columnNames;
+    private readonly string[] rowNames;
+
+    private MpsFormat(Model model, TextWriter output)
+    {
+        this.output = output;
+        columns = model.Columns;
+        rows = model.Rows;
+        objective = new Objective(model);
+        columnNames = PortableNames.Of(columns.Labels);
+        rowNames = PortableNames.Of(rows.Labels);
+    }
+
     public static void Write(Model model, TextWriter output)
     {
-        var (columns, rows, objective) = (model.Columns, model.Rows, new Objective(model));
-        var (names, rowNames) = (PortableNames.Of(columns.Labels), PortableNames.Of(rows.Labels));
-        void Line(string kind, string first, string second, double number) =>
-            output.Write($" {kind, -2} {first}  {second}  {Numbers.Exact(number)}\n");
+        var file = new MpsFormat(model, output);
+        output.Write($"* OcrsDsl model: {model.Name}. It minimises the negated profit.\n");
+        output.Write("NAME          OCRS FREE\n");
+        file.WriteRows();
+        file.WriteColumns();
+        file.WriteLimits();
+        file.WriteBounds();
+        file.WriteProducts();
+        output.Write("ENDATA\n");
+    }
 
-        output.Write($"* OcrsDsl model: {model.Name}. It minimises the negated profit.\nNAME          OCRS FREE\nROWS\n N  {Loss}\n");
+    private void WriteRows()
+    {
+        output.Write($"ROWS\n N  {Loss}\n");
         for (var row = 0; row < rows.Count; row++)
         {
-            output.Write(
-                $" {(rows.Lower[row] == rows.Upper[row] ? 'E' : double.IsFinite(rows.Upper[row]) ? 'L' : 'G')}  {rowNames[row]}\n"
-            );
+            var kind = rows.SenseOf(row) switch
+            {
+                Sense.Equal => 'E',
+                Sense.AtMost => 'L',
+                _ => 'G',
+            };
+            output.Write($" {kind}  {rowNames[row]}\n");
         }
+    }
 
+    private void WriteColumns()
+    {
         output.Write("COLUMNS\n");
-        var entries = Enumerable
-            .Range(0, rows.Count)
-            .SelectMany(row => Enumerable.Range(rows.Start[row], rows.Start[row + 1] - rows.Start[row]).Select(at => (Row: row, At: at)))
-            .ToLookup(entry => rows.Column[entry.At]);
+        var entries = EntriesByColumn();
         for (var column = 0; column < columns.Count; column++)
         {
-            var whole = columns.IsWhole[column];
-            if (whole && (column == 0 || !columns.IsWhole[column - 1]))
+            // Markers enclose each run of whole variables.
+            if (IsWhole(column) && !IsWhole(column - 1))
             {
                 output.Write("    MARKER  'MARKER'  'INTORG'\n");
             }
 
-            Line("", names[column], Loss, -objective.Linear[column]);
-            foreach (var (row, at) in entries[column])
+            WriteValue(columnNames[column], Loss, -objective.Linear[column]);
+            foreach (var entry in entries[column])
             {
-                Line("", names[column], rowNames[row], rows.Coefficient[at]);
+                WriteValue(columnNames[column], rowNames[entry.Row], entry.Coefficient);
             }
 
-            if (whole && (column == columns.Count - 1 || !columns.IsWhole[column + 1]))
+            if (IsWhole(column) && !IsWhole(column + 1))
             {
                 output.Write("    MARKER  'MARKER'  'INTEND'\n");
             }
         }
 
-        Line("", PortableNames.One, Loss, -objective.Constant);
+        WriteValue(PortableNames.One, Loss, -objective.Constant);
+    }
+
+    private ILookup<int, MatrixEntry> EntriesByColumn()
+    {
+        var entries = new List<MatrixEntry>(rows.Column.Count);
+        for (var row = 0; row < rows.Count; row++)
+        {
+            foreach (var (column, coefficient) in rows.EntriesOf(row))
+            {
+                entries.Add(new MatrixEntry(row, column, coefficient));
+            }
+        }
+
+        return entries.ToLookup(entry => entry.Column);
+    }
+
+    private bool IsWhole(int column) => column >= 0 && column < columns.Count && columns.IsWhole[column];
+
+    private void WriteLimits()
+    {
         output.Write("RHS\n");
         for (var row = 0; row < rows.Count; row++)
         {
-            if ((double.IsFinite(rows.Upper[row]) ? rows.Upper[row] : rows.Lower[row]) is var limit and not 0)
+            var limit = rows.LimitOf(row);
+            if (limit != 0)
             {
-                Line("", "RHS", rowNames[row], limit);
+                WriteValue("RHS", rowNames[row], limit);
             }
         }
+    }
 
+    private void WriteBounds()
+    {
         output.Write("BOUNDS\n");
-        Line("FX", "BOUND", PortableNames.One, 1);
+        WriteBound("FX", PortableNames.One, 1);
         for (var column = 0; column < columns.Count; column++)
         {
-            var (lower, upper) = (columns.Lower[column], columns.Upper[column]);
-            if (!double.IsFinite(lower))
-            {
-                output.Write($" MI BOUND  {names[column]}\n");
-            }
-            else if (lower != 0)
-            {
-                Line("LO", "BOUND", names[column], lower);
-            }
-
-            // Some readers take a whole variable with no upper bound for a binary one.
-            if (double.IsFinite(upper))
-            {
-                Line("UP", "BOUND", names[column], upper);
-            }
-            else if (columns.IsWhole[column])
-            {
-                output.Write($" PL BOUND  {names[column]}\n");
-            }
+            WriteLowerBound(column);
+            WriteUpperBound(column);
         }
-
-        // QUADOBJ is one triangle of Q in x'Qx / 2, so only a square is doubled.
-        output.Write(objective.Products.Length > 0 ? "QUADOBJ\n" : "");
-        foreach (
-            var (left, right, coefficient) in objective
-                .Products.Select(product =>
-                    (Left: Math.Min(product.Left, product.Right), Math.Max(product.Left, product.Right), product.Coefficient)
-                )
-                .OrderBy(product => product.Left)
-        )
-        {
-            Line("", names[left], names[right], (left == right ? -2 : -1) * coefficient);
-        }
-
-        output.Write("ENDATA\n");
     }
+
+    private void WriteLowerBound(int column)
+    {
+        var lower = columns.Lower[column];
+        if (!double.IsFinite(lower))
+        {
+            output.Write($" MI BOUND  {columnNames[column]}\n");
+        }
+        else if (lower != 0)
+        {
+            WriteBound("LO", columnNames[column], lower);
+        }
+    }
+
+    private void WriteUpperBound(int column)
+    {
+        var upper = columns.Upper[column];
+        if (double.IsFinite(upper))
+        {
+            WriteBound("UP", columnNames[column], upper);
+        }
+        else if (columns.IsWhole[column])
+        {
+            // Some readers take a whole variable with no upper bound for a binary one.
+            output.Write($" PL BOUND  {columnNames[column]}\n");
+        }
+    }
+
+    // QUADOBJ is one triangle of Q in x'Qx / 2, so only a square is doubled.
+    private void WriteProducts()
+    {
+        if (objective.Products.Length == 0)
+        {
+            return;
+        }
+
+        output.Write("QUADOBJ\n");
+        foreach (var (left, right, coefficient) in objective.Products.OrderBy(product => Math.Min(product.Left, product.Right)))
+        {
+            var first = Math.Min(left, right);
+            var second = Math.Max(left, right);
+            var entry = left == right ? 2 * coefficient : coefficient;
+            WriteValue(columnNames[first], columnNames[second], -entry);
+        }
+    }
+
+    private void WriteValue(string first, string second, double value) => output.Write($"    {first}  {second}  {Numbers.Exact(value)}\n");
+
+    private void WriteBound(string kind, string name, double bound) => output.Write($" {kind} BOUND  {name}  {Numbers.Exact(bound)}\n");
+
+    private readonly record struct MatrixEntry(int Row, int Column, double Coefficient);
 }

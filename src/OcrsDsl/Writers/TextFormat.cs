@@ -5,7 +5,9 @@ namespace OcrsDsl;
 /// <summary>Writes a model as algebra, in a fixed order, so that a changed constraint is a few changed lines.</summary>
 internal static class TextFormat
 {
-    public const string Heading = "# OcrsDsl model, format 1: ";
+    /// <summary>How a saved model starts, whatever the number of its format.</summary>
+    public const string Signature = "# OcrsDsl model";
+    public const string Heading = Signature + ", format 1: ";
     public const string Variables = "variables";
     public const string Profit = "maximise";
     public const string Constraints = "subject to";
@@ -14,51 +16,55 @@ internal static class TextFormat
     {
         var names = model.Columns.Labels.Select(label => label.ToString()).ToList();
         var products = model.Products.ToLookup(product => product.Row);
-        output.Write($"{Heading}{model.Name}\n");
-        Section(Variables, model.Columns.Labels, column => Range(model.Columns, column));
-        Section(Profit, model.Money.Labels, row =>
-            (model.SignOf(row) > 0 ? "earn " : "pay ")
-            + Sum([
-                .. products[row].Select(product => (product.Coefficient, $"{names[product.Left]}*{names[product.Right]}")),
-                .. TermsOf(model.Money, row, names),
-                (model.Money.Lower[row], ""),
-            ])
-        );
-        Section(Constraints, model.Rows.Labels, row => Constraint(model.Rows, row, column => names[column]));
+        Func<int, string> nameOf = column => names[column];
 
-        void Section(string title, LabelList labels, Func<int, string> body)
-        {
-            output.Write($"\n{title}\n");
-            foreach (var declared in Enumerable.Range(0, labels.Count).GroupBy(i => labels[i].Family.Declaration))
-            {
-                output.Write(declared.Key.Summary.Length > 0 ? $"\n# {declared.Key.Summary}\n" : "\n");
-                foreach (var i in declared)
-                {
-                    output.Write($"{labels[i]}: {body(i)}\n");
-                }
-            }
-        }
+        output.Write($"{Heading}{model.Name}\n");
+        WriteSection(output, Variables, model.Columns.Labels, column => Domain(model.Columns, column));
+        WriteSection(output, Profit, model.Money.Labels, row => Money(model, row, products[row], nameOf));
+        WriteSection(output, Constraints, model.Rows.Labels, row => Constraint(model.Rows, row, nameOf));
     }
 
     public static string Constraint(Rows rows, int row, Func<int, string> nameOf)
     {
-        var terms = rows.TermsOf(row);
-        return $"{Sum(terms.Columns.Select((column, i) => (terms.Coefficients[i], nameOf(column))))} {Limit(rows, row)}";
+        var terms = NamedTerm.AllOf(rows, row, nameOf);
+        return $"{Sum(terms)} {Limit(rows, row)}";
     }
 
-    public static string Limit(Rows rows, int row) =>
-        rows.Lower[row] == rows.Upper[row] ? "= " + Numbers.Exact(rows.Upper[row])
-        : double.IsFinite(rows.Upper[row]) ? "<= " + Numbers.Exact(rows.Upper[row])
-        : ">= " + Numbers.Exact(rows.Lower[row]);
-
-    private static IEnumerable<(double, string)> TermsOf(Rows rows, int row, List<string> names) =>
-        Enumerable
-            .Range(rows.Start[row], rows.Start[row + 1] - rows.Start[row])
-            .Select(at => (rows.Coefficient[at], names[rows.Column[at]]));
-
-    private static string Range(Columns columns, int column)
+    public static string Limit(Rows rows, int row)
     {
-        var (lower, upper) = (columns.Lower[column], columns.Upper[column]);
+        var comparison = rows.SenseOf(row) switch
+        {
+            Sense.Equal => "=",
+            Sense.AtMost => "<=",
+            _ => ">=",
+        };
+        return $"{comparison} {Numbers.Exact(rows.LimitOf(row))}";
+    }
+
+    private static void WriteSection(TextWriter output, string title, LabelList labels, Func<int, string> bodyOf)
+    {
+        output.Write($"\n{title}\n");
+        var byDeclaration = Enumerable.Range(0, labels.Count).GroupBy(i => labels[i].Family.Declaration);
+        foreach (var members in byDeclaration)
+        {
+            output.Write("\n");
+            var summary = members.Key.Summary;
+            if (summary.Length > 0)
+            {
+                output.Write($"# {summary}\n");
+            }
+
+            foreach (var i in members)
+            {
+                output.Write($"{labels[i]}: {bodyOf(i)}\n");
+            }
+        }
+    }
+
+    private static string Domain(Columns columns, int column)
+    {
+        var lower = columns.Lower[column];
+        var upper = columns.Upper[column];
         var range = (double.IsFinite(lower), double.IsFinite(upper)) switch
         {
             (true, true) => $"{Numbers.Exact(lower)} to {Numbers.Exact(upper)}",
@@ -69,24 +75,47 @@ internal static class TextFormat
         return columns.IsWhole[column] ? range + ", whole" : range;
     }
 
-    private static string Sum(IEnumerable<(double Coefficient, string Name)> terms)
+    private static string Money(Model model, int row, IEnumerable<Product> products, Func<int, string> nameOf)
+    {
+        var effect = model.SignOf(row) > 0 ? "earn" : "pay";
+        var quadratic = products.Select(product => new NamedTerm(product.Coefficient, $"{nameOf(product.Left)}*{nameOf(product.Right)}"));
+        var linear = NamedTerm.AllOf(model.Money, row, nameOf);
+        var constant = new NamedTerm(model.Money.Lower[row], "");
+        var amount = Sum([.. quadratic, .. linear, constant]);
+        return $"{effect} {amount}";
+    }
+
+    private static string Sum(List<NamedTerm> terms)
     {
         var text = new StringBuilder();
-        foreach (var (coefficient, name) in terms.Where(term => term.Coefficient != 0))
+        foreach (var term in terms.Where(term => term.Coefficient != 0))
         {
-            text.Append(
-                text.Length > 0 ? (coefficient < 0 ? " - " : " + ")
-                : coefficient < 0 ? "- "
-                : ""
-            );
-            var size = Math.Abs(coefficient);
-            text.Append(
-                name.Length == 0 ? Numbers.Exact(size)
-                : size == 1 ? name
-                : $"{Numbers.Exact(size)} {name}"
-            );
+            text.Append(Sign(term, isFirst: text.Length == 0));
+            text.Append(Unsigned(term));
         }
 
         return text.Length > 0 ? text.ToString() : "0";
+    }
+
+    private static string Sign(NamedTerm term, bool isFirst)
+    {
+        var isNegative = term.Coefficient < 0;
+        if (isFirst)
+        {
+            return isNegative ? "- " : "";
+        }
+
+        return isNegative ? " - " : " + ";
+    }
+
+    private static string Unsigned(NamedTerm term)
+    {
+        var size = Math.Abs(term.Coefficient);
+        if (term.Name.Length == 0)
+        {
+            return Numbers.Exact(size);
+        }
+
+        return size == 1 ? term.Name : $"{Numbers.Exact(size)} {term.Name}";
     }
 }

@@ -44,10 +44,9 @@ public sealed class DiffTests : IDisposable
     public void A_saved_model_is_compared_with_its_own_formulation()
     {
         var scenario = scratch.Write("tiny.yaml", Samples.TinyPriced);
-        var saved = scratch.Write(
-            "saved.txt",
-            "\uFEFF" + ToolRun.Printed("export", scenario, "--model", "continuous").Replace("\n", "\r\n")
-        );
+        var exported = ToolRun.Printed("export", scenario, "--model", "continuous");
+        var asSavedOnWindows = "\uFEFF" + exported.Replace("\n", "\r\n");
+        var saved = scratch.Write("saved.txt", asSavedOnWindows);
         Assert.Equal(0, ToolRun.Of("diff", saved, scenario).Status);
         Assert.Contains("constraint review: 4 added", ToolRun.Of("diff", saved, scenario, "--model", "periodic").Output);
     }
@@ -59,7 +58,9 @@ public sealed class DiffTests : IDisposable
     public void A_damaged_line_of_a_saved_model_is_a_fault_and_not_a_difference(string whole, string damaged)
     {
         var scenario = scratch.Write("tiny.yaml", Samples.Tiny);
-        var run = ToolRun.Of("diff", scratch.Write("saved.txt", ToolRun.Printed("export", scenario).Replace(whole, damaged)), scenario);
+        var exported = ToolRun.Printed("export", scenario);
+        var saved = scratch.Write("saved.txt", exported.Replace(whole, damaged));
+        var run = ToolRun.Of("diff", saved, scenario);
         Assert.Equal(2, run.Status);
         Assert.Matches(@"saved\.txt\(\d\d,1\): error OCRS0102", run.Errors);
     }
@@ -68,26 +69,18 @@ public sealed class DiffTests : IDisposable
     public void A_change_to_thousands_of_rows_fits_a_screen()
     {
         var original = Repository.File("models/trans-pacific.scenario.yaml");
-        var lines = ToolRun
-            .Of("diff", original, scratch.Write("long.yaml", File.ReadAllText(original).Replace("periods: 30", "periods: 60")))
-            .Output.Split('\n');
+        var longer = scratch.Write("long.yaml", File.ReadAllText(original).Replace("periods: 30", "periods: 60"));
+        var lines = ToolRun.Of("diff", original, longer).Output.Split('\n');
         Assert.InRange(lines.Length, 10, 35);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 150));
     }
 
     [Fact]
-    public void The_order_of_ports_is_no_difference() =>
-        Assert.Equal(
-            0,
-            ToolRun
-                .Of(
-                    "diff",
-                    scratch.Write("one.yaml", Samples.OneLane),
-                    scratch.Write(
-                        "other.yaml",
-                        Samples.OneLane.Replace("A: { stock: 1000 }, B: { stock: 0 }", "B: { stock: 0 }, A: { stock: 1000 }")
-                    )
-                )
-                .Status
-        );
+    public void The_order_of_ports_is_no_difference()
+    {
+        var reordered = Samples.OneLane.Replace("A: { stock: 1000 }, B: { stock: 0 }", "B: { stock: 0 }, A: { stock: 1000 }");
+        var one = scratch.Write("one.yaml", Samples.OneLane);
+        var other = scratch.Write("other.yaml", reordered);
+        Assert.Equal(0, ToolRun.Of("diff", one, other).Status);
+    }
 }

@@ -21,9 +21,8 @@ public class ExportTests
     public Task Optimal_model_is_exported(string format)
     {
         using var scratch = new Scratch();
-        return Verify(ToolRun.Printed("export", scratch.Write("tiny.yaml", Samples.Tiny), "--format", format))
-            .UseDirectory("Snapshots")
-            .UseFileName($"optimal.{format}");
+        var exported = ToolRun.Printed("export", scratch.Write("tiny.yaml", Samples.Tiny), "--format", format);
+        return Verify(exported).UseDirectory("Snapshots").UseFileName($"optimal.{format}");
     }
 
     [Theory]
@@ -32,10 +31,10 @@ public class ExportTests
     [InlineData("continuous", 1934.0183)]
     public void Another_reader_finds_the_reference_optimum_in_the_MPS_file(string model, double profit)
     {
+        var mps = ToolRun.Printed("export", Repository.Case("uneven-priced"), "--model", model, "--format", "mps");
         using var read = new ModelBuilderHelper();
-        Assert.True(
-            read.ImportFromMpsString(ToolRun.Printed("export", Repository.Case("uneven-priced"), "--model", model, "--format", "mps"))
-        );
+        Assert.True(read.ImportFromMpsString(mps));
+
         using var solver = new ModelSolverHelper("scip");
         solver.Solve(read);
         Assert.Equal(-profit, solver.ObjectiveValue(), 1e-3);
@@ -53,10 +52,15 @@ public class ExportTests
 
         using var scratch = new Scratch();
         var path = scratch.Write("odd.yaml", OddNames);
-        Assert.All(["text", "lp", "mps"], format =>
-            Assert.Contains("0.1234567890123", ToolRun.Printed("export", path, "--format", format))
-        );
-        Assert.Contains(@"R\&D 100\% \$\_\textasciicircum{}\textasciitilde{}", ToolRun.Printed("export", path, "--format", "latex"));
-        Assert.Equal("The models are the same.\n", ToolRun.Printed("diff", scratch.Write("saved.txt", model.ToText()), path));
+        foreach (var format in new[] { "text", "lp", "mps" })
+        {
+            Assert.Contains("0.1234567890123", ToolRun.Printed("export", path, "--format", format));
+        }
+
+        var latex = ToolRun.Printed("export", path, "--format", "latex");
+        Assert.Contains(@"R\&D 100\% \$\_\textasciicircum{}\textasciitilde{}", latex);
+
+        var saved = scratch.Write("saved.txt", model.ToText());
+        Assert.Equal("The models are the same.\n", ToolRun.Printed("diff", saved, path));
     }
 }

@@ -9,6 +9,9 @@ public class LinearisationTests
     private static int Binaries(Func<Probe, Relation?> constraint, Func<Probe, Linear> revenue) =>
         Probe.Build(constraint, revenue).Columns.IsWhole.Count(whole => whole);
 
+    private static string FaultIn(Func<Probe, Relation?> constraint) =>
+        Assert.Throws<ModelException>(() => Probe.Build(constraint, p => 0)).Message;
+
     [Fact]
     public void A_maximum_that_the_model_pushes_down_needs_no_binary()
     {
@@ -34,8 +37,12 @@ public class LinearisationTests
     }
 
     [Fact]
-    public void A_maximum_that_bounds_decide_leaves_no_trace() =>
-        Assert.Equal(Probe.Build(p => p.Y() <= 3, p => p.Y()).ToText(), Probe.Build(p => Max(p.Y(), -1) <= 3, p => p.Y()).ToText());
+    public void A_maximum_that_bounds_decide_leaves_no_trace()
+    {
+        var plain = Probe.Build(p => p.Y() <= 3, p => p.Y());
+        var withMaximum = Probe.Build(p => Max(p.Y(), -1) <= 3, p => p.Y());
+        Assert.Equal(plain.ToText(), withMaximum.ToText());
+    }
 
     [Fact]
     public void Below_means_by_a_thousandth_and_at_most_means_exactly()
@@ -55,11 +62,11 @@ public class LinearisationTests
     }
 
     [Fact]
-    public void A_constant_comes_from_the_bounds_and_from_other_rows() =>
-        Assert.Contains(
-            "holds.2.then: y + 3 holds.holds <= 4",
-            Probe.Build(p => p.Y() <= 4 & If(p.X() < 2).Then(p.Y() <= 1), p => p.Y()).ToText()
-        );
+    public void A_constant_comes_from_the_bounds_and_from_other_rows()
+    {
+        var model = Probe.Build(p => p.Y() <= 4 & If(p.X() < 2).Then(p.Y() <= 1), p => p.Y());
+        Assert.Contains("holds.2.then: y + 3 holds.holds <= 4", model.ToText());
+    }
 
     [Fact]
     public void A_choice_over_an_unbounded_variable_names_it()
@@ -76,30 +83,20 @@ public class LinearisationTests
     public void A_period_outside_the_horizon_is_an_error_and_not_a_zero()
     {
         var first = Scratch.Network(Samples.OneLane).Period(1);
-        Assert.Contains(
-            "In holds: 'unbounded' is read in period 0",
-            Assert.Throws<ModelException>(() => Probe.Build(p => p.Unbounded(first - 1) <= 1, p => 0)).Message
-        );
-        Assert.Contains(
-            "period 4, outside 1 to 3",
-            Assert.Throws<ModelException>(() => Probe.Build(p => p.Unbounded(first + 3) <= 1, p => 0)).Message
-        );
+        Assert.Contains("In holds: 'unbounded' is read in period 0", FaultIn(p => p.Unbounded(first - 1) <= 1));
+        Assert.Contains("period 4, outside 1 to 3", FaultIn(p => p.Unbounded(first + 3) <= 1));
     }
 
     [Fact]
     public void A_division_by_zero_is_an_error_and_not_a_dropped_row() =>
-        Assert.Contains(
-            "In holds: A coefficient or limit is not a finite number",
-            Assert.Throws<ModelException>(() => Probe.Build(p => p.X() / 0 <= 1, p => 0)).Message
-        );
+        Assert.Contains("In holds: A coefficient or limit is not a finite number", FaultIn(p => p.X() / 0 <= 1));
 
     [Fact]
-    public void A_very_long_chain_of_additions_does_not_overflow_the_stack() =>
-        Assert.Equal(
-            0.5,
-            Best(p => Enumerable.Range(0, 200_000).Aggregate((Linear)0, (total, _) => total + p.Y()) <= 100_000, p => p.Y()),
-            6
-        );
+    public void A_very_long_chain_of_additions_does_not_overflow_the_stack()
+    {
+        static Linear Chain(Probe p) => Enumerable.Range(0, 200_000).Aggregate((Linear)0, (total, _) => total + p.Y());
+        Assert.Equal(0.5, Best(p => Chain(p) <= 100_000, p => p.Y()), 6);
+    }
 
     [Theory]
     [InlineData(SolverKind.Highs)]
@@ -108,13 +105,8 @@ public class LinearisationTests
     public void Unlimited_profit_is_not_called_infeasible(SolverKind solver)
     {
         var t = Scratch.Network(Samples.OneLane).Period(2);
-        Assert.Contains(
-            "no upper limit",
-            Assert
-                .Throws<ModelException>(() =>
-                    Probe.Build(p => p.X() <= p.Unbounded(t), p => p.Unbounded(t)).Solve(new() { Solver = solver })
-                )
-                .Message
-        );
+        var model = Probe.Build(p => p.X() <= p.Unbounded(t), p => p.Unbounded(t));
+        var fault = Assert.Throws<ModelException>(() => model.Solve(new() { Solver = solver }));
+        Assert.Contains("no upper limit", fault.Message);
     }
 }

@@ -1,13 +1,16 @@
 namespace OcrsDsl.Tests;
 
-/// <summary>A part whose one constraint and one revenue are whatever a test says, over two bounded variables and one that is not.</summary>
+/// <summary>
+/// A part whose one constraint and one revenue are whatever a test says, over two bounded variables and one that is not.
+/// </summary>
 [ModelPart]
 public partial class Probe
 {
+    // The model builder makes the part, so a test cannot hand the bodies to its constructor.
     [ThreadStatic]
-    private static (Func<Probe, Relation?> Constraint, Func<Probe, Linear> Revenue) given;
+    private static Bodies? given;
 
-    private readonly (Func<Probe, Relation?> Constraint, Func<Probe, Linear> Revenue) bodies = given;
+    private readonly Bodies bodies = given!;
 
     [Variable(AtLeast = -4, AtMost = 6)]
     public partial Variable X();
@@ -20,7 +23,7 @@ public partial class Probe
 
     public static Model Build(Func<Probe, Relation?> constraint, Func<Probe, Linear> revenue)
     {
-        given = (constraint, revenue);
+        given = new Bodies(constraint, revenue);
         return Probing.Build(Scratch.Network(Samples.OneLane));
     }
 
@@ -29,6 +32,8 @@ public partial class Probe
 
     [Revenue]
     private Linear Earns() => bodies.Revenue(this);
+
+    private sealed record Bodies(Func<Probe, Relation?> Constraint, Func<Probe, Linear> Revenue);
 }
 
 [Formulation(typeof(Probe))]

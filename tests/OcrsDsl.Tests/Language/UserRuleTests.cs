@@ -3,59 +3,77 @@ using OcrsDsl.Solvers;
 
 namespace OcrsDsl.Tests;
 
-/// <summary>Rules as developers write them. With none on, A rents 100 (1 - x/10) in each of three periods at a price of x, out of 1,000.</summary>
+/// <summary>
+/// Rules as developers write them. With none on, A rents 100 (1 - x/10) in each of three periods at a price of x, out of 1,000.
+/// </summary>
 public class UserRuleTests
 {
     private const string Priced = Samples.OneLane + "prices: 5\n";
 
-    private static readonly IReadOnlyList<PartType> Rules = (IReadOnlyList<PartType>)new Compiler(
-                (
-                    "Rules.cs",
-                    """
-                    [Rule] public partial class Filtered(Network network, Flows flows)
-                    {
-                        [Parameter] private partial double Weight(Lane lane);
-                        [Constraint] Relation Light(Period t) => Sum(network.Lanes.Where(lane => Weight(lane) > 0), lane => Weight(lane) * flows.Rented(lane, t)) <= 20;
-                    }
-                    [Rule] public partial class Fallback(Flows flows)
-                    {
-                        [Parameter(Optional = true)] private partial double Winter(Lane lane);
-                        [Parameter(Default = double.PositiveInfinity)] private partial double Usual(Lane lane);
-                        [Constraint] Relation Few(Lane lane, Period t) => flows.Rented(lane, t) <= (double.IsNaN(Winter(lane)) ? Usual(lane) : Winter(lane));
-                    }
-                    [Rule] public partial class Handling(Flows flows)
-                    {
-                        [Parameter] private partial double Lift(Port port);
-                        [Cost] Linear Lifts(Lane lane, Period t) => (Lift(lane.Origin) + Lift(lane.Destination)) * flows.Rented(lane, t);
-                    }
-                    [Rule] public partial class CappedCharge(Flows flows)
-                    {
-                        [Cost] Linear Charge(Port port, Period t) => 2 * Min(Max(flows.Stock(port, t) - 880, 0), 30);
-                    }
-                    [Rule] public partial class SmallSurplus(Flows flows)
-                    {
-                        [Constraint] Relation Slows(Lane lane, Period t) => If(Max(flows.Stock(lane.Origin, t - 1) - 900, 0) <= 60).Then(flows.Rented(lane, t) <= 10);
-                    }
-                    [Rule] public partial class Endless(Flows flows)
-                    {
-                        Linear SoFar(Lane lane, Period t) => SoFar(lane, t - 1) + flows.Rented(lane, t);
-                        [Constraint] Relation Total(Lane lane, Period t) => SoFar(lane, t) <= 10;
-                    }
-                    [Rule] public partial class LowLevels(Ordering ordering)
-                    {
-                        [Constraint] Relation Low(Port port) => ordering.OrderUpTo(port) <= 900;
-                    }
-                    [Rule] public partial class Rebate(Flows flows, Pricing pricing)
-                    {
-                        [Cost] Quadratic? Refund(Lane lane, Period t) => lane.HasDemand ? 0.5 * pricing.Price(lane) * Max(flows.Rented(lane, t) - 20, 0) : null;
-                    }
-                    [Rule] public partial class NoMiddle(Pricing pricing)
-                    {
-                        [Constraint] Relation Steps(Lane lane) => If(pricing.Price(lane) > 3).Then(pricing.Price(lane) >= 6);
-                    }
-                    """
-                )
-            ).Load().GetType("ThisProject").GetProperty("Rules").GetValue(null);
+    private const string Source = """
+        [Rule] public partial class Filtered(Network network, Flows flows)
+        {
+            [Parameter] private partial double Weight(Lane lane);
+            [Constraint] Relation Light(Period t) =>
+                Sum(network.Lanes.Where(lane => Weight(lane) > 0), lane => Weight(lane) * flows.Rented(lane, t)) <= 20;
+        }
+
+        [Rule] public partial class Fallback(Flows flows)
+        {
+            [Parameter(Optional = true)] private partial double Winter(Lane lane);
+            [Parameter(Default = double.PositiveInfinity)] private partial double Usual(Lane lane);
+            [Constraint] Relation Few(Lane lane, Period t) =>
+                flows.Rented(lane, t) <= (double.IsNaN(Winter(lane)) ? Usual(lane) : Winter(lane));
+        }
+
+        [Rule] public partial class Handling(Flows flows)
+        {
+            [Parameter] private partial double Lift(Port port);
+            [Cost] Linear Lifts(Lane lane, Period t) => (Lift(lane.Origin) + Lift(lane.Destination)) * flows.Rented(lane, t);
+        }
+
+        [Rule] public partial class CappedCharge(Flows flows)
+        {
+            [Cost] Linear Charge(Port port, Period t) => 2 * Min(Max(flows.Stock(port, t) - 880, 0), 30);
+        }
+
+        [Rule] public partial class SmallSurplus(Flows flows)
+        {
+            [Constraint] Relation Slows(Lane lane, Period t) =>
+                If(Max(flows.Stock(lane.Origin, t - 1) - 900, 0) <= 60).Then(flows.Rented(lane, t) <= 10);
+        }
+
+        [Rule] public partial class Endless(Flows flows)
+        {
+            Linear SoFar(Lane lane, Period t) => SoFar(lane, t - 1) + flows.Rented(lane, t);
+            [Constraint] Relation Total(Lane lane, Period t) => SoFar(lane, t) <= 10;
+        }
+
+        [Rule] public partial class LowLevels(Ordering ordering)
+        {
+            [Constraint] Relation Low(Port port) => ordering.OrderUpTo(port) <= 900;
+        }
+
+        [Rule] public partial class Rebate(Flows flows, Pricing pricing)
+        {
+            [Cost] Quadratic? Refund(Lane lane, Period t) =>
+                lane.HasDemand ? 0.5 * pricing.Price(lane) * Max(flows.Rented(lane, t) - 20, 0) : null;
+        }
+
+        [Rule] public partial class NoMiddle(Pricing pricing)
+        {
+            [Constraint] Relation Steps(Lane lane) => If(pricing.Price(lane) > 3).Then(pricing.Price(lane) >= 6);
+        }
+        """;
+
+    private static readonly IReadOnlyList<PartType> Rules = CompileRules();
+
+    private static IReadOnlyList<PartType> CompileRules()
+    {
+        var assembly = new Compiler(("Rules.cs", Source)).Load();
+        var rules = assembly.GetType("ThisProject").GetProperty("Rules");
+        return (IReadOnlyList<PartType>)rules.GetValue(null);
+    }
 
     private static Network With(string rule, string scenario = Priced)
     {
@@ -72,20 +90,19 @@ public class UserRuleTests
         Assert.Equal(profit, Optimal.Build(With(rule)).Solve().Profit, 1e-6);
 
     [Fact]
-    public void A_term_with_only_some_of_a_table_is_an_error() =>
-        Assert.Contains(
-            "In lifts[A>B,1]: 'lift' has a value for only some",
-            Assert.Throws<ModelException>(() => Optimal.Build(With("handling: { lift: { A: 1 } }"))).Message
-        );
+    public void A_term_with_only_some_of_a_table_is_an_error()
+    {
+        var fault = Assert.Throws<ModelException>(() => Optimal.Build(With("handling: { lift: { A: 1 } }")));
+        Assert.Contains("In lifts[A>B,1]: 'lift' has a value for only some", fault.Message);
+    }
 
     // With no empties, A's stock runs 950, 900, 850, which is charged for 30, 20 and 0.
     [Fact]
-    public void A_Max_inside_a_Min_takes_its_bounds_from_its_operands() =>
-        Assert.Equal(
-            750 - 100,
-            Optimal.Build(With("capped_charge: {}, vessel_capacity: { slots: 0 }")).Solve(new() { Gap = 0 }).Profit,
-            1e-4
-        );
+    public void A_Max_inside_a_Min_takes_its_bounds_from_its_operands()
+    {
+        var model = Optimal.Build(With("capped_charge: {}, vessel_capacity: { slots: 0 }"));
+        Assert.Equal(750 - 100, model.Solve(new() { Gap = 0 }).Profit, 1e-4);
+    }
 
     // Once stock is down to 960, only 10 may leave. Best: stop just short of that, then rent 50, then 10.
     [Fact]
