@@ -3,6 +3,9 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Files on disk, for one reading.</summary>
 internal sealed class DiskFiles : SourceFiles
 {
+    // Few reads, from a buffer that stays off the large object heap.
+    private const int BufferBytes = 1 << 16;
+
     private readonly HashSet<string> opened = [];
 
     /// <summary>The paths that were read.</summary>
@@ -10,16 +13,26 @@ internal sealed class DiskFiles : SourceFiles
 
     protected override byte[] Read(string path, int mostBytes)
     {
-        // Excel keeps an open file locked against all but shared access. A pipe has no length to ask for.
+        // Excel keeps an open file locked against all but shared access.
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         opened.Add(path);
-        using var bytes = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, mostBytes) : 0);
-        var buffer = new byte[1 << 16];
-        for (int count; bytes.Length <= mostBytes && (count = file.Read(buffer, 0, buffer.Length)) > 0; )
+
+        // A pipe has no length to ask for.
+        var expectedLength = file.CanSeek ? (int)Math.Min(file.Length, mostBytes) : 0;
+        using var bytes = new MemoryStream(expectedLength);
+        var buffer = new byte[BufferBytes];
+        while (bytes.Length <= mostBytes)
         {
+            var count = file.Read(buffer, 0, buffer.Length);
+            if (count == 0)
+            {
+                break;
+            }
+
             bytes.Write(buffer, 0, count);
         }
 
-        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+        var fillsItsBuffer = bytes.Length == bytes.Capacity;
+        return fillsItsBuffer ? bytes.GetBuffer() : bytes.ToArray();
     }
 }

@@ -8,8 +8,13 @@ namespace OcrsDsl.Scenarios;
 /// </summary>
 internal static class Letters
 {
+    private const char FirstCombiningMark = '\u0300';
+    private const char FirstFullWidth = '\uFF01';
+    private const char LastFullWidth = '\uFF5E';
+    private const int FullWidthOffset = FirstFullWidth - '!';
+
     // For each combining mark: a letter, that letter with the mark, the next letter, and so on.
-    private static readonly Dictionary<char, string> Marked = new()
+    private static readonly Dictionary<char, string> MarkedLetters = new()
     {
         ['\u0300'] = "AÀEÈIÌOÒUÙaàeèiìoòuùÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪưừYỲyỳ",
         ['\u0301'] = "AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέηήιίϋΰοόυύωώÂẤâấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứ",
@@ -36,7 +41,7 @@ internal static class Letters
     /// <summary>Joins letters to their accents, and Korean letters into syllables, where macOS or a PDF left them apart.</summary>
     public static string Composed(string text)
     {
-        if (IsBelow(text, '\u0300'))
+        if (IsAllBelow(text, FirstCombiningMark))
         {
             return text;
         }
@@ -44,9 +49,10 @@ internal static class Letters
         var composed = new StringBuilder(text.Length);
         foreach (var c in text)
         {
-            if (composed.Length > 0 && Joined(composed[composed.Length - 1], c) is { } joined)
+            var last = composed.Length - 1;
+            if (last >= 0 && Joined(composed[last], c) is { } joined)
             {
-                composed[composed.Length - 1] = joined;
+                composed[last] = joined;
             }
             else
             {
@@ -58,10 +64,11 @@ internal static class Letters
     }
 
     /// <summary>Turns the full-width letters and digits of East Asian keyboards into ASCII.</summary>
-    public static string Narrow(string text) =>
-        IsBelow(text, '\uFF01') ? text : new([.. text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c)]);
+    public static string Narrow(string text) => IsAllBelow(text, FirstFullWidth) ? text : new string([.. text.Select(Narrow)]);
 
-    private static bool IsBelow(string text, char limit)
+    private static char Narrow(char c) => c is >= FirstFullWidth and <= LastFullWidth ? (char)(c - FullWidthOffset) : c;
+
+    private static bool IsAllBelow(string text, char limit)
     {
         foreach (var c in text)
         {
@@ -74,19 +81,17 @@ internal static class Letters
         return true;
     }
 
-    private static char? Joined(char letter, char next)
+    private static char? Joined(char letter, char next) => Hangul.Joined(letter, next) ?? WithMark(letter, next);
+
+    private static char? WithMark(char letter, char mark)
     {
-        if (letter is >= '\u1100' and <= '\u1112' && next is >= '\u1161' and <= '\u1175')
+        if (!MarkedLetters.TryGetValue(mark, out var pairs))
         {
-            return (char)(0xAC00 + ((((letter - 0x1100) * 21) + next - 0x1161) * 28));
+            return null;
         }
 
-        if (letter is >= '\uAC00' and <= '\uD7A3' && (letter - 0xAC00) % 28 == 0 && next is >= '\u11A8' and <= '\u11C2')
-        {
-            return (char)(letter + next - 0x11A7);
-        }
-
-        var pairs = Marked.TryGetValue(next, out var known) ? known : "";
-        return pairs.IndexOf(letter) is >= 0 and var at && at % 2 == 0 ? pairs[at + 1] : null;
+        var at = pairs.IndexOf(letter);
+        var startsPair = at >= 0 && at % 2 == 0;
+        return startsPair ? pairs[at + 1] : null;
     }
 }

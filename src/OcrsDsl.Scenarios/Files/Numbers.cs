@@ -11,29 +11,46 @@ internal static class Numbers
     public static string Exact(int value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A number for people: grouped thousands and a fixed count of decimals.</summary>
-    public static string Rounded(double value, int decimals) =>
-        (Math.Round(value, decimals) == 0 ? 0 : value).ToString("N" + Exact(decimals), CultureInfo.InvariantCulture);
+    public static string Rounded(double value, int decimals)
+    {
+        // A small negative number would otherwise show as -0.
+        var shown = Math.Round(value, decimals) == 0 ? 0 : value;
+        return shown.ToString("N" + Exact(decimals), CultureInfo.InvariantCulture);
+    }
 
     /// <summary>Reads a finite decimal number, with an optional exponent and underscores between digits.</summary>
     public static double? Parse(string text)
     {
-        for (var at = text.IndexOf('_'); at >= 0; at = text.IndexOf('_', at + 1))
+        if (HasStrayUnderscore(text))
         {
-            if (at == 0 || at == text.Length - 1 || !IsDigit(text[at - 1]) || !IsDigit(text[at + 1]))
-            {
-                return null;
-            }
+            return null;
         }
 
-        return
-            double.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && !double.IsNaN(value)
-            && !double.IsInfinity(value)
-            ? value + 0.0
-            : null;
+        var isNumber = double.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
+        if (!isNumber || double.IsNaN(value) || double.IsInfinity(value))
+        {
+            return null;
+        }
+
+        // Adding zero turns -0 into 0.
+        return value + 0.0;
     }
 
     public static bool IsDigits(string text) => text.Length > 0 && text.All(IsDigit);
 
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    private static bool HasStrayUnderscore(string text)
+    {
+        for (var at = text.IndexOf('_'); at >= 0; at = text.IndexOf('_', at + 1))
+        {
+            var isBetweenDigits = at > 0 && at < text.Length - 1 && IsDigit(text[at - 1]) && IsDigit(text[at + 1]);
+            if (!isBetweenDigits)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

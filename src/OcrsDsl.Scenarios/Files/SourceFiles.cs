@@ -3,19 +3,22 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Where the reader gets files: the disk at run time, the project's additional files in the compiler.</summary>
 internal abstract class SourceFiles
 {
+    // A suggestion is not worth listing a huge folder for.
+    private const int MostFilesToCompare = 1000;
+
     /// <summary>The path of a file that another names, without the other's <c>..</c> steps.</summary>
     public static string Beside(string namingFile, string name)
     {
         // A file written on Windows names its tables with backslashes.
-        name = name.Replace('\\', '/');
+        var portableName = name.Replace('\\', '/');
         try
         {
-            var path = Path.Combine(Path.GetDirectoryName(namingFile) ?? "", name);
+            var path = Path.Combine(Path.GetDirectoryName(namingFile) ?? "", portableName);
             return Path.IsPathRooted(path) ? Path.GetFullPath(path) : path;
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException or PathTooLongException)
         {
-            return name.Replace('\0', '?');
+            return portableName.Replace('\0', '?');
         }
     }
 
@@ -24,48 +27,62 @@ internal abstract class SourceFiles
     {
         try
         {
-            if (
-                !(File.Exists(path) && new FileInfo(path).Length > mostBytes)
-                && Read(path, mostBytes) is var bytes
-                && bytes.Length <= mostBytes
-            )
+            var bytes = ReadWithinLimit(path, mostBytes);
+            if (bytes is null)
             {
-                return bytes;
+                faults.FileTooLarge(namedAt, path, mostBytes);
             }
 
-            faults.Add(
-                FaultKind.PastLimit,
-                namedAt,
-                $"'{path}' is larger than the limit of {Limits.Megabytes(mostBytes)} for such a file."
-            );
+            return bytes;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            faults.Add(FaultKind.Unreadable, namedAt, $"Cannot read '{path}': {Explain(e, path)}");
+            ReportUnreadable(path, namedAt, e, faults);
+            return null;
         }
-
-        return null;
     }
 
     /// <summary>Reads a file, and may stop once it is past the limit. Throws an <see cref="IOException"/> that says why not.</summary>
     protected abstract byte[] Read(string path, int mostBytes);
 
-    private static string Explain(Exception e, string path)
+    private byte[]? ReadWithinLimit(string path, int mostBytes)
+    {
+        var isKnownTooLarge = File.Exists(path) && new FileInfo(path).Length > mostBytes;
+        if (isKnownTooLarge)
+        {
+            return null;
+        }
+
+        var bytes = Read(path, mostBytes);
+        return bytes.Length <= mostBytes ? bytes : null;
+    }
+
+    private static void ReportUnreadable(string path, Place namedAt, Exception cause, FaultList faults)
     {
         if (Directory.Exists(path))
         {
-            return "it is a folder. Name a file in it.";
+            faults.FileIsFolder(namedAt, path);
         }
-
-        if (e is not (FileNotFoundException or DirectoryNotFoundException))
+        else if (cause is FileNotFoundException or DirectoryNotFoundException)
         {
-            return e.Message;
+            faults.NoSuchFile(namedAt, path, NearestFileName(path));
+        }
+        else
+        {
+            faults.UnreadableFile(namedAt, path, cause.Message);
+        }
+    }
+
+    private static string? NearestFileName(string path)
+    {
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path));
+        if (!Directory.Exists(folder))
+        {
+            return null;
         }
 
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path));
-        var siblings = Directory.Exists(folder) ? Directory.EnumerateFiles(folder).Take(1000).Select(file => Path.GetFileName(file)) : [];
-        return Wording.Nearest(Path.GetFileName(path), siblings.OrderBy(name => name, StringComparer.Ordinal)) is { } nearest
-            ? $"there is no such file. Did you mean '{nearest}'?"
-            : "there is no such file.";
+        var siblings = Directory.EnumerateFiles(folder).Take(MostFilesToCompare);
+        var names = siblings.Select(file => Path.GetFileName(file)).OrderBy(name => name, StringComparer.Ordinal);
+        return Wording.Nearest(Path.GetFileName(path), names);
     }
 }

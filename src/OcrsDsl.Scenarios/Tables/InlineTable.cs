@@ -9,84 +9,110 @@ internal sealed class InlineTable(TableShape shape, string path, NameIndex names
     {
         if (node is not Mapping mapping || shape.Axis == Axis.None)
         {
-            return new(node.Place) { Everywhere = Entry(node, node.Place, path) };
+            return new Table(node.Place) { Everywhere = ReadEntry(node, node.Place, path) };
         }
 
         var table = new Table(node.Place);
-        foreach (var outer in mapping.Pairs)
+        foreach (var pair in mapping.Pairs)
         {
-            if (Name(outer) is not { } first)
+            if (RequireName(pair) is not { } position)
             {
                 continue;
             }
 
-            if (shape.Axis != Axis.Lane)
+            if (shape.Axis == Axis.Lane)
             {
-                Add(table, new(first), outer);
-                continue;
+                AddLanes(table, position, pair);
             }
-
-            foreach (
-                var inner in values.As<Mapping>(outer.Value, "a mapping of destinations to values", $"{path}.{outer.Key.Text}")?.Pairs ?? []
-            )
+            else
             {
-                // A matrix typed out in full has a dash or a zero from each port to itself.
-                if (Name(inner) is { } second && !(second == first && inner.Value is Scalar { Text: "0" or "-" }))
-                {
-                    Add(table, new(first, second), inner);
-                }
+                Add(table, new TableKey(position), pair);
             }
         }
 
         return table;
     }
 
-    private int? Name(Pair pair) =>
-        names.Require(pair.Key.Text, pair.Key.Place, Faults, () =>
-            TableSource.Options.Find(pair.Key.Text) is null
-                ? values.Advice(pair, names.Codes, path)
-                : "It is an option of a table file, and needs 'file' beside it."
-        );
+    private void AddLanes(Table table, int origin, Pair originPair)
+    {
+        var destinations = values.As<Mapping>(originPair.Value, "a mapping of destinations to values", $"{path}.{originPair.Key.Text}");
+        if (destinations is null)
+        {
+            return;
+        }
+
+        foreach (var pair in destinations.Pairs)
+        {
+            if (RequireName(pair) is not { } destination)
+            {
+                continue;
+            }
+
+            // A matrix typed out in full has a dash or a zero from each port to itself.
+            var isDiagonalFiller = destination == origin && pair.Value is Scalar { Text: "0" or "-" };
+            if (!isDiagonalFiller)
+            {
+                Add(table, new TableKey(origin, destination), pair);
+            }
+        }
+    }
+
+    private int? RequireName(Pair pair) => names.Require(pair.Key.Text, pair.Key.Place, Faults, () => AdviceOnUnknown(pair));
+
+    private string AdviceOnUnknown(Pair pair)
+    {
+        var isFileOption = TableSource.Options.Find(pair.Key.Text) is not null;
+        return isFileOption ? NameFaults.OptionNeedsFile : values.Advice(pair, names.Codes, path);
+    }
 
     private void Add(Table table, TableKey key, Pair pair)
     {
+        var name = names.Describe(key);
         if (table.Entries.TryGetValue(key, out var first))
         {
-            Faults.Add(
-                FaultKind.Repeated,
-                pair.Key.Place,
-                Invariant(
-                    $"{names.Describe(key)} is on {first.Place.SeenFrom(pair.Key.Place)} and again on line {pair.Key.Place.Line}. Keep one, or spell the names alike."
-                )
-            );
+            Faults.RepeatedInYaml(pair.Key.Place, name, first.Place);
+            return;
         }
-        else if (Entry(pair.Value, pair.Key.Place, $"{path} of {names.Describe(key)}") is { } entry)
+
+        if (ReadEntry(pair.Value, pair.Key.Place, $"{path} of {name}") is { } entry)
         {
             table.Entries[key] = entry;
         }
     }
 
-    private Entry? Entry(Node node, Place place, string what)
+    private Entry? ReadEntry(Node node, Place place, string what)
     {
-        if (node is not Sequence list || shape.Timing == Timing.Constant)
+        if (node is Sequence list && shape.Timing != Timing.Constant)
         {
-            return values.Number(node, shape.Number, what) is { } number ? new(place, [number]) : null;
+            return ReadByPeriod(list, place, what);
         }
 
-        var numbers = list.Items.Select(item => values.Number(item, shape.Number, what)).ToList();
+        var number = values.Number(node, shape.Number, what);
+        return number is null ? null : new Entry(place, [number.Value]);
+    }
+
+    private Entry? ReadByPeriod(Sequence list, Place place, string what)
+    {
+        var numbers = new List<double?>(list.Items.Count);
+        foreach (var item in list.Items)
+        {
+            numbers.Add(values.Number(item, shape.Number, what));
+        }
+
         if (shape.Timing == Timing.ByPeriod && numbers.Count != periods)
         {
-            Faults.Add(
-                FaultKind.WrongLength,
-                list.Place,
-                $"{Wording.Quote(what)} has {Wording.Count(numbers.Count, "value")} for {Wording.Count(periods, "period")}. {(DecimalCommas.Show(list) || numbers.Count == 2 * periods ? DecimalCommas.Cause : "Give one for each, or a single number for all.")}"
-            );
-        }
-        else if (DecimalCommas.AreAbsent(list, what, Faults) && !numbers.Contains(null))
-        {
-            return new(place, [.. numbers.OfType<double>()], [.. list.Items.Select(item => item.Place.Line)]);
+            // A decimal comma makes two items of each number.
+            var suspectsDecimalCommas = DecimalCommas.Show(list) || numbers.Count == 2 * periods;
+            Faults.NotOneValuePerPeriod(list, what, periods, suspectsDecimalCommas);
+            return null;
         }
 
-        return null;
+        if (!DecimalCommas.AreAbsent(list, what, Faults) || numbers.Contains(null))
+        {
+            return null;
+        }
+
+        var lines = list.Items.Select(item => item.Place.Line);
+        return new Entry(place, [.. numbers.OfType<double>()], [.. lines]);
     }
 }

@@ -4,6 +4,7 @@ namespace OcrsDsl.Scenarios;
 internal sealed class NameIndex
 {
     private const int Ambiguous = -1;
+
     private readonly Dictionary<string, int> exact = [];
     private readonly Dictionary<string, int> loose = [];
 
@@ -12,13 +13,15 @@ internal sealed class NameIndex
     /// <param name="longNames">A second name for each, or null.</param>
     public NameIndex(string noun, IReadOnlyList<string> codes, IReadOnlyList<string?>? longNames = null)
     {
-        (Noun, Codes) = (noun, codes);
-        for (var i = 0; i < codes.Count; i++)
+        Noun = noun;
+        Codes = codes;
+        for (var position = 0; position < codes.Count; position++)
         {
-            exact[codes[i]] = i;
-            foreach (var spelling in new[] { codes[i], longNames?[i] }.OfType<string>().Select(Loose))
+            exact[codes[position]] = position;
+            AddLoosely(codes[position], position);
+            if (longNames?[position] is { } longName)
             {
-                loose[spelling] = loose.TryGetValue(spelling, out var other) && other != i ? Ambiguous : i;
+                AddLoosely(longName, position);
             }
         }
     }
@@ -27,31 +30,70 @@ internal sealed class NameIndex
 
     public IReadOnlyList<string> Codes { get; }
 
-    public int? Find(string text) =>
-        exact.TryGetValue(text, out var index)
-        || (text.Length is > 0 and <= Limits.NameLength && loose.TryGetValue(Loose(text), out index) && index != Ambiguous)
-            ? index
-            : null;
-
-    public int? Require(string text, Place place, FaultList faults, Func<string>? advice = null)
+    public int? Find(string text)
     {
-        var index = Find(text);
-        if (index is null)
+        if (exact.TryGetValue(text, out var position))
         {
-            faults.Add(FaultKind.UnknownName, place, () => text.Length == 0 ? $"A {Noun} is needed here, but the cell is blank."
-                : loose.ContainsKey(Loose(text)) ? $"{Wording.Quote(text)} fits more than one {Noun}. Write it exactly as it is declared."
-                : $"Unknown {Noun} {Wording.Quote(text)}. {advice?.Invoke() ?? Wording.Suggest(text, Codes)}");
+            return position;
         }
 
-        return index;
+        if (text.Length is 0 or > Limits.NameLength)
+        {
+            return null;
+        }
+
+        var fitsOne = loose.TryGetValue(LooseSpelling(text), out position) && position != Ambiguous;
+        return fitsOne ? position : null;
     }
 
-    public string Describe(TableKey key) => key.Second < 0 ? Codes[key.First] : $"{Codes[key.First]}>{Codes[key.Second]}";
+    /// <summary>The position, or null after a fault. Any advice takes the place of a suggested name.</summary>
+    public int? Require(string text, Place place, FaultList faults, Func<string>? advice = null)
+    {
+        var position = Find(text);
+        if (position is null)
+        {
+            ReportNotFound(text, place, faults, advice);
+        }
+
+        return position;
+    }
+
+    public string Describe(TableKey key) => key.Second == TableKey.NoSecond ? Codes[key.First] : $"{Codes[key.First]}>{Codes[key.Second]}";
+
+    private void AddLoosely(string name, int position)
+    {
+        var spelling = LooseSpelling(name);
+        var fitsAnother = loose.TryGetValue(spelling, out var other) && other != position;
+        loose[spelling] = fitsAnother ? Ambiguous : position;
+    }
+
+    private void ReportNotFound(string text, Place place, FaultList faults, Func<string>? advice)
+    {
+        if (text.Length == 0)
+        {
+            faults.BlankName(place, Noun);
+        }
+        else if (loose.ContainsKey(LooseSpelling(text)))
+        {
+            faults.NameFitsSeveral(place, Noun, text);
+        }
+        else
+        {
+            faults.UnknownName(place, Noun, text, () => advice?.Invoke() ?? Wording.Suggest(text, Codes));
+        }
+    }
 
     // Spreadsheets turn 007 into 7, and guard text that looks like a formula with an apostrophe.
-    private static string Loose(string name)
+    private static string LooseSpelling(string name)
     {
-        var words = string.Join(" ", Letters.Narrow(name).TrimStart('\'').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return Numbers.IsDigits(words) ? "0" + words.TrimStart('0') : Letters.Composed(words).ToUpperInvariant();
+        var unguarded = Letters.Narrow(name).TrimStart('\'');
+        var words = unguarded.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var evenlySpaced = string.Join(" ", words);
+        if (Numbers.IsDigits(evenlySpaced))
+        {
+            return "0" + evenlySpaced.TrimStart('0');
+        }
+
+        return Letters.Composed(evenlySpaced).ToUpperInvariant();
     }
 }

@@ -3,48 +3,19 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Reads a table of ports into the mapping that the same ports would make in YAML.</summary>
 internal sealed class PortListFile(TableSource source, FaultList faults)
 {
-    private static readonly (string Key, string[] Headings)[] Columns =
+    private static readonly PortField[] Fields =
     [
-        ("name", ["name", "portname"]),
-        ("inland_time", ["inlandtime", "inland"]),
-        ("stock", ["stock", "openingstock", "initialstock"]),
+        new("name", new HeadingSet("name", "portname")),
+        new("inland_time", new HeadingSet("inlandtime", "inland")),
+        new("stock", new HeadingSet("stock", "openingstock", "initialstock")),
     ];
 
+    /// <summary>A pair for each port; none after a fault that stops the reading.</summary>
     public IReadOnlyList<Pair> Read(SourceFiles files)
     {
         try
         {
-            if (Grid.Open(source, files, faults) is not { Count: > 0 } grids)
-            {
-                return [];
-            }
-
-            var (grid, layout) = DataRows.Choose(
-                grids,
-                source,
-                "ports",
-                Find,
-                _ => false,
-                $"It needs the heading 'port' or 'code'. Name another heading so: {source.Example("port: HEADING")}.",
-                faults
-            );
-            var columns = Columns
-                .Select(column => (column.Key, At: Headings.Find(layout.Header!, null, column.Headings)))
-                .Where(column => column.At is not null && column.At != layout.Keys[0])
-                .ToList();
-            var rows = DataRows.Of(grid, layout, text => MayBeCode(text, layout), faults).Take(Limits.Ports + 1).ToList();
-            WarnOfUnread(layout, rows, [.. columns.Select(column => column.At!.Value)]);
-
-            var numbers = new CellNumbers(source, grid.Separator, faults);
-            foreach (var row in rows)
-            {
-                columns.FindAll(column => column.Key != "name").ForEach(column => numbers.Observe(row[column.At!.Value], row.Line));
-            }
-
-            return rows.ConvertAll(row => new Pair(
-                new(row.PlaceOf(layout.Keys[0]), row[layout.Keys[0]].Text),
-                new Mapping(row.PlaceOf(0), [.. columns.Select(column => Field(row, column.Key, column.At!.Value, numbers)).OfType<Pair>()])
-            ));
+            return ReadPorts(files);
         }
         catch (TableException e)
         {
@@ -53,59 +24,119 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
         }
     }
 
-    // Alone on a row of a wider table, words with spaces between them are a note.
-    private static bool MayBeCode(string text, Layout layout) =>
-        text is not ("" or "-" or ['#', ..])
-        && !Headings.IsTotal(text)
-        && text != layout.Header![layout.Keys[0]].Text
-        && (!text.Contains(" ") || layout.Header.Filled.Count() == 1);
+    private List<Pair> ReadPorts(SourceFiles files)
+    {
+        var grids = GridFile.Open(source, files, faults);
+        if (grids.Count == 0)
+        {
+            return [];
+        }
 
-    private Layout? Find(IReadOnlyList<Row> sample) =>
-        sample
-            .Select(
-                (row, i) =>
-                    (
-                        Row: row,
-                        Code: Headings.Find(row, source["port"], Headings.Port),
-                        IsTitle: row.Filled.Count() == 1 && sample.Skip(i + 1).Any(below => below.Filled.Count() > 1)
-                    )
-            )
-            .Where(header => header.Code is not null && !header.IsTitle)
-            .Select(header => new Layout(header.Row, header.Row.Line + 1, [header.Code!.Value], null, [header.Row.Filled.Last()]))
-            .FirstOrDefault();
+        var chosen = new GridChooser(source, "ports", new PortListLayoutFinder(source), faults).Choose(grids);
+        var header = chosen.Layout.Header!;
+        var codeColumn = chosen.Layout.Keys[0];
+        var columns = FieldColumns(header, codeColumn);
+
+        // One port past the limit is enough to report it.
+        var dataRows = new DataRows(chosen, text => MayBeCode(text, header, codeColumn), faults);
+        var rows = dataRows.Read().Take(Limits.Ports + 1).ToList();
+        WarnOfUnreadNumbers(header, rows, [codeColumn, .. columns.Select(column => column.Index)]);
+
+        var numbers = ObserveNumbers(chosen.Grid, rows, columns);
+        return rows.ConvertAll(row => PortOf(row, codeColumn, columns, numbers));
+    }
+
+    private static List<FieldColumn> FieldColumns(Row header, int codeColumn)
+    {
+        var columns = new List<FieldColumn>();
+        foreach (var field in Fields)
+        {
+            if (header.FindColumn(field.Headings) is { } column && column != codeColumn)
+            {
+                columns.Add(new FieldColumn(field, column));
+            }
+        }
+
+        return columns;
+    }
+
+    private static bool MayBeCode(string text, Row header, int codeColumn)
+    {
+        if (text is "" or "-" or ['#', ..] || Headings.IsTotal(text) || text == header[codeColumn].Text)
+        {
+            return false;
+        }
+
+        // Alone on a row of a wider table, words with spaces between them are a note.
+        return !text.Contains(" ") || header.FilledCount == 1;
+    }
 
     // Stock under an unknown heading would otherwise be read as no stock.
-    private void WarnOfUnread(Layout layout, List<Row> rows, int[] read)
+    private void WarnOfUnreadNumbers(Row header, List<Row> rows, int[] readColumns)
     {
-        var header = layout.Header!;
-        var missing = Columns
-            .Skip(1)
-            .Where(column => Headings.Find(header, null, column.Headings) is null)
-            .Select(column => $"'{column.Key}'")
-            .ToList();
-        var unread = header
-            .Filled.Except(read)
-            .Except(layout.Keys)
-            .Where(column => rows.Exists(row => CellNumbers.IsNumber(row[column])))
-            .ToList();
-        if (missing.Count > 0 && unread.Count > 0)
+        var missing = Array.FindAll(Fields, field => field.Number is not null && header.FindColumn(field.Headings) is null);
+        var otherColumns = header.Filled.Except(readColumns);
+        var unread = otherColumns.Where(column => rows.Exists(row => row[column].IsNumber)).ToList();
+        if (missing.Length > 0 && unread.Count > 0)
         {
-            faults.Add(
-                FaultKind.Assumed,
-                header.PlaceOf(unread[0]),
-                $"The numbers under {Wording.List(unread.Select(column => Wording.Quote(header[column].Text)))} were not read. If they hold {string.Join(" or ", missing)}, use that heading."
-            );
+            faults.PortNumbersUnread(header, unread, missing.Select(field => field.Key));
         }
     }
 
-    private static Pair? Field(Row row, string key, int column, CellNumbers numbers)
+    private CellNumbers ObserveNumbers(Grid grid, List<Row> rows, List<FieldColumn> columns)
     {
-        var (cell, place) = (row[column], row.PlaceOf(column));
-        var text =
-            cell.IsDash ? null
-            : ScenarioFormat.Port.Find(key)!.Shape is not NumberShape shape ? (cell.IsBlank ? null : cell.Text)
-            : numbers.Read(cell, place, shape, Wording.Quote(key)) is { } number ? Numbers.Exact(number)
-            : null;
-        return text is null ? null : new(new(place, key), new Scalar(place, text));
+        var numbers = new CellNumbers(source, grid, faults);
+        var numberColumns = columns.FindAll(column => column.Field.Number is not null);
+        foreach (var row in rows)
+        {
+            foreach (var column in numberColumns)
+            {
+                numbers.Observe(row[column.Index], row.Line);
+            }
+        }
+
+        return numbers;
     }
+
+    private static Pair PortOf(Row row, int codeColumn, List<FieldColumn> columns, CellNumbers numbers)
+    {
+        var fields = new List<Pair>();
+        foreach (var column in columns)
+        {
+            var place = row.PlaceOf(column.Index);
+            if (TextOf(row[column.Index], place, column.Field, numbers) is { } text)
+            {
+                fields.Add(new Pair(new Scalar(place, column.Field.Key), new Scalar(place, text)));
+            }
+        }
+
+        var code = new Scalar(row.PlaceOf(codeColumn), row[codeColumn].Text);
+        return new Pair(code, new Mapping(row.PlaceOf(0), fields));
+    }
+
+    /// <summary>A cell as YAML would spell it, or null where it gives nothing.</summary>
+    private static string? TextOf(Cell cell, Place place, PortField field, CellNumbers numbers)
+    {
+        if (cell.IsDash)
+        {
+            return null;
+        }
+
+        if (field.Number is null)
+        {
+            return cell.IsBlank ? null : cell.Text;
+        }
+
+        var number = numbers.Read(cell, place, field.Number, Wording.Quote(field.Key));
+        return number is null ? null : Numbers.Exact(number.Value);
+    }
+
+    /// <summary>A key of a port in YAML, with the headings that stand for it.</summary>
+    private sealed record PortField(string Key, HeadingSet Headings)
+    {
+        /// <summary>The numbers it takes, or null if it is text.</summary>
+        public NumberShape? Number { get; } = ScenarioFormat.Port.Find(Key)!.Shape as NumberShape;
+    }
+
+    private sealed record FieldColumn(PortField Field, int Index);
 }

@@ -1,45 +1,26 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Reads a lane, port or group table from a file.</summary>
+/// <summary>
+/// Reads a lane, port or group table from a file, in stages: the bytes become grids; one grid is chosen and laid out;
+/// its rows of data are told from the others; their values are gathered; and those fill the table.
+/// </summary>
 internal sealed class TableFile(TableSource source, TableShape shape, string path, NameIndex names, int periods, FaultList faults)
 {
-    private const int NoPeriod = -1;
-    private readonly List<Found> found = [];
-    private readonly Dictionary<string, int> pastPeriods = [];
-    private readonly string what = Wording.Quote(path);
-    private int latest;
+    private readonly WantedTable wanted = new(source, shape, path, names, periods);
 
     /// <summary>The off-diagonal cells of a matrix that were blank.</summary>
-    public List<(TableKey Key, Place Place)> Blanks { get; } = [];
+    public List<(TableKey Key, Place Place)> Blanks { get; private set; } = [];
 
     /// <summary>Whether the table is a sheet, in which an error such as #N/A reads as a blank.</summary>
     public bool IsWorkbook { get; private set; }
 
+    /// <summary>The table, or after a fault as much of it as was read.</summary>
     public Table Read(SourceFiles files)
     {
-        var table = new Table(source.NamedAt);
+        var table = new Table(wanted.Source.NamedAt);
         try
         {
-            if (Grid.Open(source, files, faults) is not { Count: > 0 } grids)
-            {
-                return table;
-            }
-
-            var finder = new LayoutFinder(source, shape, path, names, periods, faults);
-            var (grid, layout) = DataRows.Choose(grids, source, path, finder.Find, finder.IsData, finder.Expected, faults);
-            if (shape.Timing == Timing.History && layout.Period is null && layout.Across != Across.Periods)
-            {
-                throw new TableException(
-                    source.NamedAt,
-                    $"A history needs a column of periods, or one column for each. Name the column: {source.Example("period: HEADING")}."
-                );
-            }
-
-            IsWorkbook = grid.Sheet is not null;
-            var numbers = new CellNumbers(source, grid.Separator, faults);
-            Gather(grid, layout, numbers);
-            Fill(table, numbers, layout, grid.Sheet);
-            WarnOfEarlyEnd(layout);
+            ReadInto(table, files);
         }
         catch (TableException e)
         {
@@ -49,170 +30,50 @@ internal sealed class TableFile(TableSource source, TableShape shape, string pat
         return table;
     }
 
-    private static TableException TooManyValues(Place place) =>
-        new(place, Invariant($"The table is past the limit of {Limits.TableValues:N0} values."), FaultKind.PastLimit);
-
-    private void Gather(Grid grid, Layout layout, CellNumbers numbers)
+    private void ReadInto(Table table, SourceFiles files)
     {
-        // Where the count of rows is known, a table that is too large is refused before any is read.
-        var expected = Math.Max(0L, grid.Height - layout.FirstLine + 1) * layout.Values.Length;
-        found.Capacity = expected <= Limits.TableValues ? (int)expected : throw TooManyValues(Place.StartOf(source.Path));
-        var headings = Array.ConvertAll(layout.Values, column => layout.Across switch
-            {
-                Across.Nothing => NoPeriod,
-                Across.Periods => Period(layout.Header!, column),
-                _ => Name(layout.Header!, column),
-            });
-        foreach (var row in DataRows.Of(grid, layout, text => names.Find(text) is not null, faults))
+        var grids = GridFile.Open(wanted.Source, files, faults);
+        if (grids.Count == 0)
         {
-            var first = Name(row, layout.Keys[0]);
-            var second = layout.Keys.Length > 1 ? Name(row, layout.Keys[1]) : -1;
-            var period = layout.Period is { } periodColumn ? Period(row, periodColumn, layout.Year) : NoPeriod;
-            for (var i = 0; i < headings.Length && first is not null && second is not null && period is not null; i++)
-            {
-                if (headings[i] is not { } heading)
-                {
-                    continue;
-                }
+            return;
+        }
 
-                var cell = row[layout.Values[i]];
-                var key = layout.Across switch
-                {
-                    Across.Destinations => new TableKey(first.Value, heading),
-                    Across.Origins => new TableKey(heading, first.Value),
-                    _ => new TableKey(first.Value, second.Value),
-                };
-                if (
-                    cell.IsDash || (key.First == key.Second && (!CellNumbers.IsNumber(cell) || !cell.Text.Any(c => c is >= '1' and <= '9')))
-                )
-                {
-                    continue;
-                }
+        var chosen = LayOut(grids);
+        IsWorkbook = chosen.Grid.IsSheet;
 
-                if (cell.IsBlank && layout.IsMatrix)
-                {
-                    Blanks.Add((key, row.PlaceOf(layout.Values[i])));
-                    continue;
-                }
+        var rows = new DataRows(chosen, wanted.IsName, faults).Read();
 
-                numbers.Observe(cell, row.Line);
-                found.Add(
-                    new(
-                        key,
-                        layout.Across == Across.Periods ? heading : period.Value,
-                        row.Line,
-                        cell.Column,
-                        cell.Text,
-                        cell.Number is not null
-                    )
-                );
-            }
+        var periodIndex = new PeriodIndex(wanted, faults);
+        var gatherer = new ValueGatherer(chosen, wanted, periodIndex, faults);
+        Blanks = gatherer.Blanks;
+        gatherer.Gather(rows);
 
-            if (found.Count + Blanks.Count > Limits.TableValues)
-            {
-                throw TooManyValues(row.PlaceOf(0));
-            }
+        var entryLength = chosen.Layout.HasPeriods ? periodIndex.Count : 1;
+        new TableFiller(table, entryLength, wanted, faults).Fill(gatherer.Values, chosen.Grid);
+
+        if (chosen.Layout.HasPeriods && gatherer.Values.Count > 0)
+        {
+            WarnOfEarlyEnd(periodIndex.Latest);
         }
     }
 
-    private void Fill(Table table, CellNumbers numbers, Layout layout, string? sheet)
+    private LaidOutGrid LayOut(IReadOnlyList<Grid> grids)
     {
-        var length =
-            layout.Period is null && layout.Across != Across.Periods ? 1
-            : shape.Timing == Timing.History ? pastPeriods.Count
-            : periods;
-        foreach (var item in found)
+        var finder = new LayoutFinder(wanted, faults);
+        var chosen = new GridChooser(wanted.Source, wanted.KeyPath, finder, faults).Choose(grids);
+        if (wanted.IsHistory && !chosen.Layout.HasPeriods)
         {
-            var place = new Place(source.Path, item.Line, item.Column, sheet);
-            if (
-                numbers.Read(new(item.Text, item.Column, item.IsStored ? Numbers.Parse(item.Text) : null), place, shape.Number, what)
-                is not { } number
-            )
-            {
-                continue;
-            }
-
-            if (!table.Entries.TryGetValue(item.Key, out var entry))
-            {
-                if ((table.Entries.Count + 1L) * length > 2 * Limits.TableValues)
-                {
-                    throw new TableException(
-                        place,
-                        Invariant(
-                            $"With its missing periods filled in, the table is past the limit of {2 * Limits.TableValues:N0} values."
-                        ),
-                        FaultKind.PastLimit
-                    );
-                }
-
-                table.Entries[item.Key] = entry = new(place, new double[length], new int[length]);
-            }
-
-            var at = Math.Max(item.Period, 0);
-            if (entry.Lines![at] > 0 && !source.SumsRepeats)
-            {
-                faults.Add(
-                    FaultKind.Repeated,
-                    place,
-                    Invariant(
-                        $"{names.Describe(item.Key)}{(length > 1 ? " in this period" : "")} is on line {entry.Lines[at]} and again on line {item.Line}. Keep one, or add them up with {source.Example("repeats: sum")}."
-                    )
-                );
-                continue;
-            }
-
-            entry.Numbers[at] += number;
-            entry.Lines[at] = item.Line;
-            shape.Number.Admits(entry.Numbers[at], what, place, faults);
+            throw LayoutFaults.HistoryLacksPeriods(wanted.Source);
         }
+
+        return chosen;
     }
 
-    private void WarnOfEarlyEnd(Layout layout)
+    private void WarnOfEarlyEnd(int lastPeriod)
     {
-        if (
-            path == "demand.series"
-            && faults.Errors == 0
-            && found.Count > 0
-            && latest < periods
-            && (layout.Period is not null || layout.Across == Across.Periods)
-        )
+        if (wanted.KeyPath == "demand.series" && faults.Errors == 0 && lastPeriod < wanted.Periods)
         {
-            faults.Add(
-                FaultKind.Assumed,
-                source.NamedAt,
-                Invariant(
-                    $"The series ends at period {latest}, so there is no demand from then to period {periods}. Add a 0 for the last period to confirm."
-                )
-            );
+            faults.SeriesEndsEarly(wanted.Source.NamedAt, lastPeriod, wanted.Periods);
         }
     }
-
-    private int? Name(Row row, int column) => names.Require(row[column].Text, row.PlaceOf(column), faults);
-
-    private int? Period(Row row, int column, int? year = null)
-    {
-        var label = row[column].Text;
-        var number = Headings.PeriodOf(label);
-        if (shape.Timing == Timing.History && label.Length > 0)
-        {
-            label = (year is { } at ? row[at].Text + " " : "") + (number is { } plain ? Numbers.Exact(plain) : label.ToUpperInvariant());
-            return pastPeriods.TryGetValue(label, out var known) ? known : pastPeriods[label] = pastPeriods.Count;
-        }
-
-        latest = Math.Max(latest, number ?? 0);
-        if (number >= 1 && number <= periods)
-        {
-            return number - 1;
-        }
-
-        faults.Add(
-            FaultKind.OutOfRange,
-            row.PlaceOf(column),
-            Invariant($"The period is {Wording.Quote(label)}, but must be a whole number from 1 to {periods}.")
-        );
-        return null;
-    }
-
-    // Kept small, as a table may have millions.
-    private readonly record struct Found(TableKey Key, int Period, int Line, int Column, string Text, bool IsStored);
 }

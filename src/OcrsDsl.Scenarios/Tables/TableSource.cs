@@ -3,6 +3,9 @@ namespace OcrsDsl.Scenarios;
 /// <summary>A table file as a scenario names it: a path, or a mapping with <c>file</c> and options.</summary>
 internal sealed class TableSource
 {
+    // One letter after a point is more likely a slip in a number, as in 1.o.
+    private const int ShortestExtension = 2;
+
     public static readonly RecordShape Options = new(
         new("file", new TextShape(), "The path of a CSV, TSV or Excel file, relative to this file.", Required: true),
         new("sheet", new TextShape(), "The sheet of a workbook."),
@@ -35,8 +38,10 @@ internal sealed class TableSource
 
     public string Path { get; }
 
+    /// <summary>Where the scenario names the file.</summary>
     public Place NamedAt { get; }
 
+    /// <summary>What the scenario says runs down the side of a matrix, if it says.</summary>
     public string? Rows { get; }
 
     public char? DecimalMark { get; }
@@ -54,20 +59,45 @@ internal sealed class TableSource
         node switch
         {
             Mapping mapping => NamesFile(mapping),
-            Scalar { Text: var text } => Numbers.Parse(text) is null
-                && (text.IndexOfAny(['/', '\\']) >= 0 || HasExtension(text.TrimStart('-', '+'))),
+            Scalar scalar => LooksLikePath(scalar.Text),
             _ => false,
         };
 
+    /// <summary>The source that a node names, or null after a fault.</summary>
     public static TableSource? From(Node node, string path, Values values)
     {
         var options = new Section(node as Mapping, Options, path, values);
-        return (node as Scalar ?? options.Text("file")) is { } file ? new(file, options) : null;
+        var file = node as Scalar ?? options.Text("file");
+        return file is null ? null : new TableSource(file, options);
     }
 
     /// <summary>How to write an option, for a message.</summary>
-    public string Example(string option) => $"{{ file: {System.IO.Path.GetFileName(Path)}, {option} }}";
+    public string Example(string option)
+    {
+        var fileName = System.IO.Path.GetFileName(Path);
+        return $"{{ file: {fileName}, {option} }}";
+    }
 
-    private static bool HasExtension(string name) =>
-        name.LastIndexOf('.') is > 0 and var dot && dot < name.Length - 2 && name.Skip(dot + 1).All(char.IsLetter);
+    private static bool LooksLikePath(string text)
+    {
+        if (Numbers.Parse(text) is not null)
+        {
+            return false;
+        }
+
+        var hasFolder = text.IndexOfAny(['/', '\\']) >= 0;
+        return hasFolder || HasExtension(text.TrimStart('-', '+'));
+    }
+
+    private static bool HasExtension(string name)
+    {
+        var dot = name.LastIndexOf('.');
+        if (dot <= 0)
+        {
+            return false;
+        }
+
+        var extension = name.Substring(dot + 1);
+        return extension.Length >= ShortestExtension && extension.All(char.IsLetter);
+    }
 }

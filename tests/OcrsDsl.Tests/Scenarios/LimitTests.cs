@@ -4,6 +4,8 @@ namespace OcrsDsl.Tests;
 
 public sealed class LimitTests : ReaderTest
 {
+    private const int Megabyte = 1 << 20;
+
     [Theory]
     [InlineData("[", "7:38")]
     [InlineData("{a: ", "7:128")]
@@ -11,24 +13,22 @@ public sealed class LimitTests : ReaderTest
         Refused(With("name: " + Many(opener, 50_000)), "OCRS0103 " + position, "32 levels");
 
     [Fact]
-    public void Nesting_through_aliases() =>
-        Refused(
-            "a0: &a0 [1]\n" + string.Concat(Enumerable.Range(1, 40).Select(i => $"a{i}: &a{i} [*a{i - 1}]\n")),
-            "OCRS0103 31:12",
-            "32 levels"
-        );
+    public void Nesting_through_aliases()
+    {
+        var eachInsideTheNext = Lines(1, 40, i => $"a{i}: &a{i} [*a{i - 1}]");
+        Refused("a0: &a0 [1]\n" + eachInsideTheNext, "OCRS0103 31:12", "32 levels");
+    }
 
     [Fact]
-    public void Alias_expansion() =>
-        Refused(
-            "a0: &a0 1\n" + string.Concat(Enumerable.Range(1, 9).Select(i => $"a{i}: &a{i} [{Many($"*a{i - 1}, ", 10)}]\n")),
-            "OCRS0103 8:15",
-            "2,500,000"
-        );
+    public void Alias_expansion()
+    {
+        static string TenOfTheLast(int i) => Many($"*a{i - 1}, ", 10);
+        var eachTenTimesLarger = Lines(1, 9, i => $"a{i}: &a{i} [{TenOfTheLast(i)}]");
+        Refused("a0: &a0 1\n" + eachTenTimesLarger, "OCRS0103 8:15", "2,500,000");
+    }
 
     [Fact]
-    public void Anchors() =>
-        Refused(string.Concat(Enumerable.Range(0, 100_001).Select(i => $"- &a{i} 1\n")), "OCRS0103 100001:3", "100,000");
+    public void Anchors() => Refused(Lines(0, 100_001, i => $"- &a{i} 1"), "OCRS0103 100001:3", "100,000");
 
     [Fact]
     public void Values_in_YAML() => Refused(With($"name: [{Many("1,", 2_500_001)}]"), "OCRS0103 1:1", "2,500,000");
@@ -40,7 +40,9 @@ public sealed class LimitTests : ReaderTest
         var half = $"a: &a [{Many("1, ", 1000)}]\nb: [{Many("*a, ", 1300)}]\n";
         Files.Write("parent.yaml", half);
         var fault = Only(Read(half + "extends: parent.yaml\n").Faults);
-        Assert.Equal(("OCRS0103", Files["parent.yaml"], 2), (fault.Id, fault.Path, fault.Line));
+        Assert.Equal("OCRS0103", fault.Id);
+        Assert.Equal(Files["parent.yaml"], fault.Path);
+        Assert.Equal(2, fault.Line);
     }
 
     [Fact]
@@ -63,7 +65,7 @@ public sealed class LimitTests : ReaderTest
     {
         using (var file = File.Create(Files["big.txt"]))
         {
-            file.SetLength((megabytes << 20) + 1);
+            file.SetLength((megabytes * Megabyte) + 1);
         }
 
         Refused(With($"{key}: big.txt"), "OCRS0103 " + position, $"{megabytes} MB");
@@ -80,14 +82,6 @@ public sealed class LimitTests : ReaderTest
     [Fact]
     public void Ports_and_ports_squared_by_periods()
     {
-        string Network(int ports, int periods) =>
-            With(
-                $"periods: {periods}",
-                $"ports: &all [NB, LA, {string.Join(", ", Enumerable.Range(3, ports - 2))}]",
-                "groups: { all: { ports: *all, penalty: 1 } }",
-                "sailing_time: { NB: { LA: 1 }, LA: { NB: 1 } }",
-                "fleet: { periods_of_demand: 1 }"
-            );
         Assert.Equal(500, Clean(Network(500, 80)).Ports.Count);
         Refused(Network(500, 81), "OCRS0103 1:10", "20,000,000");
         Assert.Contains("limit of 500", Only(Read(Network(501, 2)).Faults).Message, StringComparison.Ordinal);
@@ -96,8 +90,9 @@ public sealed class LimitTests : ReaderTest
     [Fact]
     public void Name_length()
     {
-        Assert.Equal(200, Clean(Valid.Replace("SH", Many("x", 200), StringComparison.Ordinal)).Ports[2].Code.Length);
-        Is(Read(Valid.Replace("SH", Many("x", 201), StringComparison.Ordinal)).Faults[0], "OCRS0113 2:68", "1 to 200");
+        static string WithNameOf(int length) => Valid.Replace("SH", Many("x", length), StringComparison.Ordinal);
+        Assert.Equal(200, Clean(WithNameOf(200)).Ports[2].Code.Length);
+        Is(Read(WithNameOf(201)).Faults[0], "OCRS0113 2:68", "1 to 200");
     }
 
     [Fact]
@@ -121,11 +116,9 @@ public sealed class LimitTests : ReaderTest
     {
         // 501 lanes of 10,000 periods each.
         var ports = Enumerable.Range(1, 30).Select(i => $"P{i}").ToList();
-        Files.Write(
-            "t.csv",
-            "from,to,week,n\n"
-                + string.Concat(ports.SelectMany(from => ports.Where(to => to != from).Select(to => $"{from},{to},1,5\n")).Take(501))
-        );
+        var lanes = ports.SelectMany(from => ports.Where(to => to != from).Select(to => $"{from},{to}"));
+        var rows = lanes.Take(501).Select(lane => $"{lane},1,5\n");
+        Files.Write("t.csv", "from,to,week,n\n" + string.Concat(rows));
         var yaml = With(
             "periods: 10000",
             $"ports: &all [{string.Join(", ", ports)}]",
@@ -138,21 +131,39 @@ public sealed class LimitTests : ReaderTest
     [Theory]
     [InlineData("xl/worksheets/sheet1.xml", 257)]
     [InlineData("xl/sharedStrings.xml", 33)]
-    public void Unpacked_size_of_a_workbook(string part, int megabytes)
+    public void Unpacked_size_of_a_workbook(string part, int megabytes) =>
+        Refused(Table("mean", "t.xlsx", ZippedZeros(part, megabytes)), "OCRS0103 6:17", "256 MB", "32 MB");
+
+    private static string Network(int ports, int periods)
+    {
+        var otherPorts = string.Join(", ", Enumerable.Range(3, ports - 2));
+        return With(
+            $"periods: {periods}",
+            $"ports: &all [NB, LA, {otherPorts}]",
+            "groups: { all: { ports: *all, penalty: 1 } }",
+            "sailing_time: { NB: { LA: 1 }, LA: { NB: 1 } }",
+            "fleet: { periods_of_demand: 1 }"
+        );
+    }
+
+    private static byte[] ZippedZeros(string part, int megabytes)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
             using var content = zip.CreateEntry(part, CompressionLevel.Fastest).Open();
-            var megabyte = new byte[1 << 20];
+            var megabyte = new byte[Megabyte];
             for (var i = 0; i < megabytes; i++)
             {
                 content.Write(megabyte);
             }
         }
 
-        Refused(Table("mean", "t.xlsx", bytes.ToArray()), "OCRS0103 6:17", "256 MB", "32 MB");
+        return bytes.ToArray();
     }
+
+    private static string Lines(int first, int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(first, count).Select(i => line(i) + "\n"));
 
     private static string Many(string text, int count) => new System.Text.StringBuilder().Insert(0, text, count).ToString();
 }

@@ -2,30 +2,32 @@ namespace OcrsDsl.Tests;
 
 public sealed class PortListTests : ReaderTest
 {
+    // Without stock at any port, a scenario needs a fleet to read with no warning.
+    private const string Fleet = "fleet: { periods_of_demand: 1 }\n";
+
     [Theory]
     [InlineData("port,name,inland_time,stock\nNB,Ningbo,1,1600.5\nLA,Los Angeles,0,7\nSH,,-,-\n", "ports.csv")]
     [InlineData(
-        "Ports, 2025\n\nOpening stock;Country;UN/LOCODE;Inland;Port name\n1.600,5;CN;NB;1;Ningbo\n7;US;LA;0;Los\u00A0Angeles\n0;CN;SH;0;\n1.607,5;;Total;;\n",
+        "Ports, 2025\n\nOpening stock;Country;UN/LOCODE;Inland;Port name\n"
+            + "1.600,5;CN;NB;1;Ningbo\n7;US;LA;0;Los\u00A0Angeles\n0;CN;SH;0;\n1.607,5;;Total;;\n",
         "ports.csv"
     )]
     [InlineData(
         "Hafen\tname\tinland\tstock\nNB\tNingbo\t1\t1600.5\nLA\tLos Angeles\t0\t7\nSH\t-\t0\t0\n",
         "{ file: ports.csv, port: Hafen }"
     )]
-    public void Ports_come_from_a_table(string text, string source) =>
-        Assert.Equal(
-            [
-                new("NB")
-                {
-                    Name = "Ningbo",
-                    InlandTime = 1,
-                    Stock = 1600.5,
-                },
-                new("LA") { Name = "Los Angeles", Stock = 7 },
-                new("SH"),
-            ],
-            Clean(Ports(text, source)).Ports
-        );
+    public void Ports_come_from_a_table(string text, string source)
+    {
+        var ningbo = new PortData("NB")
+        {
+            Name = "Ningbo",
+            InlandTime = 1,
+            Stock = 1600.5,
+        };
+        var losAngeles = new PortData("LA") { Name = "Los Angeles", Stock = 7 };
+        var shanghai = new PortData("SH");
+        Assert.Equal([ningbo, losAngeles, shanghai], Clean(Ports(text, source)).Ports);
+    }
 
     [Fact]
     public void Ports_come_from_a_workbook()
@@ -35,15 +37,15 @@ public sealed class PortListTests : ReaderTest
     }
 
     [Fact]
-    public void One_column_is_a_list_of_codes() =>
-        Assert.Equal(
-            ["NB", "LA", "SH"],
-            Clean(Ports("port\nNB\nLA\nSH\n") + "fleet: { periods_of_demand: 1 }\n").Ports.Select(port => port.Code)
-        );
+    public void One_column_is_a_list_of_codes()
+    {
+        var scenario = Clean(Ports("port\nNB\nLA\nSH\n") + Fleet);
+        Assert.Equal(["NB", "LA", "SH"], scenario.Ports.Select(port => port.Code));
+    }
 
     [Fact]
     public void Numbers_under_an_unknown_heading_are_not_dropped_in_silence() =>
-        Warned(Ports("port,Bestand\nNB,5\nLA,6\nSH,7\n") + "fleet: { periods_of_demand: 1 }\n", "OCRS0153 1:6", "'Bestand' were not read");
+        Warned(Ports("port,Bestand\nNB,5\nLA,6\nSH,7\n") + Fleet, "OCRS0153 1:6", "'Bestand' were not read");
 
     [Theory]
     [InlineData("port,stock\nNB,5\nLA,6\nSH,7\nNB,8\n", "OCRS0112 5:1", "line 2 and again on line 5")]

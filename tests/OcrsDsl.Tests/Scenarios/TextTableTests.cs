@@ -56,15 +56,17 @@ public sealed class TextTableTests : ReaderTest
     {
         // 2, 4, 6 has squared deviations 4 + 0 + 4, and 3, 0, 6 has 0 + 9 + 9; each over n - 1 = 2.
         var scenario = Clean(Table("history", text));
-        Assert.Equal(("NB>LA=4 LA>NB=3", "NB>LA=2 LA>NB=3"), (Means(scenario), Lanes(scenario, lane => [lane.Stddev])));
+        Assert.Equal("NB>LA=4 LA>NB=3", Means(scenario));
+        Assert.Equal("NB>LA=2 LA>NB=3", Lanes(scenario, lane => [lane.Stddev]));
     }
 
     [Fact]
-    public void A_heading_unlike_the_periods_of_a_history_is_not_one_of_them() =>
-        Assert.Equal(
-            "NB>LA=2",
-            Means(Warned(Table("history", "from,to,Revenue_1,2023,2024\nNB,LA,900,1,3\n"), "OCRS0153 1:9", "'Revenue_1' was left out"))
-        );
+    public void A_heading_unlike_the_periods_of_a_history_is_not_one_of_them()
+    {
+        var yaml = Table("history", "from,to,Revenue_1,2023,2024\nNB,LA,900,1,3\n");
+        var scenario = Warned(yaml, "OCRS0153 1:9", "'Revenue_1' was left out");
+        Assert.Equal("NB>LA=2", Means(scenario));
+    }
 
     [Fact]
     public void A_history_needs_two_periods_and_stands_alone()
@@ -161,26 +163,27 @@ public sealed class TextTableTests : ReaderTest
     [InlineData("부산", "\u1107\u116E\u1109\u1161\u11AB")]
     [InlineData("=1+1", "'=1+1")]
     public void A_port_is_found_as_a_spreadsheet_respells_it(string port, string cell) =>
-        Assert.Equal(
-            $"{port}>LA=5",
-            Means(Clean(Table("mean", $"from,to,n\n{cell},LA,5\n").Replace("SH", port, StringComparison.Ordinal)))
-        );
+        Assert.Equal($"{port}>LA=5", Means(Clean(DemandFrom(port, cell))));
 
     [Fact]
     public void A_loose_spelling_must_fit_only_one_port()
     {
-        string Reading(string cell) => Table("mean", $"from,to,n\n{cell},LA,5\n").Replace("SH", "Nb", StringComparison.Ordinal);
-        Assert.Equal("Nb>LA=5", Means(Clean(Reading("Nb"))));
-        Refused(Reading("nb"), "OCRS0120 2:1", "more than one port");
+        Assert.Equal("Nb>LA=5", Means(Clean(DemandFrom(port: "Nb", cell: "Nb"))));
+        Refused(DemandFrom(port: "Nb", cell: "nb"), "OCRS0120 2:1", "more than one port");
     }
 
     [Fact]
     public void Costs_and_times_come_from_one_table_by_their_headings()
     {
         Files.Write("lanes.csv", "From,To,Sailing time,Cost (USD)\nNB,LA,2,900\nLA,NB,1,$450\n");
-        Assert.Equal(
-            "NB>LA=900/2 LA>NB=450/1",
-            Lanes(Clean(With("cost: lanes.csv", "sailing_time: lanes.csv")), lane => [lane.Cost, lane.SailingTime])
-        );
+        var scenario = Clean(With("cost: lanes.csv", "sailing_time: lanes.csv"));
+        Assert.Equal("NB>LA=900/2 LA>NB=450/1", Lanes(scenario, lane => [lane.Cost, lane.SailingTime]));
+    }
+
+    /// <summary>A scenario that declares a port in place of SH, and whose table of demand spells an origin as the cell.</summary>
+    private string DemandFrom(string port, string cell)
+    {
+        var yaml = Table("mean", $"from,to,n\n{cell},LA,5\n");
+        return yaml.Replace("SH", port, StringComparison.Ordinal);
     }
 }

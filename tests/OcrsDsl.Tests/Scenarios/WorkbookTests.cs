@@ -25,22 +25,26 @@ public sealed class WorkbookTests : ReaderTest
     [Fact]
     public void The_sheet_is_the_one_named_or_the_only_one_that_fits()
     {
-        Assert.Equal("SH>LA=9", Means(Clean(Book("sheet: high season", new("Low", Long), new("High season", Other)))));
-        Assert.Equal("SH>LA=9", Means(Clean(Book("", new("Cost", Long), new("Mean", Other)))));
-        Assert.Equal("SH>LA=9", Means(Clean(Book("", new("Notes", "Read me"), new("Old", Long, Hidden: true), new("New", Other)))));
+        var namedByOption = Clean(Book("sheet: high season", new("Low", Long), new("High season", Other)));
+        Assert.Equal("SH>LA=9", Means(namedByOption));
+
+        var namedAfterKey = Clean(Book("", new("Cost", Long), new("Mean", Other)));
+        Assert.Equal("SH>LA=9", Means(namedAfterKey));
+
+        var onlyVisibleFit = Clean(Book("", new("Notes", "Read me"), new("Old", Long, Hidden: true), new("New", Other)));
+        Assert.Equal("SH>LA=9", Means(onlyVisibleFit));
     }
 
     [Fact]
     public void A_sheet_is_never_guessed_in_silence()
     {
+        const string UnknownHeadings = "Von|Nach|n\nNB|LA|1";
         Refused(Book("", new("Low", Long), new("High", Other)), "OCRS0130 6:17", "'Low', 'High'", "sheet: Low");
         Refused(Book("sheet: Hihg", new("Low", Long), new("High", Other)), "OCRS0130 6:40", "Did you mean 'High'?");
-        Refused(Book("", new("Cost", Long), new("Mean", "Von|Nach|n\nNB|LA|1")), "OCRS0130 1:1", "Cannot find the header");
-        Warned(
-            Book("", new("Cost", Long), new("Volumes", "Von|Nach|n\nNB|LA|1")),
-            "OCRS0153 6:17",
-            "from the sheet 'Cost', and not from 'Volumes'"
-        );
+        Refused(Book("", new("Cost", Long), new("Mean", UnknownHeadings)), "OCRS0130 1:1", "Cannot find the header");
+
+        var dataOnBoth = Book("", new("Cost", Long), new("Volumes", UnknownHeadings));
+        Warned(dataOnBoth, "OCRS0153 6:17", "from the sheet 'Cost', and not from 'Volumes'");
     }
 
     [Theory]

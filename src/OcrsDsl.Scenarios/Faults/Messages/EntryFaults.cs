@@ -1,0 +1,49 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Faults in putting values into a table, from a file or from YAML.</summary>
+internal static class EntryFaults
+{
+    public static TableException TooManyValues(Place place) =>
+        new(FaultKind.PastLimit, place, Invariant($"The table is past the limit of {Limits.TableValues:N0} values."));
+
+    public static TableException TooManyFilledValues(Place place) =>
+        new(
+            FaultKind.PastLimit,
+            place,
+            Invariant($"With its missing periods filled in, the table is past the limit of {Limits.FilledTableValues:N0} values.")
+        );
+
+    public static void RepeatedInFile(this FaultList faults, Place place, string name, int firstLine, bool hasPeriods, TableSource source)
+    {
+        var repeated = hasPeriods ? $"{name} in this period" : name;
+        var example = source.Example("repeats: sum");
+        faults.Add(
+            FaultKind.Repeated,
+            place,
+            Invariant($"{repeated} is on line {firstLine} and again on line {place.Line}. Keep one, or add them up with {example}.")
+        );
+    }
+
+    public static void RepeatedInYaml(this FaultList faults, Place place, string name, Place first) =>
+        faults.Add(
+            FaultKind.Repeated,
+            place,
+            Invariant($"{name} is on {first.SeenFrom(place)} and again on line {place.Line}. Keep one, or spell the names alike.")
+        );
+
+    public static void NotOneValuePerPeriod(this FaultList faults, Sequence list, string what, int periods, bool suspectsDecimalCommas)
+    {
+        var given = Wording.Count(list.Items.Count, "value");
+        var needed = Wording.Count(periods, "period");
+        var advice = suspectsDecimalCommas ? DecimalCommas.Cause : "Give one for each, or a single number for all.";
+        faults.Add(FaultKind.WrongLength, list.Place, $"{Wording.Quote(what)} has {given} for {needed}. {advice}");
+    }
+
+    public static void SeriesEndsEarly(this FaultList faults, Place namedAt, int lastPeriod, int periods) =>
+        faults.Add(
+            FaultKind.Assumed,
+            namedAt,
+            Invariant($"The series ends at period {lastPeriod}, so there is no demand from then to period {periods}. ")
+                + "Add a 0 for the last period to confirm."
+        );
+}

@@ -1,0 +1,33 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Faults in opening a file and in turning its bytes into text.</summary>
+internal static class FileFaults
+{
+    public static void FileTooLarge(this FaultList faults, Place namedAt, string file, int mostBytes) =>
+        faults.Add(FaultKind.PastLimit, namedAt, $"'{file}' is larger than the limit of {Limits.Megabytes(mostBytes)} for such a file.");
+
+    public static void FileIsFolder(this FaultList faults, Place namedAt, string file) =>
+        faults.Add(FaultKind.Unreadable, namedAt, $"Cannot read '{file}': it is a folder. Name a file in it.");
+
+    public static void NoSuchFile(this FaultList faults, Place namedAt, string file, string? nearestName)
+    {
+        var suggestion = nearestName is null ? "" : $" Did you mean '{nearestName}'?";
+        faults.Add(FaultKind.Unreadable, namedAt, $"Cannot read '{file}': there is no such file.{suggestion}");
+    }
+
+    public static void UnreadableFile(this FaultList faults, Place namedAt, string file, string reason) =>
+        faults.Add(FaultKind.Unreadable, namedAt, $"Cannot read '{file}': {reason}");
+
+    public static void NotTextFile(this FaultList faults, Place place) =>
+        faults.Add(FaultKind.Unreadable, place, "This is not a text file: it has a zero byte here. Save it as UTF-8 text.");
+
+    public static void DamagedCharacter(this FaultList faults, Place place) =>
+        faults.Add(FaultKind.Unreadable, place, "A character here was damaged when the file was saved. Type it again and save as UTF-8.");
+
+    public static void ReadAsWindows1252(this FaultList faults, Place place, char letter) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"The file is not UTF-8, so it was read as Windows-1252, with '{letter}' here. If that is wrong, save it as UTF-8."
+        );
+}

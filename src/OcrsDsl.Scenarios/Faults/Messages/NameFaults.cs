@@ -1,0 +1,16 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Faults in finding a port or group by what was written for it.</summary>
+internal static class NameFaults
+{
+    public const string OptionNeedsFile = "It is an option of a table file, and needs 'file' beside it.";
+
+    public static void BlankName(this FaultList faults, Place place, string noun) =>
+        faults.Add(FaultKind.UnknownName, place, $"A {noun} is needed here, but the cell is blank.");
+
+    public static void NameFitsSeveral(this FaultList faults, Place place, string noun, string text) =>
+        faults.Add(FaultKind.UnknownName, place, $"{Wording.Quote(text)} fits more than one {noun}. Write it exactly as it is declared.");
+
+    public static void UnknownName(this FaultList faults, Place place, string noun, string text, Func<string> advice) =>
+        faults.Add(FaultKind.UnknownName, place, () => $"Unknown {noun} {Wording.Quote(text)}. {advice()}");
+}

@@ -1,0 +1,17 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>What the headings of a table's value columns name.</summary>
+internal enum Across
+{
+    /// <summary>A long table, with one column of values.</summary>
+    Nothing,
+
+    /// <summary>A wide table, with a column for each period.</summary>
+    Periods,
+
+    /// <summary>A matrix with origins down the side.</summary>
+    Destinations,
+
+    /// <summary>A matrix with destinations down the side.</summary>
+    Origins,
+}

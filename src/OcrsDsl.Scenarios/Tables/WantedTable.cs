@@ -1,0 +1,26 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>What a scenario wants from a table file.</summary>
+/// <param name="Source">The file and its options.</param>
+/// <param name="Shape">What the table has entries for, and what numbers they hold.</param>
+/// <param name="KeyPath">The scenario's key for the table, such as <c>demand.mean</c>.</param>
+/// <param name="Names">The ports or groups that its rows may name.</param>
+/// <param name="Periods">The length of the horizon.</param>
+internal sealed record WantedTable(TableSource Source, TableShape Shape, string KeyPath, NameIndex Names, int Periods)
+{
+    public bool HasLanes => Shape.Axis == Axis.Lane;
+
+    /// <summary>How many names it takes to say what an entry is for.</summary>
+    public int KeyCount => HasLanes ? 2 : 1;
+
+    public bool VariesByPeriod => Shape.Timing != Timing.Constant;
+
+    public bool IsHistory => Shape.Timing == Timing.History;
+
+    public bool IsInHorizon(int? period) => period >= 1 && period <= Periods;
+
+    public bool IsName(string text) => Names.Find(text) is not null;
+
+    /// <summary>Whether a row looks like data in any layout: it has a name, a number, and more cells than a key takes.</summary>
+    public bool IsData(Row row) => row.FilledCount > KeyCount && row.FilledTexts.Any(IsName) && row.HasNumber;
+}
