@@ -26,5 +26,7 @@ public sealed record CheckJob(IReadOnlyList<string> Files) : Job
     }
 
     private static string SizeOf(string path, Inputs inputs) =>
-        StudyReader.IsStudy(path) ? Wording.Count(inputs.ReadStudy(path).Cells.Count, "cell") : Summaries.Size(inputs.ReadNetwork(path));
+        StudyReader.IsStudy(path)
+            ? Wording.Count(inputs.ReadStudy(path).Cells.Count, "cell")
+            : Show.Size(NetworkSize.Of(inputs.ReadNetwork(path)));
 }

@@ -44,8 +44,9 @@ public sealed record SimulateJob(string File) : Job
         }
 
         var simulation = Simulation.Of(network, experiment, cores, terminal.ShowRuns, terminal.Cancellation);
-        terminal.Warn(simulation.Cautions);
-        delivery.Deliver(AsJson ? simulation.ToJson() : Summaries.Of(simulation), () => ResultFiles.Of(simulation));
+        var result = SimulationResult.Of(simulation);
+        terminal.Warn(result.Cautions);
+        delivery.Deliver(AsJson ? simulation.ToJson() : Summaries.Of(result), () => ResultFiles.Of(result));
         return ExitStatus.Done;
     }
 

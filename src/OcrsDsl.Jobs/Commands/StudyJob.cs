@@ -25,7 +25,8 @@ public sealed record StudyJob(string File, string Folder) : Job
         var study = inputs.ReadStudy(File).Only(Only);
         var delivery = inputs.DeliveryTo(Folder);
         var cells = RunCells(study, inputs.Catalogue, terminal);
-        terminal.Warn(Summaries.Few(Summaries.Cautions(study, cells)));
+        var result = StudyResult.Of(study, cells);
+        terminal.Warn(Cautions.Few(result.Cautions));
 
         var failed = cells.Where(cell => cell.Failure is not null).ToList();
         foreach (var cell in failed)
@@ -35,7 +36,7 @@ public sealed record StudyJob(string File, string Folder) : Job
 
         if (Share is null)
         {
-            delivery.Deliver(Summaries.Of(study, cells), () => ResultFiles.Of(study, cells, inputs.Catalogue));
+            delivery.Deliver(Summaries.Of(result), () => [.. ResultFiles.Of(result), .. TrainedScenarios.Of(cells, inputs.Catalogue)]);
         }
 
         return failed.Count == 0 ? ExitStatus.Done : failed.Max(cell => Failures.StatusOf(cell.Failure!));

@@ -16,8 +16,9 @@ internal sealed class Delivery(Terminal terminal, OutputFolder? folder)
 
     public void Deliver(Plan plan, bool asJson, SolveOptions options)
     {
-        var figures = new PlanFigures(plan);
-        terminal.Warn(figures.Cautions);
-        Deliver(asJson ? plan.ToJson() : Summaries.Of(figures), () => ResultFiles.Of(figures, options));
+        var result = PlanReading.ResultOf(plan);
+        terminal.Warn(Cautions.Of(result));
+        var printed = asJson ? plan.ToJson() : Summaries.Of(result);
+        Deliver(printed, () => ResultFiles.Of(result, WorthResult.Of(plan, options), plan.ToJson()));
     }
 }

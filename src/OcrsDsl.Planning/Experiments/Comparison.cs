@@ -5,8 +5,6 @@ namespace OcrsDsl.Planning;
 /// <summary>Trains on drawn demand, then measures methods on draws that training never saw.</summary>
 internal sealed class Comparison
 {
-    public const string Hindsight = Methods.Hindsight;
-
     private readonly Experiment experiment;
     private readonly SolveOptions options;
     private readonly int jobs;

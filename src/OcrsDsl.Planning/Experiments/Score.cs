@@ -3,6 +3,8 @@ namespace OcrsDsl.Planning;
 /// <summary>One method's runs beside those of hindsight on the same draws. Means are over the runs that have a plan.</summary>
 internal sealed record Score(string Method, IReadOnlyList<Run> Runs, IReadOnlyList<Run> Hindsight)
 {
+    public bool IsHindsight => ReferenceEquals(Runs, Hindsight);
+
     public Estimate? Profit => Estimate.Of([.. Planned.Select(run => run.Profit)]);
 
     /// <summary>The share of hindsight's profit that the method loses, from the differences draw by draw.</summary>

@@ -22,11 +22,8 @@ internal sealed record Simulation(Network Network, Experiment Experiment, IReadO
 
         var hindsight = runs[Methods.Hindsight];
         List<Score> scores = [.. runs.Select(method => new Score(ShownName(method.Key), method.Value, hindsight))];
-        return new(comparison.Priced, experiment, scores, [.. CautionsOf(scores, comparison.Training.Failed)]);
+        return new(comparison.Priced, experiment, scores, [.. ScoreCautions.Of(scores, comparison.Training.Failed)]);
     }
-
-    public static IEnumerable<string> CautionsOf(IEnumerable<Score> scores, IReadOnlyDictionary<string, int> failedTraining) =>
-        ScoreCautions.Of(scores, failedTraining);
 
     public string ToJson() => SimulationJson.Write(this);
 

@@ -3,106 +3,105 @@ namespace OcrsDsl.Reports;
 /// <summary>A plan as tables. Every table is always written, so a folder never mixes two plans.</summary>
 internal static class PlanTables
 {
-    private static readonly string[] LaneColumns = ["origin", "destination", "origin_name", "destination_name"];
-
-    public static Table[] Of(PlanFigures figures, MarginalValues worth)
-    {
-        var plan = figures.Plan;
-        return
+    public static Table[] Of(PlanResult plan, WorthResult worth) =>
         [
-            new(
-                "summary",
-                [
-                    "scenario",
-                    "model",
-                    "status",
-                    "profit",
-                    "bound",
-                    "gap",
-                    "revenue",
-                    "repositioning_cost",
-                    "penalty",
-                    "other_costs",
-                    "service_level",
-                    "broken_rules",
-                ],
-                [
-                    [
-                        plan.Network.Scenario.Name,
-                        plan.Method,
-                        plan.IsOptimal ? "optimal" : "feasible",
-                        plan.Profit,
-                        plan.Bound,
-                        plan.Gap,
-                        plan.Revenue,
-                        plan.RepositioningCost,
-                        plan.Penalty,
-                        plan.OtherCosts,
-                        figures.ServiceLevel,
-                        string.Join(" ", plan.BrokenRuleNames),
-                    ],
-                ]
-            ),
-            new(
-                "prices",
-                [.. LaneColumns, "price", "cap", "demand_at_price", "rented", "revenue"],
-                figures
-                    .Lanes.Where(lane => lane.Price is not null)
-                    .Select(
-                        object?[] (lane) => [.. Ends(lane.Lane), lane.Price, lane.Lane.PriceCap, lane.Wanted, lane.Rented, lane.Revenue]
-                    )
-            ),
-            Flows("rentals", figures.Rentals),
-            Flows("repositioning", figures.Empties),
-            new(
-                "stock",
-                ["port", "port_name", "period", "containers", "position"],
-                figures.Ports.SelectMany(port =>
-                    port.Stock.Select(object?[] (stock, t) => [.. Names(port.Port), t + 1, stock, port.Position[t]])
-                )
-            ),
-            new(
-                "levels",
-                ["port", "port_name", "reorder_point", "order_up_to"],
-                plan.Levels.Select(object?[] (level) => [.. Names(level.Port), level.ReorderPoint, level.OrderUpTo])
-            ),
-            new(
-                "container_values",
-                ["port", "port_name", "one_more", "dual"],
-                worth.Containers.Select(object?[] (value) => [.. Names((Port)value.Row.Indices[0]), value.Gain, value.Dual])
-            ),
-            new(
-                "limit_values",
-                ["constraint", "where", "period", "one_more", "dual"],
-                worth.Limits.Select(
-                    object?[] (value) =>
-                        [
-                            value.Row.Family.Name,
-                            value.Row.Subject,
-                            value.Row.Period is > 0 and var period ? period : null,
-                            value.Gain,
-                            value.Dual,
-                        ]
-                )
-            ),
+            Summary(plan),
+            Prices(plan),
+            Departures("rentals", plan.Rentals),
+            Departures("repositioning", plan.Empties),
+            Stock(plan),
+            Levels(plan),
+            ContainerValues(worth),
+            LimitValues(worth),
         ];
-    }
 
-    public static Table Prices(Network priced) =>
-        new(
+    private static Table Summary(PlanResult result) =>
+        Table.Of(
+            "summary",
+            [result],
+            new("scenario", plan => plan.Scenario),
+            new("model", plan => plan.Method),
+            new("status", plan => plan.Proof.IsOptimal ? "optimal" : "feasible"),
+            new("profit", plan => plan.Earnings.Profit),
+            new("bound", plan => plan.Proof.Bound),
+            new("gap", plan => plan.Proof.Gap),
+            new("revenue", plan => plan.Earnings.Revenue),
+            new("repositioning_cost", plan => plan.Earnings.RepositioningCost),
+            new("penalty", plan => plan.Earnings.Penalty),
+            new("other_costs", plan => plan.Earnings.OtherCosts),
+            new("service_level", plan => plan.ServiceLevel),
+            new("broken_rules", plan => string.Join(" ", plan.BrokenRules.Select(rule => rule.Name).Order(StringComparer.Ordinal)))
+        );
+
+    private static Table Prices(PlanResult plan) =>
+        Table.Of(
             "prices",
-            [.. LaneColumns, "price", "cap"],
-            priced.Lanes.Where(lane => lane.HasDemand).Select(object?[] (lane) => [.. Ends(lane), lane.GivenPrice, lane.PriceCap])
+            plan.PricedLanes,
+            [
+                .. NameColumns.OfLane<LaneResult>(lane => lane.Name),
+                new("price", lane => lane.Price),
+                new("cap", lane => lane.Cap),
+                new("demand_at_price", lane => lane.Wanted),
+                new("rented", lane => lane.Rented),
+                new("revenue", lane => lane.Revenue),
+            ]
         );
 
-    private static Table Flows(string name, IEnumerable<Flow> flows) =>
-        new(
+    private static Table Departures(string name, IEnumerable<Departure> departures) =>
+        Table.Of(
             name,
-            [.. LaneColumns, "period", "containers"],
-            flows.Select(object?[] (flow) => [.. Ends(flow.Lane), flow.Period, flow.Containers])
+            departures,
+            [
+                .. NameColumns.OfLane<Departure>(departure => departure.Lane),
+                new("period", departure => departure.Period),
+                new("containers", departure => departure.Containers),
+            ]
         );
 
-    private static string[] Names(Port port) => [port.Code, port.Data.Name ?? port.Code];
+    private static Table Stock(PlanResult plan) =>
+        Table.Of(
+            "stock",
+            plan.Ports.SelectMany(port => port.Stock.Select((stock, i) => new StockRow(port.Name, i + 1, stock, port.Position[i]))),
+            [
+                .. NameColumns.OfPort<StockRow>(row => row.Port),
+                new("period", row => row.Period),
+                new("containers", row => row.Stock),
+                new("position", row => row.Position),
+            ]
+        );
 
-    private static string[] Ends(Lane lane) => [lane.Origin.Code, lane.Destination.Code, Names(lane.Origin)[1], Names(lane.Destination)[1]];
+    private static Table Levels(PlanResult plan) =>
+        Table.Of(
+            "levels",
+            plan.PortsWithLevels,
+            [
+                .. NameColumns.OfPort<PortResult>(port => port.Name),
+                new("reorder_point", port => port.ReorderPoint),
+                new("order_up_to", port => port.OrderUpTo),
+            ]
+        );
+
+    private static Table ContainerValues(WorthResult worth) =>
+        Table.Of(
+            "container_values",
+            worth.Containers,
+            [
+                .. NameColumns.OfPort<ContainerWorth>(value => value.Port),
+                new("one_more", value => value.Gain),
+                new("dual", value => value.Dual),
+            ]
+        );
+
+    private static Table LimitValues(WorthResult worth) =>
+        Table.Of(
+            "limit_values",
+            worth.Limits,
+            new("constraint", limit => limit.Constraint),
+            new("where", limit => limit.Where),
+            new("period", limit => limit.Period),
+            new("one_more", limit => limit.Gain),
+            new("dual", limit => limit.Dual)
+        );
+
+    private sealed record StockRow(PortName Port, int Period, double Stock, double Position);
 }

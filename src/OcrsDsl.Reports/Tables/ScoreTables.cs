@@ -1,78 +1,104 @@
 namespace OcrsDsl.Reports;
 
-/// <summary>The results of simulations and studies as tables, with a column for each axis.</summary>
+/// <summary>The results of simulations and studies as tables. A study's tables start with a column for each axis.</summary>
 internal static class ScoreTables
 {
-    public static Table Summary(IReadOnlyList<string> axes, IEnumerable<(IReadOnlyList<string> Labels, Score Score)> scores) =>
-        new(
-            "summary",
-            [.. axes, .. StudyFormat.SummaryColumns],
-            scores.Select(
-                object?[] (each) =>
-                {
-                    var score = each.Score;
-                    return
-                    [
-                        .. each.Labels,
-                        score.Method,
-                        score.Profit?.Mean,
-                        score.Profit?.Margin,
-                        score.Mean(run => run.Revenue),
-                        score.Mean(run => run.RepositioningCost),
-                        score.Mean(run => run.Penalty),
-                        score.Mean(run => run.Repositioned),
-                        score.Runs.Count,
-                        score.Count(Run.Infeasible),
-                        score.MaxGap,
-                        score.Mean(run => run.OtherCosts),
-                        score.ServiceLevel,
-                        score.Count(Run.Unsolved),
-                        score.RuleBreakingRuns,
-                        score.Loss?.Mean,
-                        score.Loss?.Margin,
-                    ];
-                }
-            )
-        );
+    public static Table[] Of(SimulationResult simulation)
+    {
+        List<InCell<Score>> scores = [.. simulation.Scores.Select(score => new InCell<Score>(Labels: [], score))];
+        return [Summary(axes: [], scores), Runs(axes: [], scores), Prices(simulation)];
+    }
 
-    public static Table Runs(IReadOnlyList<string> axes, IEnumerable<(IReadOnlyList<string> Labels, Score Score)> scores) =>
-        new(
+    public static Table[] Of(StudyResult study)
+    {
+        // A failed cell keeps its rows, with no runs, so that it is seen to be missing.
+        var scores = InCells(study, cell => study.Experiment.Methods.Select(method => cell.ScoreOf(method) ?? new Score(method, [], [])));
+        return [Summary(study.Axes, scores), Prices(study), Levels(study), Runs(study.Axes, scores)];
+    }
+
+    private static Table Summary(IReadOnlyList<string> axes, List<InCell<Score>> scores) =>
+        new("summary", [.. axes, .. StudyFormat.SummaryColumns], scores.Select(row => SummaryRow(row.Labels, row.Item)));
+
+    // The study reader holds the names of these columns, since no axis may take one.
+    private static object?[] SummaryRow(IReadOnlyList<string> labels, Score score) =>
+        [
+            .. labels,
+            score.Method,
+            score.Profit?.Mean,
+            score.Profit?.Margin,
+            score.Mean(run => run.Revenue),
+            score.Mean(run => run.RepositioningCost),
+            score.Mean(run => run.Penalty),
+            score.Mean(run => run.Repositioned),
+            score.Runs.Count,
+            score.Count(Run.Infeasible),
+            score.MaxGap,
+            score.Mean(run => run.OtherCosts),
+            score.ServiceLevel,
+            score.Count(Run.Unsolved),
+            score.RuleBreakingRuns,
+            score.Loss?.Mean,
+            score.Loss?.Margin,
+        ];
+
+    private static Table Runs(IReadOnlyList<string> axes, List<InCell<Score>> scores)
+    {
+        static IEnumerable<RunRow> RowsOf(InCell<Score> score) =>
+            score.Item.Runs.Select((run, i) => new RunRow(score.Labels, score.Item.Method, Draw: i + 1, run));
+
+        return Table.Of(
             "runs",
-            [.. axes, "method", "draw", "status", "profit", "repositioned", "gap", "broken_rules"],
-            scores.SelectMany(each =>
-                each.Score.Runs.Select(
-                    object?[] (run, draw) =>
-                        [
-                            .. each.Labels,
-                            each.Score.Method,
-                            draw + 1,
-                            run.Status,
-                            run.HasPlan ? run.Profit : null,
-                            run.HasPlan ? run.Repositioned : null,
-                            run.Gap,
-                            string.Join(" ", run.BrokenRules),
-                        ]
-                )
-            )
+            scores.SelectMany(RowsOf),
+            [
+                .. NameColumns.OfAxes<RunRow>(axes, row => row.Labels),
+                new("method", row => row.Method),
+                new("draw", row => row.Draw),
+                new("status", row => row.Run.Status),
+                new("profit", row => row.Run.HasPlan ? row.Run.Profit : null),
+                new("repositioned", row => row.Run.HasPlan ? row.Run.Repositioned : null),
+                new("gap", row => row.Run.Gap),
+                new("broken_rules", row => string.Join(" ", row.Run.BrokenRules)),
+            ]
         );
+    }
 
-    public static Table Prices(IReadOnlyList<string> axes, IEnumerable<CellOutcome> cells) =>
-        new(
+    private static Table Prices(SimulationResult simulation) =>
+        Table.Of(
             "prices",
-            [.. axes, "origin", "destination", "price", "cap"],
-            cells.SelectMany(cell =>
-                (cell.Result?.Prices ?? []).Select(object?[] (price) => [.. cell.Cell.Labels, price.From, price.To, price.Price, price.Cap])
-            )
+            simulation.Prices,
+            [.. NameColumns.OfLane<LanePrice>(row => row.Lane), new("price", row => row.Price), new("cap", row => row.Cap)]
         );
 
-    public static Table Levels(IReadOnlyList<string> axes, IEnumerable<CellOutcome> cells) =>
-        new(
-            "levels",
-            [.. axes, "method", "port", "reorder_point", "order_up_to"],
-            cells.SelectMany(cell =>
-                (cell.Result?.Levels ?? []).Select(
-                    object?[] (level) => [.. cell.Cell.Labels, level.Policy, level.Port, level.ReorderPoint, level.OrderUpTo]
-                )
-            )
+    private static Table Prices(StudyResult study) =>
+        Table.Of(
+            "prices",
+            InCells(study, cell => cell.Prices),
+            [
+                .. NameColumns.OfAxes<InCell<TrainedPrice>>(study.Axes, row => row.Labels),
+                new("origin", row => row.Item.From),
+                new("destination", row => row.Item.To),
+                new("price", row => row.Item.Price),
+                new("cap", row => row.Item.Cap),
+            ]
         );
+
+    private static Table Levels(StudyResult study) =>
+        Table.Of(
+            "levels",
+            InCells(study, cell => cell.Levels),
+            [
+                .. NameColumns.OfAxes<InCell<TrainedLevel>>(study.Axes, row => row.Labels),
+                new("method", row => row.Item.Policy),
+                new("port", row => row.Item.Port),
+                new("reorder_point", row => row.Item.ReorderPoint),
+                new("order_up_to", row => row.Item.OrderUpTo),
+            ]
+        );
+
+    private static List<InCell<T>> InCells<T>(StudyResult study, Func<CellFigures, IEnumerable<T>> items) =>
+        [.. from cell in study.Cells from item in items(cell) select new InCell<T>(cell.Labels, item)];
+
+    private sealed record InCell<T>(IReadOnlyList<string> Labels, T Item);
+
+    private sealed record RunRow(IReadOnlyList<string> Labels, string Method, int Draw, Run Run);
 }

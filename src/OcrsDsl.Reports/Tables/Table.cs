@@ -1,15 +1,14 @@
 namespace OcrsDsl.Reports;
 
-/// <summary>A tidy table. A cell is text, a number, or null where there is no value.</summary>
+/// <summary>A tidy table, for a CSV file and a sheet. A cell is text, a number, or null where there is no value.</summary>
 internal sealed record Table(string Name, string[] Columns, IEnumerable<object?[]> Rows)
 {
-    public OutputFile Csv => OutputFile.Text(Name + ".csv", output =>
-        {
-            foreach (var row in Rows.Prepend(Columns))
-            {
-                output.Write(string.Join(",", row.Select(Field)) + "\n");
-            }
-        });
+    /// <summary>One row for each item. Users' programs read columns by position, so a new one goes last.</summary>
+    public static Table Of<T>(string name, IEnumerable<T> items, params Column<T>[] columns)
+    {
+        object?[] RowOf(T item) => Array.ConvertAll(columns, column => column.Cell(item));
+        return new(name, [.. columns.Select(column => column.Name)], items.Select(RowOf));
+    }
 
     public static double? NumberIn(object? cell) =>
         cell switch
@@ -18,20 +17,7 @@ internal sealed record Table(string Name, string[] Columns, IEnumerable<object?[
             int number => number,
             _ => null,
         };
-
-    private static string Field(object? cell)
-    {
-        if (cell is not string text)
-        {
-            return NumberIn(cell) is { } number ? Numbers.Exact(number) : "";
-        }
-
-        // A spreadsheet would run text that starts like a formula. The scenario reader takes the apostrophe off again.
-        if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && Numbers.Parse(text) is null)
-        {
-            text = "'" + text;
-        }
-
-        return text.AsSpan().ContainsAny(",\"\n\r") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
-    }
 }
+
+/// <summary>A column's name, and what each item puts in it.</summary>
+internal sealed record Column<T>(string Name, Func<T, object?> Cell);

@@ -38,7 +38,8 @@ public sealed class ResultFileTests : IDisposable
     {
         var study = scratch.Write(
             "a.study.yaml",
-            "base: awkward.yaml\ntraining_draws: 1\ntest_draws: 2\neffort: 0.002\naxes: { \"<b>axis\": { \"../=x\": {}, \"$(x)\": { periods: 2 } } }"
+            "base: awkward.yaml\ntraining_draws: 1\ntest_draws: 2\neffort: 0.002\n"
+                + "axes: { \"<b>axis\": { \"../=x\": {}, \"$(x)\": { periods: 2 } } }"
         );
         ToolRun.Printed(
             command switch

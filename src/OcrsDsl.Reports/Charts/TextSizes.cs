@@ -8,8 +8,11 @@ namespace OcrsDsl.Reports;
 /// </summary>
 internal sealed class TextSizes : ClippingRenderContext
 {
+    // In ems.
+    private const double LineHeight = 1.25;
+
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(fontSize * (text ?? "").EnumerateRunes().Sum(rune => WidthOf(rune.Value)), 1.25 * fontSize);
+        new(fontSize * (text ?? "").EnumerateRunes().Sum(rune => WidthOf(rune.Value)), LineHeight * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,

@@ -1,0 +1,60 @@
+using OxyPlot;
+
+namespace OcrsDsl.Reports;
+
+/// <summary>How stock and position run at the busiest ports. Their charts share one key.</summary>
+internal sealed record StockSection(bool HasLevels, string Shown, IReadOnlyList<KeyEntry> Key, IReadOnlyList<Chart> Charts, PortTable Ports)
+{
+    private static readonly ChartSize PanelSize = new(ChartSize.ThirdWidth, Height: 220);
+
+    public static StockSection Of(PlanResult plan, Easel easel)
+    {
+        Chart Panel(PortResult port) => easel.Draw(Show.Port(port.Name), Plots.OverTime("containers", TracesAt(port)), PanelSize);
+
+        var busiest = plan.Ports.OrderByDescending(port => port.Traffic).Take(Selection.MostInBrief).ToList();
+        var hasLevels = plan.PortsWithLevels.Any();
+        return new(
+            hasLevels,
+            Shown: new Selection(busiest.Count, plan.Ports.Count, "port").Phrase("with the most traffic"),
+            Key: KeyEntry.Of(TracesAt(busiest[0])),
+            Charts: busiest.ConvertAll(Panel),
+            Ports: StockAtPorts(plan, hasLevels)
+        );
+    }
+
+    private static List<Trace> TracesAt(PortResult port)
+    {
+        var traces = new List<Trace>();
+        void AddLevel(string name, OxyColor colour, double? level)
+        {
+            if (level is not null)
+            {
+                traces.Add(new(name, colour, [.. Enumerable.Repeat(level, port.Stock.Count)]) { IsDashed = true });
+            }
+        }
+
+        AddLevel("order-up-to level S", Palette.Green, port.OrderUpTo);
+        AddLevel("reorder point s", Palette.Vermilion, port.ReorderPoint);
+        traces.Add(new("position", Palette.Blue, [.. port.Position]));
+        traces.Add(new("stock on hand", Palette.Orange, [.. port.Stock]));
+        return traces;
+    }
+
+    private static PortTable StockAtPorts(PlanResult plan, bool hasLevels)
+    {
+        List<TextColumn<PortResult>> columns =
+        [
+            new("opening", port => Show.Containers(port.OpeningStock)),
+            new("lowest", port => Show.Containers(port.Stock.Min())),
+            new("highest", port => Show.Containers(port.Stock.Max())),
+            new("closing", port => Show.Containers(port.Stock[^1])),
+        ];
+        if (hasLevels)
+        {
+            columns.Add(new("reorder point s", port => Show.Containers(port.ReorderPoint)));
+            columns.Add(new("order up to S", port => Show.Containers(port.OrderUpTo)));
+        }
+
+        return PortTable.Of(plan, columns);
+    }
+}

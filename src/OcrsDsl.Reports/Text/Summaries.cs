@@ -1,0 +1,107 @@
+namespace OcrsDsl.Reports;
+
+/// <summary>Results as a few lines for a terminal.</summary>
+internal static class Summaries
+{
+    // What fits on a screen.
+    private const int MostPortsInMatrix = 10;
+    private const int MostRows = 12;
+
+    private const string BetweenColumns = "   ";
+
+    public static string Of(PlanResult plan)
+    {
+        List<string> paragraphs =
+        [
+            $"{plan.Scenario}: {plan.Method} ({Show.Size(plan.Size)})",
+            Money(plan.Earnings),
+            $"{Sentences.Verdict(plan)}\n{Volumes(plan)}",
+            plan.Ports.Count <= MostPortsInMatrix ? PriceMatrix(plan) : TopLanes(plan),
+        ];
+        if (plan.PortsWithLevels.Any())
+        {
+            paragraphs.Add(Levels(plan));
+        }
+
+        return Paragraphs(paragraphs);
+    }
+
+    public static string Of(SimulationResult simulation) =>
+        Paragraphs(
+            $"{simulation.Scenario} ({Show.Size(simulation.Size)})",
+            Aligned(Overviews.Methods(simulation)),
+            $"{Sentences.Draws(simulation.Experiment)}\nHindsight knows all demand in advance, at the same prices."
+        );
+
+    public static string Of(StudyResult study) =>
+        Paragraphs($"{study.Name}: {Sentences.Finished(study)}", Aligned(Overviews.Methods(study)));
+
+    private static string Money(Earnings earnings)
+    {
+        string[] Row(string name, double amount) => [name, Show.Amount(amount, beside: earnings.Revenue)];
+        var parts = Overviews.Money(earnings).Select(line => Row("  " + line.Name, line.Amount));
+        return Aligned(new TextTable(Row("profit", earnings.Profit), [.. parts]));
+    }
+
+    private static string Volumes(PlanResult plan)
+    {
+        var rented = Show.Containers(plan.Rented);
+        var served = Show.Percent(plan.ServiceLevel);
+        var moved = Show.Containers(plan.Repositioned);
+        return $"It rents {rented} containers ({served} of the demand at its prices) and moves {moved} empties.";
+    }
+
+    private static string PriceMatrix(PlanResult plan)
+    {
+        static TextColumn<PortResult> PricesTo(PortName destination) =>
+            new(destination.Code, origin =>
+                Show.Price(origin.Outbound.FirstOrDefault(lane => lane.Name.Destination == destination)?.Price)
+            );
+
+        var origins = new TextColumn<PortResult>("prices, from \\ to", origin => origin.Name.Code);
+        return Aligned(TextTable.Of(plan.Ports, [origins, .. plan.Ports.Select(port => PricesTo(port.Name))]));
+    }
+
+    private static string TopLanes(PlanResult plan) =>
+        FirstRows(
+            TextTable.Of(
+                plan.PricedLanesByRevenue,
+                new("top lanes", lane => $"{lane.Name.Origin.Code}>{lane.Name.Destination.Code}"),
+                new("price", lane => Show.Price(lane.Price)),
+                new("cap", lane => Show.Price(lane.Cap)),
+                new("rented", lane => Show.Containers(lane.Rented))
+            )
+        );
+
+    private static string Levels(PlanResult plan)
+    {
+        List<TextColumn<PortResult>> columns = [new("levels", port => port.Name.Code)];
+        if (plan.Ports.Any(port => port.ReorderPoint is not null))
+        {
+            columns.Add(new("reorder point s", port => Show.Containers(port.ReorderPoint)));
+        }
+
+        columns.Add(new("order up to S", port => Show.Containers(port.OrderUpTo)));
+        return FirstRows(TextTable.Of(plan.PortsWithLevels, [.. columns]));
+    }
+
+    private static string Paragraphs(params IEnumerable<string> paragraphs) => string.Join("\n\n", paragraphs) + "\n";
+
+    private static string FirstRows(TextTable table)
+    {
+        var shown = Aligned(table with { Rows = [.. table.Rows.Take(MostRows)] });
+        var leftOut = table.Rows.Count - MostRows;
+        return leftOut > 0 ? $"{shown}\nand {Show.Count(leftOut)} more; --out or --json gives them all." : shown;
+    }
+
+    // Names stand to the left, and figures to the right.
+    private static string Aligned(TextTable table)
+    {
+        List<IReadOnlyList<string>> rows = [table.Headings, .. table.Rows];
+        var widths = table.Headings.Select((_, column) => rows.Max(row => row[column].Length)).ToList();
+
+        string Padded(string cell, int column) => column == 0 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+        var lines = rows.Select(row => string.Join(BetweenColumns, row.Select(Padded)));
+        return string.Join("\n", lines);
+    }
+}
