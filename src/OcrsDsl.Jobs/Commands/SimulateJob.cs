@@ -43,6 +43,7 @@ public sealed record SimulateJob(string File) : Job
             return ExitStatus.Done;
         }
 
+        terminal.Report(read.DoubtsAboutUnusedSeries());
         var simulation = Simulation.Of(network, experiment, cores, terminal.ShowRuns, terminal.Cancellation);
         var result = SimulationResult.Of(simulation);
         terminal.Warn(result.Cautions);

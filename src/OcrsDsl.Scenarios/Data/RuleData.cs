@@ -5,9 +5,15 @@ namespace OcrsDsl.Scenarios;
 /// <param name="Values">The entries of its parameters.</param>
 public sealed record RuleData(string Name, IReadOnlyList<RuleValue> Values)
 {
-    /// <summary>The rule's own index sets that the scenario fills.</summary>
+    /// <summary>The rule's own index sets. One that the scenario leaves out has no members.</summary>
     public IReadOnlyList<SetData> Sets { get; init; } = [];
 
-    /// <summary>The parameters given as a table with no entry. They are written out too, as a required one cannot be left out.</summary>
-    internal IReadOnlyList<string> EmptyParameters { get; init; } = [];
+    /// <summary>
+    /// The parameters given as a table with no entry, each as a value that holds nothing.
+    /// They are written out too, as a required one cannot be left out.
+    /// </summary>
+    internal IReadOnlyList<RuleValue> EmptyParameters { get; init; } = [];
+
+    /// <summary>What the rule was read by. Without it, only single numbers that are neither shared nor under a set can be written.</summary>
+    internal RuleSchema? Schema { get; init; }
 }

@@ -15,7 +15,7 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     public static readonly FaultKind WrongShape = new("OCRS0113", "A value is of the wrong kind");
     public static readonly FaultKind NotANumber = new("OCRS0114", "A number is needed");
     public static readonly FaultKind OutOfRange = new("OCRS0115", "A number is outside its range");
-    public static readonly FaultKind WrongLength = new("OCRS0116", "A list does not have one value for each period");
+    public static readonly FaultKind WrongLength = new("OCRS0116", "A list does not have one value for each period or season");
     public static readonly FaultKind AmbiguousNumber = new("OCRS0117", "A number can be read in two ways");
 
     public static readonly FaultKind UnknownName = new("OCRS0120", "A port or group is not known");
@@ -36,6 +36,11 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
         IsError: false
     );
     public static readonly FaultKind Assumed = new("OCRS0153", "A file was read under a stated assumption", IsError: false);
+
+    public static readonly FaultKind NotByType = new("OCRS0160", "A quantity in containers is stated once for several types");
+    public static readonly FaultKind NotCommon = new("OCRS0161", "A type changes what all types have in common");
+    public static readonly FaultKind Seasons = new("OCRS0162", "The seasons do not divide the horizon");
+    public static readonly FaultKind DemandCurve = new("OCRS0163", "A going price has no usable headroom or elasticity");
 
     public Fault At(Place place, string message)
     {

@@ -6,8 +6,8 @@ internal sealed class FaultList
     /// <summary>How many faults of one kind a file shows: enough to see the pattern, too few to bury other faults.</summary>
     public const int MostAlike = 20;
 
-    private readonly List<Fault> shown = [];
-    private readonly HashSet<(Place Place, string Message)> seen = [];
+    private readonly List<Finding> shown = [];
+    private readonly HashSet<Finding> seen = [];
     private readonly Dictionary<KindInFile, Tally> tallies = [];
 
     public int Errors { get; private set; }
@@ -26,24 +26,47 @@ internal sealed class FaultList
         tallies.TryGetValue(alike, out var tally);
         if (tally.Count < MostAlike)
         {
-            var fault = kind.At(place, message());
-            var isNew = seen.Add((place, fault.Message));
+            var finding = new Finding(kind, place, message());
+            var isNew = seen.Add(finding);
             if (!isNew)
             {
                 return;
             }
 
-            shown.Add(fault);
+            shown.Add(finding);
         }
 
         tallies[alike] = tally.WithOneAt(place);
+    }
+
+    /// <summary>Takes over the faults of a trial reading.</summary>
+    public void AddAll(FaultList trial) => AddOnce([trial], (finding, _) => finding);
+
+    /// <summary>Takes over the faults of several readings of the same files. One that they share is added once.</summary>
+    /// <param name="readings">The faults of each reading.</param>
+    /// <param name="reword">Gives the fault to add, from one that was found and the positions of the readings that found it.</param>
+    public void AddOnce(IReadOnlyList<FaultList> readings, Func<Finding, IReadOnlyList<int>, Finding> reword)
+    {
+        foreach (var found in readings.SelectMany(reading => reading.shown).Distinct())
+        {
+            var finders = Enumerable.Range(0, readings.Count).Where(i => readings[i].seen.Contains(found));
+            var finding = reword(found, [.. finders]);
+            Add(finding.Kind, finding.Place, finding.Message);
+        }
+
+        var floods = readings.SelectMany(reading => reading.tallies).Where(pair => pair.Value.Hidden > 0);
+        foreach (var flood in floods.Distinct())
+        {
+            tallies[flood.Key] = tallies[flood.Key].WithHiddenOf(flood.Value);
+        }
     }
 
     /// <summary>The faults by file and position, then the summaries.</summary>
     public IReadOnlyList<Fault> ToList()
     {
         var faults = new List<Fault>();
-        foreach (var file in shown.GroupBy(fault => fault.Path))
+        var written = shown.Select(finding => finding.Kind.At(finding.Place, finding.Message));
+        foreach (var file in written.GroupBy(fault => fault.Path))
         {
             faults.AddRange(file.OrderBy(fault => fault.Line).ThenBy(fault => fault.Column));
         }
@@ -77,6 +100,12 @@ internal sealed class FaultList
         {
             var firstHidden = Count == MostAlike ? place : FirstHidden;
             return new(Count + 1, firstHidden, Math.Max(LastLine, place.Line));
+        }
+
+        public Tally WithHiddenOf(Tally other)
+        {
+            var firstHidden = Hidden > 0 ? FirstHidden : other.FirstHidden;
+            return new(Math.Max(Count, MostAlike) + other.Hidden, firstHidden, Math.Max(LastLine, other.LastLine));
         }
     }
 }

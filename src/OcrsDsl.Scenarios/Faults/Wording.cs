@@ -8,7 +8,7 @@ internal static class Wording
     private const int LongestList = 12;
 
     // Long enough for every top-level key of a scenario.
-    private const int LongestListOfKnown = 16;
+    private const int LongestListOfKnown = 24;
 
     // A slip changes about one letter in three, and a name more than four edits away is another name.
     private const int LettersPerEdit = 3;

@@ -46,6 +46,8 @@ internal static class Limits
     public const int PortPairPeriods = 20_000_000;
 
     /// <summary>Characters in the name of a port or group.</summary>
+    public const int Types = 100;
+    public const int PortPairTypes = 1_000_000;
     public const int NameLength = 200;
 
     public const int StudyCells = 10_000;

@@ -19,9 +19,14 @@ internal static class JsonSchemaWriter
             return schema;
         }
 
-        // A file that extends another may leave out anything.
+        // A file that extends another may leave out anything, and one with types anything that a type can state.
         schema["if"] = new Json { ["required"] = new[] { "extends" } };
-        schema["else"] = Requirements(format);
+        schema["else"] = new Json
+        {
+            ["if"] = new Json { ["required"] = new[] { "types" } },
+            ["then"] = Requirements(ScenarioFormat.CommonPartOf(format)),
+            ["else"] = Requirements(format),
+        };
         return schema;
     }
 
@@ -38,6 +43,9 @@ internal static class JsonSchemaWriter
             EitherShape either => new() { ["anyOf"] = either.Options.Select(Of).ToArray() },
             TableShape table => Of(Spellings(table)),
             RecordShape record => OfRecord(record),
+            OverridesShape overrides => OfRecord(overrides.Record),
+            ItemTableShape table => Of(Spellings(table)),
+            FlagShape => new() { ["enum"] = new object[] { true, false, 1, 0, "true", "false", "yes", "no" } },
             _ => throw new ArgumentOutOfRangeException(nameof(shape)),
         };
 
@@ -90,10 +98,23 @@ internal static class JsonSchemaWriter
             return entry;
         }
 
-        var byName = new NamedShape(entry);
-        var writtenOut = table.Axis == Axis.Lane ? new NamedShape(byName) : byName;
-        return new EitherShape(entry, writtenOut, new PathShape(), TableSource.Options);
+        return new EitherShape(entry, ByName(entry, table.Axis), new PathShape(), TableSource.Options);
     }
+
+    private static Shape Spellings(ItemTableShape table)
+    {
+        var entry = table.IsList ? new EitherShape(new ListShape(table.Item), table.Item) : table.Item;
+        if (table.Axis == Axis.None)
+        {
+            return entry;
+        }
+
+        var writtenOut = new EitherShape(entry, ByName(entry, table.Axis));
+        var mayBeFile = table is { Item: FlagShape, IsList: false };
+        return mayBeFile ? new EitherShape(writtenOut, new PathShape(), TableSource.Options) : writtenOut;
+    }
+
+    private static NamedShape ByName(Shape entry, Axis axis) => axis == Axis.Lane ? new(new NamedShape(entry)) : new(entry);
 
     // What a complete file adds: required keys are there, and nothing is blank.
     private static Json Requirements(Shape shape) =>

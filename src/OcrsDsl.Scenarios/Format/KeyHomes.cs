@@ -11,6 +11,7 @@ internal static class KeyHomes
         {
             RecordShape record => WithinRecord(record, path, name),
             NamedShape named => Within(named.Item, DottedPath.Join(path, "<name>"), name),
+            OverridesShape overrides => WithinRecord(overrides.Record, path, name),
             ListShape list => Within(list.Item, path, name),
             EitherShape { Options: [var usual, ..] } => Within(usual, path, name),
             _ => [],

@@ -5,6 +5,7 @@ namespace OcrsDsl.Scenarios;
 /// To add a key:
 /// <list type="number">
 /// <item>Declare it here, in <see cref="With"/> or in its section.</item>
+/// <item>If a type may not state it, list it in <see cref="CommonKeys"/>; if it counts containers, in <see cref="CountedKeys"/>.</item>
 /// <item>Give it a property, with its default, on <see cref="Scenario"/> or on another record in the Data folder.</item>
 /// <item>Read it in <see cref="ScenarioReader"/>, or in the reader that it calls for the key's section.</item>
 /// <item>Write it in <see cref="ScenarioWriter"/>, or <c>ocrs show</c> drops it and a study reuses cells that differ in it.</item>
@@ -20,6 +21,7 @@ internal static class ScenarioFormat
 
     public static readonly TextShape Text = new();
     public static readonly NumberShape Amount = new();
+    public static readonly NumberShape SignedAmount = new(-Limits.Magnitude);
     public static readonly Key VersionKey = new(
         "format",
         new NumberShape(Version, Version, Whole: true),
@@ -27,9 +29,35 @@ internal static class ScenarioFormat
     );
 
     private static readonly TableShape LaneAmounts = new(Axis.Lane, Amount);
+    private static readonly TableShape LaneStatistics = new(Axis.Lane, Amount, Timing.ByPeriod) { IsUsuallyConstant = true };
+    private static readonly TableShape LanePrices = new(Axis.Lane, SignedAmount, Timing.BySeason);
+    private static readonly TableShape LaneSlopes = new(Axis.Lane, Amount, Timing.BySeason);
     private static readonly TableShape PortAmounts = new(Axis.Port, Amount);
-    private static readonly NumberShape Duration = new(1, Limits.Periods, Whole: true);
+    public static readonly NumberShape Duration = new(1, Limits.Periods, Whole: true);
     private static readonly NumberShape ArrivalPeriod = new(1, LatestArrival, Whole: true);
+
+    /// <summary>The top-level keys that hold for all types of container, and that no type may state.</summary>
+    public static readonly IReadOnlyList<string> CommonKeys = ["format", "name", "extends", "periods", "seasons", "sailing_time", "types"];
+
+    /// <summary>The values that count containers, which types cannot share. A star stands for any name.</summary>
+    public static readonly IReadOnlyList<string> CountedKeys =
+    [
+        "ports.*.stock",
+        "groups.*.target",
+        "demand.mean",
+        "demand.stddev",
+        "demand.series",
+        "demand.history",
+        "in_transit",
+        "policy.order_up_to",
+        "policy.reorder_point",
+    ];
+
+    /// <summary>The keys of a type that say what it is, and override nothing.</summary>
+    public static readonly RecordShape TypeItself = new(
+        new("teu", Amount, "The room that one container takes, in TEU. Default 1."),
+        new("aliases", new ListShape(Text), "Other names that tables use for this type.")
+    );
 
     public static readonly RecordShape Port = new(
         new("name", Text, "A longer name for reports."),
@@ -39,7 +67,8 @@ internal static class ScenarioFormat
 
     public static readonly RecordShape Group = new(
         new("ports", new ListShape(Text), "The ports of the group.", Required: true),
-        new("penalty", Amount, "The charge for each container the group gains over the horizon.", Required: true)
+        new("penalty", Amount, "The charge for each container the group gains over the horizon.", Required: true),
+        new("target", Amount, "The position above which the penalty is charged. Default: the opening position.")
     );
 
     public static readonly RecordShape Arrival = new(
@@ -53,13 +82,24 @@ internal static class ScenarioFormat
         new("to", Text, "The port that orders.", Required: true)
     );
 
+    public static readonly RecordShape Lane = new(
+        new("from", Text, "The port that the lane leaves.", Required: true),
+        new("to", Text, "The port that it reaches.", Required: true)
+    );
+
+    private static readonly RecordShape Market = new(
+        new("price", LanePrices, "The going price, at which the lane's demand is stated. It may be negative."),
+        new("headroom", LaneSlopes, "How much more than the going price would lose all demand."),
+        new("elasticity", LaneSlopes, "The percentage of demand lost for 1% on the going price. Used where there is no headroom.")
+    );
+
     private static readonly RecordShape Fleet = new(
         new Key("periods_of_demand", Amount, "Stock for ports that state none, in periods of mean outbound demand.", Required: true)
     );
 
     private static readonly RecordShape Demand = new(
-        new("mean", LaneAmounts, "Mean demand per period at a price of zero."),
-        new("stddev", LaneAmounts, "The standard deviation of demand per period."),
+        new("mean", LaneStatistics, "Mean demand per period, at the going price or else at a price of zero."),
+        new("stddev", LaneStatistics, "The standard deviation of demand per period."),
         new("volatility", Amount, "Multiplies stddev. Default 1."),
         new("series", LaneAmounts with { Timing = Timing.ByPeriod }, "Known demand by period, used in place of the mean."),
         new("history", LaneAmounts with { Timing = Timing.History }, "Demand in past periods, from which mean and stddev are estimated.")
@@ -75,7 +115,30 @@ internal static class ScenarioFormat
     private static readonly EitherShape Ports = new(new NamedShape(Port), new ListShape(Text), new PathShape(), TableSource.Options);
 
     /// <summary>The top level of a file that may switch these rules on.</summary>
-    public static RecordShape With(IEnumerable<RuleSchema> rules) =>
+    public static RecordShape With(IEnumerable<RuleSchema> rules)
+    {
+        var withoutTypes = WithoutTypes(rules);
+        var type = new OverridesShape(TypeOf(withoutTypes));
+        var types = new Key(
+            "types",
+            new NamedShape(type),
+            "Types of container, each with values that are merged over the rest of the file."
+        );
+        return new([.. withoutTypes.Keys, types]);
+    }
+
+    /// <summary>One entry of <c>types</c>, in which nothing is required.</summary>
+    public static RecordShape TypeOf(RecordShape format)
+    {
+        var overridable = format.Keys.Where(key => !CommonKeys.Contains(key.Name));
+        return new([.. TypeItself.Keys, .. overridable.Select(key => key with { Required = false })]);
+    }
+
+    /// <summary>The keys that a file with types cannot leave to them.</summary>
+    public static RecordShape CommonPartOf(RecordShape format) =>
+        new([.. format.Keys.Where(key => key.Name == "ports" || CommonKeys.Contains(key.Name))]);
+
+    private static RecordShape WithoutTypes(IEnumerable<RuleSchema> rules) =>
         new(
             VersionKey,
             new("name", Text, "The name shown in results. Default: the file's name."),
@@ -85,14 +148,16 @@ internal static class ScenarioFormat
             new("repositioning_weight", Amount, "The share of a lane's cost that the lessor pays for an empty. Default 1."),
             new("ports", Ports, "The ports by code, a list of codes, or a table of them.", Required: true),
             new("fleet", Fleet, "Opening stock in proportion to demand."),
-            new("groups", new NamedShape(Group), "Port groups. Every port is in exactly one.", Required: true),
+            new("groups", new NamedShape(Group), "Port groups. If there are any, every port is in exactly one."),
             new("cost", LaneAmounts, "The cost of shipping one empty container. It caps the price of the reverse lane.", Required: true),
             new("sailing_time", new TableShape(Axis.Lane, Duration), "Periods at sea. The lanes are those listed here.", Required: true),
-            new("demand", Demand, "Demand at a price of zero.", Required: true),
+            new("demand", Demand, "Demand at the going price, or else at a price of zero.", Required: true),
             new("in_transit", new ListShape(Arrival), "Containers already on their way."),
-            new("prices", LaneAmounts, "Fixes the price of every lane with demand."),
+            new("prices", LanePrices, "Fixes the price of every lane with demand."),
             new("policy", Policy, "Settings of the (T,S) and (s,S) policies."),
-            new("rules", Rules(rules), "Optional constraints, each with its own parameters.")
+            new("rules", Rules(rules), "Optional constraints, each with its own parameters."),
+            new("seasons", new NamedShape(Duration), "The first period of each season, from first to last. Each has prices of its own."),
+            new("market", Market, "Going prices, and how demand answers to a change in them.")
         );
 
     /// <summary>Checked before anything else, since the keys of a later format would all look like mistakes.</summary>

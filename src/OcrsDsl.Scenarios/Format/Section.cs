@@ -70,6 +70,13 @@ internal sealed class Section
         }
     }
 
+    /// <summary>Whether a key that does not belong is probably a slip for this one.</summary>
+    public bool Misspells(string key)
+    {
+        var strangeNames = mapping?.Pairs.Select(pair => pair.Key.Text).Where(name => shape.Find(name) is null);
+        return Wording.Nearest(key, strangeNames ?? []) is not null;
+    }
+
     private void CheckKeys(Mapping written, SectionFaultKinds kinds)
     {
         var strangers = written.Pairs.Where(pair => shape.Find(pair.Key.Text) is null).ToList();
@@ -78,13 +85,11 @@ internal sealed class Section
             values.Faults.UnknownKey(kinds, stranger, Path, shape, values.Format);
         }
 
-        var strangeNames = strangers.Select(pair => pair.Key.Text);
         var missingKeys = shape.RequiredKeys.Where(key => written[key.Name] is null);
         foreach (var key in missingKeys)
         {
             // A misspelt key has its fault already.
-            var isMisspelt = Wording.Nearest(key.Name, strangeNames) is not null;
-            if (!isMisspelt)
+            if (!Misspells(key.Name))
             {
                 values.Faults.MissingKey(kinds, written.Place, Path, key);
             }

@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>What a port or a group may be called.</summary>
+/// <summary>What a port, a group, a season, a type or a member of a set may be called.</summary>
 internal static class DeclaredName
 {
     /// <summary>Whether the name can be shown on one line and written back as a YAML key; adds a fault if not.</summary>

@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Reads <c>groups</c>, and checks that every port is in exactly one.</summary>
+/// <summary>Reads <c>groups</c>, and checks that every port is in exactly one if there are any.</summary>
 internal sealed class GroupsReader(Section file, DeclaredPorts ports, Values values)
 {
     private readonly Dictionary<int, Membership> memberships = [];
@@ -10,7 +10,7 @@ internal sealed class GroupsReader(Section file, DeclaredPorts ports, Values val
     public List<GroupData> Read()
     {
         var groups = new List<GroupData>();
-        var knowsAllMembers = file["groups"] is Mapping;
+        var knowsAllMembers = file["groups"] is Mapping { Pairs.Count: > 0 };
         foreach (var pair in file.Named("groups"))
         {
             if (!DeclaredName.IsUsable(pair.Key, Faults))
@@ -22,7 +22,7 @@ internal sealed class GroupsReader(Section file, DeclaredPorts ports, Values val
             var group = new Section(pair.Value, ScenarioFormat.Group, "groups." + name, values);
             var members = ReadMembers(group, name);
             var penalty = group.Number("penalty") ?? 0;
-            groups.Add(new(name, members, penalty));
+            groups.Add(new(name, members, penalty) { Target = group.Number("target") });
             knowsAllMembers &= group["ports"] is Sequence;
         }
 

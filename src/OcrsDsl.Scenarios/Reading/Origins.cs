@@ -12,6 +12,13 @@ internal sealed class Origins
     /// <summary>The tables as they were read, by dotted path.</summary>
     public Dictionary<string, Table> Tables { get; } = [];
 
+    /// <summary>The origins of each type's scenario, by the type's name.</summary>
+    public Dictionary<string, Origins> Types { get; } = [];
+
+    /// <summary>The place of a value here, or else in the first type that has it.</summary>
+    public Place? OfAnyType(params object[] steps) =>
+        Of(steps) ?? Types.Values.Select(type => type.Of(steps)).FirstOrDefault(place => place is not null);
+
     /// <summary>The place of the value under a chain of keys and list positions, or null if it was not written.</summary>
     public Place? Of(params object[] steps)
     {

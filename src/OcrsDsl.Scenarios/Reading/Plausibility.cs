@@ -39,19 +39,28 @@ internal sealed class Plausibility(Scenario scenario, Origins origins, FaultList
 
     private void CheckPriceLeavesDemand(LaneData lane)
     {
-        if (lane.Price is not { } price)
+        for (var season = 0; season < Math.Max(1, scenario.Seasons.Count); season++)
         {
-            return;
+            if (lane.PriceIn(season) is { } price && EndOfDemandBelow(price, lane, season) is { } demandEndsAt)
+            {
+                var key = positions.KeyOf(lane.Origin, lane.Destination);
+                faults.PriceKillsDemand(origins.Tables["prices"][key]!.Place, lane, price, demandEndsAt);
+                return;
+            }
+        }
+    }
+
+    // The price from which there is no demand, or null if this price leaves some.
+    private double? EndOfDemandBelow(double price, LaneData lane, int season)
+    {
+        if (lane.GoingPriceIn(season) + lane.HeadroomIn(season) is { } end)
+        {
+            return price >= end ? end : null;
         }
 
         var reverse = positions.KeyOf(lane.Destination, lane.Origin);
         var cap = origins.Tables["cost"][reverse]!.Number;
-        if (scenario.PriceSensitivity * price >= cap)
-        {
-            var key = positions.KeyOf(lane.Origin, lane.Destination);
-            var place = origins.Tables["prices"][key]!.Place;
-            faults.PriceKillsDemand(place, lane, price, demandEndsAt: cap / scenario.PriceSensitivity);
-        }
+        return scenario.PriceSensitivity * price >= cap ? cap / scenario.PriceSensitivity : null;
     }
 
     private void CheckRentalsFitHorizon()

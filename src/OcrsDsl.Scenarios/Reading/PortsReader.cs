@@ -1,18 +1,22 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads <c>ports</c>: a mapping by code, a list of codes, or a table file.</summary>
-internal sealed class PortsReader(Section file, SourceFiles files, Values values)
+internal sealed class PortsReader(SourceFiles files, Values values)
 {
     private FaultList Faults => values.Faults;
 
-    public DeclaredPorts Read()
+    /// <param name="node">The value of <c>ports</c>, or null if it is left out.</param>
+    public DeclaredPorts Read(Node? node)
     {
-        var declarations = WithSoundCodes(ReadDeclarations());
+        var declarations = Declarations(node);
         var ports = declarations.ConvertAll(ReadPort);
         var codes = ports.ConvertAll(port => port.Code);
         var longNames = ports.ConvertAll(port => port.Name);
         return new(declarations, ports, new NameIndex("port", codes, longNames));
     }
+
+    /// <summary>Each port's code and its own mapping, which is not yet checked.</summary>
+    public List<Pair> Declarations(Node? node) => node is null ? [] : WithSoundCodes(ReadDeclarations(node));
 
     private PortData ReadPort(Pair declaration)
     {
@@ -26,13 +30,8 @@ internal sealed class PortsReader(Section file, SourceFiles files, Values values
         };
     }
 
-    private IReadOnlyList<Pair> ReadDeclarations()
+    private IReadOnlyList<Pair> ReadDeclarations(Node node)
     {
-        if (file["ports"] is not { } node)
-        {
-            return [];
-        }
-
         var errorsBefore = Faults.Errors;
         var declarations = AsPairs(node);
         if (declarations.Count > Limits.Ports)

@@ -6,6 +6,8 @@ namespace OcrsDsl.Scenarios;
 /// <param name="Origins">Where its values came from.</param>
 internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Faults, Origins Origins)
 {
+    private Place PlaceOfDemand => Origins.OfAnyType("demand")!.Value;
+
     public static ScenarioFile Read(string path, IReadOnlyList<RuleSchema> rules, SourceFiles? files = null)
     {
         files ??= new DiskFiles();
@@ -16,7 +18,7 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
             return new(null, faults.ToList(), origins);
         }
 
-        var scenario = new ScenarioReader(root, rules, files, faults, origins).Read(NameOf(path));
+        var scenario = new TypesReader(root, rules, files, faults, origins).Read(NameOf(path));
         return new(scenario, faults.ToList(), origins);
     }
 
@@ -41,7 +43,7 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
         var scenario = Require();
         if (!scenario.HasMean)
         {
-            throw NetworkFaults.NoMeanToDrawFrom(Origins.OfWritten("demand"), user);
+            throw NetworkFaults.NoMeanToDrawFrom(PlaceOfDemand, user);
         }
 
         return scenario;
@@ -52,9 +54,9 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
     public Scenario RequireSeries(string user)
     {
         var scenario = Require();
-        if (!scenario.HasSeries)
+        if (!scenario.OfEachType.Any(type => type.HasSeries))
         {
-            throw NetworkFaults.NoSeriesToRunAgainst(Origins.OfWritten("demand"), user);
+            throw NetworkFaults.NoSeriesToRunAgainst(PlaceOfDemand, user);
         }
 
         return scenario;
@@ -69,11 +71,14 @@ internal sealed record ScenarioFile(Scenario? Scenario, IReadOnlyList<Fault> Fau
         }
     }
 
+    /// <summary>A warning if there is a series, for something that runs against draws alone.</summary>
+    public IEnumerable<Fault> DoubtsAboutUnusedSeries() =>
+        Origins.OfAnyType("demand", "series") is { } place ? [NetworkFaults.SeriesIsNotUsed(place)] : [];
+
     /// <summary>A warning if every draw of demand would be the same.</summary>
     public IEnumerable<Fault> DoubtsAboutDraws()
     {
-        var scenario = Require();
-        var varies = scenario.Lanes.Any(lane => scenario.Volatility * lane.Stddev > 0);
-        return varies ? [] : [NetworkFaults.DemandDoesNotVary(Origins.OfWritten("demand"))];
+        var varies = Require().OfEachType.Any(type => type.Lanes.Any(lane => type.Volatility * lane.Stddev > 0));
+        return varies ? [] : [NetworkFaults.DemandDoesNotVary(PlaceOfDemand)];
     }
 }

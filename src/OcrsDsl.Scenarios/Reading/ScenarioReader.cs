@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Turns a merged file into a scenario, reporting every fault it can in one pass.</summary>
+/// <summary>Turns a merged file with no types, or one type merged over its file, into a scenario, reporting every fault it can in one pass.</summary>
 /// <remarks><see cref="ScenarioFormat"/> lists the steps to add a key.</remarks>
 internal sealed class ScenarioReader
 {
@@ -33,7 +33,7 @@ internal sealed class ScenarioReader
     {
         var fleet = Fleet.Read(file, faults);
         var settings = ReadSettings(defaultName);
-        var ports = new PortsReader(file, files, values).Read();
+        var ports = new PortsReader(files, values).Read(file["ports"]);
         origins.Ports = ports.Declarations;
 
         // Without ports, every name in every table would be one more fault.
@@ -73,8 +73,11 @@ internal sealed class ScenarioReader
     {
         var groups = new GroupsReader(file, ports, values).Read();
         var groupNames = new NameIndex("group", [.. groups.Select(group => group.Name)]);
-        var tables = new TableReader(ports.Names, groupNames, settings.Periods, files, values, origins);
-        var lanes = new LanesReader(file, demand, tables, faults).Read();
+        var seasons = new SeasonsReader(file, settings.Periods, values).Read();
+        var tables = new TableReader(ports.Names, groupNames, new(settings.Periods, seasons), files, values, origins);
+        var sailingTimes = tables.ReadSailingTimes(file);
+        var market = new Market(file, tables, faults);
+        var lanes = new LanesReader(file, demand, tables, market, faults).Read(sailingTimes);
 
         var policyReader = new PolicyReader(policy, tables, faults);
         var stockedPorts = fleet?.Stock(ports, lanes) ?? ports.Data;
@@ -83,7 +86,7 @@ internal sealed class ScenarioReader
         var supplyOrder = policyReader.ReadSupplyOrder();
 
         var rulesSection = file.Child("rules", SectionFaultKinds.Rules);
-        var switchedOn = new RulesReader(rulesSection, tables, faults).Read(rules);
+        var switchedOn = new RulesReader(rulesSection, tables, market, values).Read(rules);
         return settings with
         {
             Ports = portsWithLevels,
@@ -92,6 +95,7 @@ internal sealed class ScenarioReader
             InTransit = inTransit,
             SupplyOrder = supplyOrder,
             Rules = switchedOn,
+            Seasons = seasons ?? [],
         };
     }
 

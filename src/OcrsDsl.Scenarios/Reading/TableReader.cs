@@ -1,14 +1,14 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads a scenario's tables wherever they are written, and checks lane tables against the lanes.</summary>
-internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods, SourceFiles files, Values values, Origins origins)
+internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon horizon, SourceFiles files, Values values, Origins origins)
 {
     private Table? sailingTimes;
 
     public NameIndex Ports => ports;
 
     /// <summary>The length of the horizon, or 0 if it has a fault.</summary>
-    public int Periods => periods;
+    public int Periods => horizon.Periods;
 
     private FaultList Faults => values.Faults;
 
@@ -42,22 +42,29 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods
     public NameIndex NamesOf(Axis axis) => axis == Axis.Group ? groups : ports;
 
     /// <summary>The table under a key, or null if the key is left out.</summary>
-    public Table? Read(Section section, string key)
+    public Table? Read(Section section, string key) => Read(section, key, (TableShape)section.ShapeOf(key));
+
+    /// <summary>The same for a key whose own shape is not that of a table of numbers.</summary>
+    public Table? Read(Section section, string key, TableShape shape)
     {
         if (section[key] is not { } node)
         {
             return null;
         }
 
-        var shape = (TableShape)section.ShapeOf(key);
         var path = section.PathOf(key);
         var isInFile = shape.Axis != Axis.None && TableSource.NamesFile(node);
+        return Checked(path, shape.Axis, () => isInFile ? ReadFromFile(node, shape, path) : ReadInline(node, shape, path));
+    }
 
+    /// <summary>Reads a table in any way, checks it against the lanes, and notes where it came from.</summary>
+    public Table Checked(string path, Axis axis, Func<Table> read)
+    {
         var errorsBefore = Faults.Errors;
-        var table = isInFile ? ReadFromFile(node, shape, path) : ReadInline(node, shape, path);
-        table.Axis = shape.Axis;
+        var table = read();
+        table.Axis = axis;
         table.IsDamaged = Faults.Errors > errorsBefore;
-        if (shape.Axis == Axis.Lane)
+        if (axis == Axis.Lane)
         {
             RemoveEntriesOffLanes(table, path);
         }
@@ -66,8 +73,69 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods
         return table;
     }
 
-    private Table ReadInline(Node node, TableShape shape, string path) =>
-        new InlineTable(shape, path, NamesOf(shape.Axis), periods, values).Read(node);
+    /// <summary>Warns if a file gives an entry for some periods only.</summary>
+    public void WarnOfFirstMissingPeriod(Table? table, string path)
+    {
+        if (table is not { IsDamaged: false })
+        {
+            return;
+        }
+
+        foreach (var pair in table.Entries.OrderBy(pair => pair.Key.First).ThenBy(pair => pair.Key.Second))
+        {
+            // A number that no row gave has the line 0.
+            var missing = Array.IndexOf(pair.Value.Lines ?? [], 0);
+            if (missing >= 0)
+            {
+                Faults.ParameterLacksPeriod(pair.Value.Place, path, NamesOf(table.Axis).Describe(pair.Key), period: missing + 1);
+                return;
+            }
+        }
+    }
+
+    private Table ReadInline(Node node, TableShape shape, string path)
+    {
+        // The length of a list cannot be judged against a horizon that has a fault of its own.
+        if (shape.Timing == Timing.ByPeriod && Periods == 0)
+        {
+            return new(node.Place);
+        }
+
+        var table = new InlineTable(shape, path, NamesOf(shape.Axis), Periods, values).Read(node);
+        return shape.Timing == Timing.BySeason ? WithOneValuePerSeason(table, shape.Axis, path) : table;
+    }
+
+    private Table WithOneValuePerSeason(Table table, Axis axis, string path)
+    {
+        if (table.Everywhere is { } everywhere)
+        {
+            return HasOneValuePerSeason(everywhere, () => path) ? table : new(table.Place);
+        }
+
+        foreach (var pair in table.Entries.ToList())
+        {
+            if (!HasOneValuePerSeason(pair.Value, () => $"{path} of {NamesOf(axis).Describe(pair.Key)}"))
+            {
+                table.Entries.Remove(pair.Key);
+            }
+        }
+
+        return table;
+    }
+
+    private bool HasOneValuePerSeason(Entry entry, Func<string> what)
+    {
+        // Only a list has lines of its own.
+        var count = entry.Numbers.Length;
+        var fits = horizon.Seasons is null ? count > 0 : count == Math.Max(1, horizon.Seasons.Count);
+        if (entry.Lines is null || fits)
+        {
+            return true;
+        }
+
+        Faults.NotOneValuePerSeason(entry.Place, what(), count, horizon.Seasons ?? []);
+        return false;
+    }
 
     private Table ReadFromFile(Node node, TableShape shape, string path)
     {
@@ -76,16 +144,47 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods
             return new(node.Place);
         }
 
-        var file = new TableFile(source, shape, path, NamesOf(shape.Axis), periods, Faults);
-        var table = file.Read(files);
+        var reading = ChooseReading(source, shape, path);
+        Faults.AddAll(reading.Faults);
 
         // A lane that is left out of the costs gets an error of its own.
         if (path != "cost")
         {
-            WarnOfBlanks(file, path);
+            WarnOfBlanks(reading.File, path);
         }
 
-        return table;
+        return reading.Table;
+    }
+
+    private FileReading ChooseReading(TableSource source, TableShape shape, string path)
+    {
+        var constant = shape with { Timing = Timing.Constant };
+        if (shape.Timing == Timing.BySeason || (shape.IsUsuallyConstant && Periods == 0))
+        {
+            return Try(source, constant, path);
+        }
+
+        if (!shape.IsUsuallyConstant || source["period"] is not null)
+        {
+            return Try(source, shape, path);
+        }
+
+        var asConstant = Try(source, constant, path);
+        if (asConstant.Faults.Errors == 0)
+        {
+            return asConstant;
+        }
+
+        var byPeriod = Try(source, shape, path);
+        var hasPeriods = byPeriod.Table.Entries.Values.Any(entry => entry.Numbers.Length > 1);
+        return hasPeriods ? byPeriod : asConstant;
+    }
+
+    private FileReading Try(TableSource source, TableShape shape, string path)
+    {
+        var faults = new FaultList();
+        var file = new TableFile(source, shape, path, NamesOf(shape.Axis), Periods, faults);
+        return new(file, file.Read(files), faults);
     }
 
     private void WarnOfBlanks(TableFile file, string path)
@@ -130,4 +229,6 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, int periods
             }
         }
     }
+
+    private sealed record FileReading(TableFile File, Table Table, FaultList Faults);
 }

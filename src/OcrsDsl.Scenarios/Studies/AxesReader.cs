@@ -42,13 +42,24 @@ internal sealed class AxesReader(Section file, Values values)
         var steps = new List<AxisStep>();
         foreach (var item in list.Items)
         {
-            if (values.Text(item, path) is { } value)
+            if (LabelOf(item, path) is { } label)
             {
-                steps.Add(new(value, Nest(dottedKey, value), dottedKey.Text));
+                steps.Add(new(label, Nest(dottedKey, item), dottedKey.Text));
             }
         }
 
         return steps;
+    }
+
+    // A value may be a list, such as one of prices by season.
+    private Scalar? LabelOf(Node value, string path)
+    {
+        if (value is not Sequence list || !list.Items.All(item => item is Scalar))
+        {
+            return values.Text(value, path);
+        }
+
+        return new(list.Place, YamlText.List(list.Items.Cast<Scalar>().Select(item => item.Text)));
     }
 
     private List<AxisStep> FromSets(Mapping sets, string path)

@@ -28,7 +28,7 @@ internal sealed class CellReader(
             WarnIfOverridden(step, root);
         }
 
-        var reader = new ScenarioReader(root, rules, files, faults, new Origins());
+        var reader = new TypesReader(root, rules, files, faults, new Origins());
         if (reader.Read(ScenarioFile.NameOf(baseName.Text)) is not { } scenario)
         {
             return null;
@@ -49,15 +49,17 @@ internal sealed class CellReader(
             return;
         }
 
-        Node? value = root;
-        foreach (var key in AxesReader.KeysOf(step.DottedKey))
-        {
-            value = (value as Mapping)?[key];
-        }
-
-        if (value is not null && value != step.Label)
+        var keys = AxesReader.KeysOf(step.DottedKey);
+        if (root.At(keys) is { } value && value != step.Overrides.At(keys))
         {
             faults.AxisOverridden(value.Place, step.DottedKey);
+        }
+
+        var types = (root["types"] as Mapping)?.Pairs ?? [];
+        var ownValues = types.Select(type => (type.Value as Mapping)?.At(keys)).ToList();
+        if (ownValues is [{ } first, ..] && !ownValues.Contains(null))
+        {
+            faults.AxisOverriddenByTypes(first.Place, step.DottedKey, types[0].Key.Text);
         }
     }
 }

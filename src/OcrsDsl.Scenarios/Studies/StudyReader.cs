@@ -104,7 +104,7 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules, 
             }
 
             cells.Add(cell);
-            sizeSoFar += SizeOf(cell.Scenario);
+            sizeSoFar += cell.Scenario.OfEachType.Sum(SizeOf);
 
             // The cells so far speak for the rest, so that a study that is too large is refused at its first.
             var expectedSize = sizeSoFar / cells.Count * combinations.Count;
@@ -121,9 +121,14 @@ internal sealed class StudyReader(string path, IReadOnlyList<RuleSchema> rules, 
     // The memory that a scenario takes, counted in numbers.
     private static long SizeOf(Scenario scenario)
     {
-        var lanes = scenario.Lanes.Sum(lane => NumbersPerRecord + (lane.Series?.Count ?? 0));
-        var ruleValues = scenario.Rules.SelectMany(rule => rule.Values).Sum(value => NumbersPerRecord + value.Numbers.Count);
+        var lanes = scenario.Lanes.Sum(lane => NumbersPerRecord + ListsOf(lane).Sum(list => list?.Count ?? 0));
+        var ruleValues = scenario
+            .Rules.SelectMany(rule => rule.Values)
+            .Sum(value => NumbersPerRecord + value.Numbers.Count + value.Words.Count);
         var portsAndArrivals = NumbersPerRecord * (scenario.Ports.Count + scenario.InTransit.Count);
         return lanes + ruleValues + portsAndArrivals;
     }
+
+    private static IReadOnlyList<double>?[] ListsOf(LaneData lane) =>
+        [lane.Series, lane.MeanByPeriod, lane.StddevByPeriod, lane.PriceBySeason, lane.GoingPrice, lane.Headroom];
 }

@@ -10,6 +10,7 @@ namespace OcrsDsl.Scenarios;
 internal sealed class ScenarioWriter
 {
     private readonly Scenario scenario;
+    private readonly Origins? origins;
     private readonly OriginComments comments;
     private readonly TableWriter tables;
 
@@ -18,6 +19,7 @@ internal sealed class ScenarioWriter
     public ScenarioWriter(Scenario scenario, Origins? origins = null)
     {
         this.scenario = scenario;
+        this.origins = origins;
         comments = new(origins);
         tables = new(scenario, comments);
     }
@@ -29,68 +31,123 @@ internal sealed class ScenarioWriter
         return reader.ReadToEnd();
     }
 
-    public void Write(TextWriter output)
-    {
-        YamlTree?[] keys =
-        [
-            Version(),
-            Name(scenario.Name, "name"),
-            Number(scenario.Periods, "periods"),
-            Number(scenario.PriceSensitivity, "price_sensitivity"),
-            Number(scenario.RepositioningWeight, "repositioning_weight"),
-            Ports(),
-            Branch("groups", scenario.Groups.Select(Group)),
-            tables.ByLane("cost", lane => [lane.Cost]),
-            tables.ByLane("sailing_time", lane => [lane.SailingTime]),
-            Demand(),
-            InTransit().IfAny,
-            Prices().IfAny,
-            Policy(),
-            Branch("rules", scenario.Rules.Select(Rule)).IfAny,
-        ];
-        Branch(null, keys).Write(output);
-    }
+    public void Write(TextWriter output) => Branch(null, scenario.Types.Count == 0 ? KeysWithoutTypes() : KeysWithTypes()).Write(output);
 
     /// <summary>Writes only the prices, levels and opening state, as a file that extends another.</summary>
     public void WriteAsChildOf(string parent, TextWriter output)
     {
-        // Left out, the containers in transit would be the parent's.
-        var inTransit = InTransit().IfAny ?? Leaf("in_transit", "[]");
+        var types = scenario.Types.Select(type => Branch(type.Name, WriterOf(type).Trained(scenario)));
+        var trained = scenario.Types.Count == 0 ? Trained(whole: null) : [Branch("types", types)];
+        Branch(null, [Version(), Leaf("extends", YamlText.Name(parent)), .. trained]).Write(output);
+    }
+
+    private YamlTree?[] KeysWithoutTypes() =>
+        [
+            .. Heading(),
+            .. Weights(),
+            Ports(whole: null),
+            Groups(),
+            Costs(),
+            SailingTimes(),
+            .. Business(),
+            new RulesWriter(tables).All(scenario.Rules).IfAny,
+        ];
+
+    private YamlTree?[] KeysWithTypes()
+    {
+        // Every type has the same sailing times and shared values.
+        var first = WriterOf(scenario.Types[0]);
+        return
+        [
+            .. Heading(),
+            Branch("ports", scenario.Ports.Select(port => Branch(port.Code, NameAndInlandTime(port)))),
+            first.SailingTimes(),
+            new RulesWriter(first.tables).Shared(first.scenario.Rules).IfAny,
+            Branch("types", scenario.Types.Select(Type)),
+        ];
+    }
+
+    private YamlTree Type(TypeData type)
+    {
+        var own = WriterOf(type);
         YamlTree?[] keys =
         [
-            Version(),
-            Leaf("extends", YamlText.Name(parent)),
-            Ports(),
-            inTransit,
-            Prices().IfAny,
-            Branch("policy", Levels()).IfAny,
+            Number(type.Teu, "types", type.Name, "teu"),
+            .. own.Weights(),
+            own.Ports(scenario),
+            own.Groups(),
+            own.Costs(),
+            .. own.Business(),
+            new RulesWriter(own.tables).Unshared(type.Scenario.Rules).IfAny,
         ];
-        Branch(null, keys).Write(output);
+        return Branch(type.Name, keys);
+    }
+
+    private ScenarioWriter WriterOf(TypeData type) => new(type.Scenario, origins?.Types[type.Name]);
+
+    private YamlTree?[] Heading()
+    {
+        var seasons = scenario.Seasons.Select(season => Number(season.FirstPeriod, "seasons", season.Name));
+        return [Version(), Name(scenario.Name, "name"), Number(scenario.Periods, "periods"), Branch("seasons", seasons).IfAny];
+    }
+
+    private YamlTree[] Weights() =>
+        [Number(scenario.PriceSensitivity, "price_sensitivity"), Number(scenario.RepositioningWeight, "repositioning_weight")];
+
+    private YamlTree?[] Business() => [Demand(), Market().IfAny, InTransit().IfAny, Prices().IfAny, Policy()];
+
+    private YamlTree?[] Trained(Scenario? whole)
+    {
+        // Left out, the containers in transit would be the parent's.
+        var inTransit = InTransit().IfAny ?? Leaf("in_transit", "[]");
+        return [Ports(whole), inTransit, Prices().IfAny, Branch("policy", Levels()).IfAny];
     }
 
     private static YamlTree Version() => Leaf("format", Numbers.Exact(ScenarioFormat.Version));
 
-    private YamlTree Ports() => Branch("ports", scenario.Ports.Select(Port));
+    // The whole is the scenario that this one is a type of, if any.
+    private YamlTree Ports(Scenario? whole) => Branch("ports", scenario.Ports.Select((port, i) => Port(port, whole?.Ports[i])));
 
-    private YamlTree Port(PortData port)
+    private YamlTree Port(PortData port, PortData? common)
     {
-        var name = port.Name is null ? null : Name(port.Name, "ports", port.Code, "name");
-        var inlandTime = Number(port.InlandTime, "ports", port.Code, "inland_time");
         var stock = Leaf("stock", YamlText.Number(port.Stock), comments.ForStock(port.Code));
-        return Branch(port.Code, [name, inlandTime, stock]);
+        if (common is null)
+        {
+            return Branch(port.Code, [.. NameAndInlandTime(port), stock]);
+        }
+
+        return Branch(port.Code, [port.InlandTime == common.InlandTime ? null : InlandTime(port), stock]);
     }
+
+    private YamlTree?[] NameAndInlandTime(PortData port) =>
+        [port.Name is null ? null : Name(port.Name, "ports", port.Code, "name"), InlandTime(port)];
+
+    private YamlTree InlandTime(PortData port) => Number(port.InlandTime, "ports", port.Code, "inland_time");
+
+    private YamlTree? Groups() => Branch("groups", scenario.Groups.Select(Group)).IfAny;
 
     private YamlTree Group(GroupData group)
     {
         var ports = Value(YamlText.List(group.Ports.Select(YamlText.Name)), "groups", group.Name, "ports");
         var penalty = Number(group.Penalty, "groups", group.Name, "penalty");
-        return Branch(group.Name, [ports, penalty]);
+        var target = group.Target is { } position ? Number(position, "groups", group.Name, "target") : null;
+        return Branch(group.Name, [ports, penalty, target]);
+    }
+
+    private YamlTree Costs() => tables.ByLane("cost", lane => [lane.Cost]);
+
+    private YamlTree SailingTimes() => tables.ByLane("sailing_time", lane => [lane.SailingTime]);
+
+    private YamlTree Market()
+    {
+        var prices = tables.ByLane("market.price", lane => lane.GoingPrice);
+        return Branch("market", [prices.IfAny, tables.Headroom().IfAny]);
     }
 
     private YamlTree Demand()
     {
-        var mean = tables.DemandStatistic("demand.mean", lane => lane.Mean > 0 ? [lane.Mean] : null);
-        var stddev = tables.DemandStatistic("demand.stddev", lane => lane.Stddev > 0 ? [lane.Stddev] : null).IfAny;
+        var mean = tables.DemandStatistic("demand.mean", lane => lane.Mean > 0 ? lane.MeanByPeriod ?? [lane.Mean] : null);
+        var stddev = tables.DemandStatistic("demand.stddev", lane => lane.Stddev > 0 ? lane.StddevByPeriod ?? [lane.Stddev] : null).IfAny;
         var volatility = Number(scenario.Volatility, "demand", "volatility");
         var series = scenario.HasSeries ? tables.ByLane("demand.series", lane => lane.Series) : null;
 
@@ -109,7 +166,7 @@ internal sealed class ScenarioWriter
         return Branch(null, [port, period, containers]);
     }
 
-    private YamlTree Prices() => tables.ByLane("prices", lane => lane.Price is { } price ? [price] : null);
+    private YamlTree Prices() => tables.ByLane("prices", lane => lane.PriceBySeason ?? (lane.Price is { } price ? [price] : null));
 
     private YamlTree Policy()
     {
@@ -130,14 +187,6 @@ internal sealed class ScenarioWriter
         var origin = Name(lane.Origin, "policy", "supply_order", position, "from");
         var destination = Name(lane.Destination, "policy", "supply_order", position, "to");
         return Branch(null, [origin, destination]);
-    }
-
-    private YamlTree Rule(RuleData rule)
-    {
-        var byParameter = rule.Values.GroupBy(value => value.Parameter);
-        var filled = byParameter.Select(entries => tables.Parameter($"rules.{rule.Name}.{entries.Key}", entries));
-        var empty = rule.EmptyParameters.Select(parameter => Branch(parameter, []));
-        return Branch(rule.Name, filled.Concat(empty));
     }
 
     private YamlTree Name(string name, params object[] steps) => Value(YamlText.Name(name), steps);

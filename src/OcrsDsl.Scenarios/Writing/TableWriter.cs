@@ -14,12 +14,15 @@ internal sealed class TableWriter(Scenario scenario, OriginComments comments)
     /// <summary>The same for a statistic of demand, which was either stated or estimated from a history.</summary>
     public YamlTree DemandStatistic(string path, Func<LaneData, IReadOnlyList<double>?> numbersOf)
     {
-        if (comments.TableAt("demand.history") is not { } history)
-        {
-            return ByLane(path, numbersOf);
-        }
+        var source = new Source(comments.TableAt(path), comments.TableAt("demand.history"), "estimated from ");
+        return Tree(path, LaneValues(numbersOf), source);
+    }
 
-        return Tree(path, LaneValues(numbersOf), new Source(history, IsEstimate: true));
+    /// <summary>The table of headrooms, each of which was either stated or follows from an elasticity.</summary>
+    public YamlTree Headroom()
+    {
+        var source = new Source(comments.TableAt("market.headroom"), comments.TableAt("market.elasticity"), "from the elasticity on ");
+        return Tree("market.headroom", LaneValues(lane => lane.Headroom), source);
     }
 
     /// <summary>A table of the ports that have a number.</summary>
@@ -38,10 +41,22 @@ internal sealed class TableWriter(Scenario scenario, OriginComments comments)
     }
 
     /// <summary>The table of one parameter of a rule.</summary>
-    public YamlTree Parameter(string path, IEnumerable<RuleValue> entries)
+    public YamlTree Parameter(string path, IEnumerable<RuleValue> entries, ParameterSchema? parameter) =>
+        Tree(path, entries.Select(entry => ValueOf(entry, parameter)), new Source(comments.TableAt(path)));
+
+    private static KeyedNumbers ValueOf(RuleValue entry, ParameterSchema? parameter)
     {
-        var values = entries.Select(entry => new KeyedNumbers(entry.Key, entry.Numbers));
-        return Tree(path, values, new Source(comments.TableAt(path)));
+        var value = new KeyedNumbers(entry.Key, entry.Numbers);
+        if (parameter is null or { IsSingleNumber: true })
+        {
+            return value;
+        }
+
+        return value with
+        {
+            Items = ItemText.Of(entry, parameter.Kind),
+            IsList = parameter.IsList,
+        };
     }
 
     private IEnumerable<KeyedNumbers> LaneValues(Func<LaneData, IReadOnlyList<double>?> numbersOf)
@@ -58,7 +73,7 @@ internal sealed class TableWriter(Scenario scenario, OriginComments comments)
     private YamlTree Tree(string path, IEnumerable<KeyedNumbers> values, Source source)
     {
         var key = DottedPath.LastKey(path);
-        var given = values.Where(value => value.Numbers.Count > 0).ToList();
+        var given = values.Where(value => value.Numbers.Count > 0 || value.Items is not null).ToList();
         if (given is [{ Key.Count: 0 } everywhere])
         {
             return Value(key, everywhere, source);
@@ -82,24 +97,39 @@ internal sealed class TableWriter(Scenario scenario, OriginComments comments)
 
     private YamlTree Value(string key, KeyedNumbers value, Source source)
     {
-        var entry = source.Table?[PositionOf(value.Key, source.Table.Axis)];
-        if (entry is null)
+        var entry = EntryOf(value, source.Table);
+        if (value.Items is { } items)
         {
-            return Leaf(key, NumberOrList(value.Numbers));
+            return Items(key, items, value.IsList, entry is null ? null : OriginComments.At(entry.Place));
         }
 
-        if (source.IsEstimate)
+        if (entry is null)
         {
-            return Leaf(key, NumberOrList(value.Numbers), "estimated from " + OriginComments.At(entry.Place));
+            var basis = EntryOf(value, source.Basis);
+            return Leaf(key, NumberOrList(value.Numbers), basis is null ? null : source.Derivation + OriginComments.At(basis.Place));
         }
 
         // Numbers that came from several lines are written one to a line, each with its own comment.
-        if (entry.Lines is { Length: > 1 } lines && lines.Distinct().Count() > 1)
+        if (entry.Lines is { Length: > 1 } lines && lines.Length == value.Numbers.Count && lines.Distinct().Count() > 1)
         {
             return Branch(key, value.Numbers.Select((number, period) => ListItem(number, entry.Place, lines[period])));
         }
 
         return Leaf(key, NumberOrList(value.Numbers), OriginComments.At(entry.Place));
+    }
+
+    private Entry? EntryOf(KeyedNumbers value, Table? table) => table?[PositionOf(value.Key, table.Axis)];
+
+    private static YamlTree Items(string key, IReadOnlyList<string> items, bool isList, string? comment)
+    {
+        if (!isList)
+        {
+            return Leaf(key, items[0], comment);
+        }
+
+        // As a branch, a long list gets a line for each item.
+        var mayBreak = items.Count > 0 && comment is null;
+        return mayBreak ? Branch(key, items.Select(item => Leaf(null, item))) : Leaf(key, YamlText.List(items), comment);
     }
 
     private static YamlTree ListItem(double number, Place entry, int line)
@@ -123,8 +153,17 @@ internal sealed class TableWriter(Scenario scenario, OriginComments comments)
     private int PositionOfGroup(string name) => scenario.Groups.TakeWhile(group => group.Name != name).Count();
 
     /// <summary>The numbers of a port, a group, or a lane's origin and destination. The key is empty where they hold everywhere.</summary>
-    private sealed record KeyedNumbers(IReadOnlyList<string> Key, IReadOnlyList<double> Numbers);
+    private sealed record KeyedNumbers(IReadOnlyList<string> Key, IReadOnlyList<double> Numbers)
+    {
+        /// <summary>The YAML to write in their place, for a parameter that is not a single number.</summary>
+        public IReadOnlyList<string>? Items { get; init; }
 
-    /// <summary>The table that the numbers were read or estimated from, or null to write no comments.</summary>
-    private sealed record Source(Table? Table, bool IsEstimate = false);
+        public bool IsList { get; init; }
+    }
+
+    /// <summary>Where numbers came from. With neither table, no comments are written.</summary>
+    /// <param name="Table">The table that they were read from.</param>
+    /// <param name="Basis">The table that the others were worked out from.</param>
+    /// <param name="Derivation">The words that say so, before the place.</param>
+    private sealed record Source(Table? Table, Table? Basis = null, string Derivation = "");
 }

@@ -1,12 +1,42 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Lays one mapping over another: mappings merge key by key and the child wins; anything else is replaced.</summary>
-internal static class Merging
+internal sealed class Merging
 {
-    /// <summary>The inherited keys in their order, then the child's new ones. The parent is null where nothing is inherited.</summary>
-    public static Mapping Merge(Node? parent, Mapping child, FaultList faults)
+    private readonly FaultList faults;
+    private readonly bool keepsInheritedPlaces;
+
+    private Merging(FaultList faults, bool keepsInheritedPlaces)
     {
-        var inherited = InheritedPairs(parent, child, faults);
+        this.faults = faults;
+        this.keepsInheritedPlaces = keepsInheritedPlaces;
+    }
+
+    // A type is merged twice: over the same type in the parent file, and later over the rest of the file.
+    // So within a type, !replace and any !remove that finds nothing are kept for the second time.
+    private enum Level
+    {
+        File,
+        Types,
+        WithinType,
+        Elsewhere,
+    }
+
+    /// <summary>Lays a file over its parent, which is null where nothing is inherited. New keys come after the inherited ones.</summary>
+    public static Mapping Merge(Node? parent, Mapping child, FaultList faults) =>
+        new Merging(faults, keepsInheritedPlaces: false).Merge(parent, child, Level.File);
+
+    /// <summary>Lays a type over the rest of the file. A mapping that both state stays at the place that all types share.</summary>
+    public static Mapping MergeType(Mapping common, Mapping type, FaultList faults) =>
+        new Merging(faults, keepsInheritedPlaces: true).Merge(common, type with { Override = Override.Merge }, Level.Elsewhere);
+
+    /// <summary>Whether what a child states leaves some of the parent's value in force.</summary>
+    public static bool Blends(Node? parent, Node child) =>
+        parent is Mapping inherited && child is Mapping { Override: Override.Merge } changes && CanMerge(inherited, changes);
+
+    private Mapping Merge(Node? parent, Mapping child, Level level)
+    {
+        var inherited = InheritedPairs(parent, child);
         var positions = new Dictionary<string, int>();
         for (var i = 0; i < inherited.Count; i++)
         {
@@ -20,27 +50,58 @@ internal static class Merging
             var removes = change.Value.Override == Override.Remove;
             if (positions.TryGetValue(change.Key.Text, out var position))
             {
-                pairs[position] = removes ? null : MergePair(inherited[position].Value, change, faults);
+                pairs[position] = removes ? LeftByRemoving(inherited[position]) : MergePair(inherited[position], change, level);
             }
-            else if (removes)
+            else if (!removes)
             {
-                faults.NothingToRemove(change.Key, positions.Keys);
+                pairs.Add(MergePair(null, change, level));
+            }
+            else if (level == Level.WithinType)
+            {
+                pairs.Add(change);
             }
             else
             {
-                pairs.Add(MergePair(null, change, faults));
+                faults.NothingToRemove(change.Key, positions.Keys);
             }
         }
 
-        return new(child.Place, [.. pairs.OfType<Pair>()]);
+        var blends = Blends(parent, child);
+        if (blends)
+        {
+            DoubtfulOverrides.Check((Mapping)parent!, child, faults);
+        }
+
+        var place = blends && keepsInheritedPlaces ? parent!.Place : child.Place;
+        var staysReplacing =
+            level == Level.WithinType && (child.Override == Override.Replace || parent is { Override: not Override.Merge });
+        return new(place, [.. pairs.OfType<Pair>()]) { Override = staysReplacing ? Override.Replace : Override.Merge };
     }
 
-    private static Pair MergePair(Node? inherited, Pair change, FaultList faults) =>
-        change.Value is Mapping child ? change with { Value = Merge(inherited, child, faults) } : change;
+    private static Pair? LeftByRemoving(Pair inherited) => inherited.Value.Override == Override.Remove ? inherited : null;
 
-    private static IReadOnlyList<Pair> InheritedPairs(Node? parent, Mapping child, FaultList faults)
+    private Pair MergePair(Pair? inherited, Pair change, Level level)
     {
-        if (parent is null || child.Override == Override.Replace)
+        if (change.Value is not Mapping child)
+        {
+            return change;
+        }
+
+        var key = keepsInheritedPlaces && Blends(inherited?.Value, child) ? inherited!.Key : change.Key;
+        return new(key, Merge(inherited?.Value, child, LevelUnder(level, key.Text)));
+    }
+
+    private static Level LevelUnder(Level level, string key) =>
+        level switch
+        {
+            Level.File when key == "types" => Level.Types,
+            Level.Types or Level.WithinType => Level.WithinType,
+            _ => Level.Elsewhere,
+        };
+
+    private IReadOnlyList<Pair> InheritedPairs(Node? parent, Mapping child)
+    {
+        if (parent is null or { Override: Override.Remove } || child.Override == Override.Replace)
         {
             return [];
         }

@@ -31,7 +31,7 @@ public sealed class ExtendsTests : ReaderTest
     [Fact]
     public void Lists_are_replaced_and_a_rule_can_be_removed()
     {
-        var scenario = Clean(Child + "in_transit: [{ to: LA, arrives: 2, containers: 9 }]\nrules:\n  storage: !remove\n");
+        var scenario = Clean(Child + "in_transit: !replace [{ to: LA, arrives: 2, containers: 9 }]\nrules:\n  storage: !remove\n");
         Assert.Equal([new("LA", 2, 9)], scenario.InTransit);
         Assert.Equal("min_service", Assert.Single(scenario.Rules).Name);
     }

@@ -113,7 +113,7 @@ public abstract class ReaderTest : IDisposable
         return faults[0];
     }
 
-    private protected ScenarioFile Read(string yaml) => ReadFile(Save(yaml));
+    private protected virtual ScenarioFile Read(string yaml) => ReadFile(Save(yaml));
 
     private protected static ScenarioFile ReadFile(string path) => ScenarioFile.Read(path, Catalogue.Shipped.Schemas);
 }

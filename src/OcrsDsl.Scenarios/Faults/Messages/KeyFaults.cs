@@ -139,6 +139,11 @@ internal static class KeyFaults
             return "Write decimals with a point, and thousands with no comma.";
         }
 
+        if (written.Text.TrimStart('+', '-', '.').ToUpperInvariant() is "INF" or "INFINITY" or "UNLIMITED" or "\u221E")
+        {
+            return "Nothing here may be infinite: write the most that is really possible.";
+        }
+
         return written.Text.EndsWith("%", StringComparison.Ordinal) ? "Write a share as a fraction, such as 0.6." : null;
     }
 

@@ -75,7 +75,7 @@ internal static class NetworkFaults
             var flaw = reverseIsMissing ? "is missing" : "costs 0";
             return $"The lane {ports.Describe(lane)} has demand, but its reverse {reverse} {flaw}. "
                 + "A renter's alternative is to ship an empty back, so the reverse cost caps the price. "
-                + "Give the reverse a sailing time and a positive cost.";
+                + "Give the reverse a sailing time and a positive cost, or give this lane a going price under 'market'.";
         });
 
     public static void LaneWithoutPrice(this FaultList faults, Place place, NameIndex ports, TableKey lane) =>
@@ -88,6 +88,13 @@ internal static class NetworkFaults
 
     public static void StddevWithoutMean(this FaultList faults, Place place) =>
         faults.Add(FaultKind.MissingKey, place, "'stddev' needs a 'mean' beside it.");
+
+    public static void StddevOnLaneWithoutMean(this FaultList faults, Place place, string lane) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"The lane {lane} has a 'stddev' but no mean, so no demand is drawn there. Give it a mean, or remove the entry."
+        );
 
     public static void HistoryBesideMean(this FaultList faults, Place place) =>
         faults.Add(
@@ -164,6 +171,12 @@ internal static class NetworkFaults
 
     public static ScenarioException NoSeriesToRunAgainst(Place place, string user) =>
         FaultKind.MissingKey.Exception(place, $"{user} runs against known demand, so 'demand' needs 'series'.");
+
+    public static Fault SeriesIsNotUsed(Place place) =>
+        FaultKind.Assumed.At(
+            place,
+            "'demand.series' is not used here, as demand is drawn around the mean. To run against it, use 'ocrs simulate --replay'."
+        );
 
     public static Fault DemandDoesNotVary(Place place) =>
         FaultKind.Assumed.At(place, "Demand does not vary, so every draw is the mean. Give 'stddev' or 'history'.");

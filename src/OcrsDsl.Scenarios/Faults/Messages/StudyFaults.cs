@@ -18,6 +18,14 @@ internal static class StudyFaults
     public static void AxisChangesExtends(this FaultList faults, Place place) =>
         faults.Add(FaultKind.UnknownKey, place, "An axis cannot change 'extends'. Write the overrides out, or share them with an anchor.");
 
+    public static void AxisOverriddenByTypes(this FaultList faults, Place place, string dottedKey, string type) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"Every type states its own '{dottedKey}', so the axis of that name changes nothing. "
+                + $"Name a type in the axis, as in 'types.{type}.{dottedKey}'."
+        );
+
     public static void AxisOverridden(this FaultList faults, Place place, string axis) =>
         faults.Add(
             FaultKind.Assumed,

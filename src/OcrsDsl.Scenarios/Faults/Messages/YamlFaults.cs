@@ -109,6 +109,22 @@ internal static class YamlFaults
                 + "Write !replace before it if that is meant."
         );
 
+    public static void SignedNumberReplacesValue(this FaultList faults, Scalar number, Node inherited) =>
+        faults.Add(
+            FaultKind.Assumed,
+            number.Place,
+            $"{number.Description} is not added to {inherited.Description} on {inherited.Place.SeenFrom(number.Place)}, but replaces it. "
+                + "To add to a value, use 'adjust'; to replace it, leave out the plus sign."
+        );
+
+    public static void ArrivalsReplaced(this FaultList faults, Place place, Place inherited) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"The 'in_transit' on {inherited.SeenFrom(place)} is replaced by this one, as lists do not merge. "
+                + "Repeat its arrivals here to keep them, or write !replace before this list to confirm."
+        );
+
     public static void NothingToRemove(this FaultList faults, Scalar key, IReadOnlyCollection<string> inherited) =>
         faults.Add(FaultKind.UnknownKey, key.Place, () =>
             $"There is no inherited {key.Description} to remove. {Wording.Suggest(key.Text, inherited)}"

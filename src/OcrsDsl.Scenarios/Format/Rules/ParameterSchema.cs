@@ -43,7 +43,25 @@ internal sealed record ParameterSchema(string Name, string Summary)
     /// <summary>The parameters that must have a value wherever this one has.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
-    public Key Key => new(Name, new TableShape(Axis, Number, Timing), Summary, Required);
+    /// <summary>Whether each entry is one number, or one for each period or season.</summary>
+    public bool IsSingleNumber => Kind == ValueKind.Number && !IsList;
 
-    private NumberShape Number => new(Math.Max(AtLeast, -Limits.Magnitude), Math.Min(AtMost, Limits.Magnitude), Whole);
+    public Key Key => new(Name, Shape, Summary, Required);
+
+    public NumberShape Number => new(Least, Math.Min(AtMost, Limits.Magnitude), Whole);
+
+    // Where a price may be negative depends on the lane, so its range leaves that open.
+    private double Least => IsPrice && AtLeast == 0 ? -Limits.Magnitude : Math.Max(AtLeast, -Limits.Magnitude);
+
+    private Shape Shape => IsSingleNumber ? new TableShape(Axis, Number, Timing) : new ItemTableShape(Axis, Item, IsList);
+
+    private Shape Item =>
+        Kind switch
+        {
+            ValueKind.Flag => new FlagShape(),
+            ValueKind.Choice => new ChoiceShape([.. Choices]),
+            ValueKind.Port => ScenarioFormat.Text,
+            ValueKind.Lane => new EitherShape(ScenarioFormat.Lane, ScenarioFormat.Text),
+            _ => Number,
+        };
 }

@@ -1,4 +1,8 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Numbers by port, lane or group, written out in YAML or named as a file.</summary>
-internal sealed record TableShape(Axis Axis, NumberShape Number, Timing Timing = Timing.Constant) : Shape;
+internal sealed record TableShape(Axis Axis, NumberShape Number, Timing Timing = Timing.Constant) : Shape
+{
+    /// <summary>Whether a file is read by period only where it cannot be read as one number for each entry.</summary>
+    public bool IsUsuallyConstant { get; init; }
+}

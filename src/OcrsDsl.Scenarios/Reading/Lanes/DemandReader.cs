@@ -12,6 +12,9 @@ internal sealed class DemandReader(Section file, Section demand, TableReader tab
         var stddev = tables.Read(demand, "stddev");
         var history = tables.Read(demand, "history");
         CheckCombination(mean, stddev, history);
+        WarnOfSpreadWithoutMean(mean, stddev);
+        tables.WarnOfFirstMissingPeriod(mean, demand.PathOf("mean"));
+        tables.WarnOfFirstMissingPeriod(stddev, demand.PathOf("stddev"));
         if (history is not null)
         {
             CheckLengths(history);
@@ -38,6 +41,20 @@ internal sealed class DemandReader(Section file, Section demand, TableReader tab
         else if (stddev is not null && demand["mean"] is null && demand["series"] is not null)
         {
             faults.StddevWithoutMean(stddev.Place);
+        }
+    }
+
+    private void WarnOfSpreadWithoutMean(Table? mean, Table? stddev)
+    {
+        if (mean is not { IsDamaged: false } || stddev is null)
+        {
+            return;
+        }
+
+        // A mean that is stated as 0 closes the lane on purpose.
+        foreach (var pair in stddev.Entries.Where(pair => !pair.Value.IsZero && mean[pair.Key] is null))
+        {
+            faults.StddevOnLaneWithoutMean(pair.Value.Place, tables.Ports.Describe(pair.Key));
         }
     }
 

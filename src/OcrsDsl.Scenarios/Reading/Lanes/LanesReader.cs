@@ -1,11 +1,10 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Joins sailing times, costs, demand and prices into lanes, and checks that they agree.</summary>
-internal sealed class LanesReader(Section file, Section demandSection, TableReader tables, FaultList faults)
+/// <summary>Joins sailing times, costs, demand, going prices and prices into lanes, and checks that they agree.</summary>
+internal sealed class LanesReader(Section file, Section demandSection, TableReader tables, Market market, FaultList faults)
 {
-    public List<LaneData> Read()
+    public List<LaneData> Read(Table? sailingTimes)
     {
-        var sailingTimes = tables.ReadSailingTimes(file);
         var costs = tables.Read(file, "cost");
         var prices = tables.Read(file, "prices");
         var demand = new DemandReader(file, demandSection, tables, faults).Read();
@@ -20,12 +19,11 @@ internal sealed class LanesReader(Section file, Section demandSection, TableRead
             {
                 SailingTime = (int)sailingTime.Number,
                 Cost = costs?[key]?.Number ?? 0,
-                Mean = demand.Mean?[key]?.Number ?? 0,
-                Stddev = demand.Stddev?[key]?.Number ?? 0,
                 Series = sharedSeries ?? OverHorizon(demand.Series?[key]),
-                Price = prices?[key]?.Number,
             };
-            lanes.Add(lane);
+            lane = demand.WithStatistics(lane, key);
+            lane = market.WithGoingPrice(lane, key);
+            lanes.Add(WithPrice(lane, prices?[key]));
 
             CheckHasCost(key, sailingTime.Place, costs);
             if (demand.PlaceOfDemand(key) is { } demandPlace)
@@ -35,7 +33,23 @@ internal sealed class LanesReader(Section file, Section demandSection, TableRead
             }
         }
 
+        if (prices is not null)
+        {
+            market.CheckSigns(prices, "prices");
+        }
+
         return lanes;
+    }
+
+    private static LaneData WithPrice(LaneData lane, Entry? price)
+    {
+        // One credit for everywhere passes over the lanes that can have none. It is a fault only if they have demand.
+        if (price is null || (lane.GoingPrice is null && price.Numbers.Min() < 0))
+        {
+            return lane;
+        }
+
+        return price.Numbers.Length == 1 ? lane with { Price = price.Number } : lane with { PriceBySeason = price.Numbers };
     }
 
     // A single number holds in every period.
@@ -59,7 +73,7 @@ internal sealed class LanesReader(Section file, Section demandSection, TableRead
 
     private void CheckHasPriceCap(TableKey lane, Place demandPlace, Table? costs)
     {
-        if (costs is not { IsDamaged: false })
+        if (costs is not { IsDamaged: false } || market.Covers(lane))
         {
             return;
         }

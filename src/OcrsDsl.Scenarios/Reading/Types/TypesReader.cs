@@ -1,0 +1,130 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Turns a merged file into a scenario. Each of its types, if it has any, is read as a scenario of its own.</summary>
+internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules, SourceFiles files, FaultList faults, Origins origins)
+{
+    private readonly Values values = new(ScenarioFormat.With(rules), faults);
+
+    /// <summary>The scenario, or null if any fault is an error.</summary>
+    public Scenario? Read(string defaultName)
+    {
+        var entries = values.As<Mapping>(root["types"], "a mapping of types by name", "types");
+        if (entries is not { Pairs.Count: > 0 })
+        {
+            // Whatever is missing may be in the types that cannot be read.
+            var isUnreadable = entries is null && root["types"] is not null;
+            return isUnreadable ? null : new ScenarioReader(root, rules, files, faults, origins).Read(defaultName);
+        }
+
+        origins.Root = root;
+        if (ReadPorts() is not { } ports || !IsWithinLimit(entries, ports.Count))
+        {
+            return null;
+        }
+
+        origins.Ports = ports.Declarations;
+        var common = root.Without("types").With("ports", new Mapping(root["ports"]!.Place, ports.Declarations));
+        var types = new TypeEntriesReader(ports.Names, files, values).Read(entries);
+        var readings = types.ConvertAll(type => ReadType(common, type, defaultName));
+
+        var hasAllTypes = types.Count == entries.Pairs.Count;
+        faults.AddOnce([.. readings.Select(reading => reading.Faults)], (found, finders) => Reword(found, finders, types, hasAllTypes));
+        new CountedValues(common, types, origins, faults).Check(rules);
+        if (faults.Errors > 0)
+        {
+            return null;
+        }
+
+        var data = readings.ConvertAll(reading => new TypeData(reading.Type.Name, reading.Type.Teu, reading.Scenario!));
+        return HaveSameLanes(data) ? Whole(data, ports) : null;
+    }
+
+    private DeclaredPorts? ReadPorts()
+    {
+        if (root["ports"] is not { } node)
+        {
+            _ = new Section(root, new([.. values.Format.Keys.Select(key => key with { Required = key.Name == "ports" })]), "", values);
+            return null;
+        }
+
+        var declarations = new PortsReader(files, values).Declarations(node);
+
+        // What each port says is checked when the types are read.
+        var silent = new Values(values.Format, new FaultList());
+        return declarations.Count == 0 ? null : new PortsReader(files, silent).Read(new Mapping(node.Place, declarations));
+    }
+
+    private bool IsWithinLimit(Mapping entries, int ports)
+    {
+        var types = entries.Pairs.Count;
+        if (types <= Limits.Types && (long)ports * ports * types <= Limits.PortPairTypes)
+        {
+            return true;
+        }
+
+        faults.TooManyTypes(entries.Place, types, ports);
+        return false;
+    }
+
+    private TypeReading ReadType(Mapping common, DeclaredType type, string defaultName)
+    {
+        var merged = TypeMerging.Merge(common, type.Overrides, faults);
+        new SharedValues(common, type, merged, faults).Check(rules);
+
+        var typeFaults = new FaultList();
+        var typeOrigins = new Origins();
+        origins.Types.Add(type.Name, typeOrigins);
+        var scenario = new ScenarioReader(merged, rules, files, typeFaults, typeOrigins).Read(defaultName);
+        return new(type, scenario, typeFaults);
+    }
+
+    // A fault that every type has is one of the file. Any other says whose it is.
+    private Finding Reword(Finding found, IReadOnlyList<int> finders, List<DeclaredType> types, bool hasAllTypes)
+    {
+        if (hasAllTypes && finders.Count == types.Count)
+        {
+            return found;
+        }
+
+        var isAboutWholeFile = found.Place == root.Place && found.Kind == FaultKind.MissingKey;
+        var place = isAboutWholeFile ? types[finders[0]].Key.Place : found.Place;
+        return new(found.Kind, place, TypeFaults.ForTypes(found.Message, [.. finders.Select(i => types[i].Name)]));
+    }
+
+    // They can differ only where the sailing times come from a table with a type column.
+    private bool HaveSameLanes(List<TypeData> types)
+    {
+        var first = types[0];
+        var lanes = BareLanes(first);
+        foreach (var type in types.Skip(1))
+        {
+            var others = BareLanes(type);
+            if (lanes.Except(others).Concat(others.Except(lanes)).FirstOrDefault() is { } odd)
+            {
+                faults.LanesDiffer(origins.OfWritten("sailing_time"), $"{odd.Origin}>{odd.Destination}", first.Name, type.Name);
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Scenario Whole(List<TypeData> types, DeclaredPorts ports)
+    {
+        var first = types[0].Scenario;
+        return new()
+        {
+            Name = first.Name,
+            Periods = first.Periods,
+            Seasons = first.Seasons,
+            Ports = [.. ports.Data.Select(port => port with { Stock = 0 })],
+            Lanes = BareLanes(types[0]),
+            Types = types,
+        };
+    }
+
+    private static List<LaneData> BareLanes(TypeData type) =>
+        [.. type.Scenario.Lanes.Select(lane => new LaneData(lane.Origin, lane.Destination) { SailingTime = lane.SailingTime })];
+
+    private sealed record TypeReading(DeclaredType Type, Scenario? Scenario, FaultList Faults);
+}
