@@ -4,7 +4,7 @@ namespace OcrsDsl.Jobs;
 public static class Choices
 {
     /// <summary>The shipped formulations.</summary>
-    public static IReadOnlyList<string> Models => Catalogue.FormulationNames;
+    public static IReadOnlyList<string> Models => Catalogue.Shipped.FormulationNames;
 
     /// <summary>The methods that decide period by period.</summary>
     public static IReadOnlyList<string> OperatingMethods => Methods.Operating;

@@ -85,6 +85,10 @@ public sealed class Terminal(TextWriter output, TextWriter errors, bool isIntera
         {
             Report(scenario.Faults);
         }
+        else if (failure is ModelException { Fault: { } located } && preface == "")
+        {
+            Report([located]);
+        }
         else
         {
             Error(preface + Failures.MessageOf(failure));

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -23,7 +24,9 @@ internal static class RuleCompilation
 
     public static CSharpCompilation Of(IEnumerable<RuleSource> sources)
     {
-        var trees = sources.Append(Usings).Select(source => CSharpSyntaxTree.ParseText(source.Text, path: source.Path));
+        var trees = sources
+            .Append(Usings)
+            .Select(source => CSharpSyntaxTree.ParseText(source.Text, path: source.Path, encoding: Encoding.UTF8));
         var options = new CSharpCompilationOptions(
             OutputKind.DynamicallyLinkedLibrary,
             nullableContextOptions: NullableContextOptions.Enable,

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
 using OcrsDsl.Generated;
 using OcrsDsl.Generators;
 using OcrsDsl.Planning;
@@ -9,23 +10,33 @@ using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.RuleFiles;
 
+/// <summary>The shipped rules and formulations together with those of some files, and the warnings about those files.</summary>
+internal sealed record CompiledRules(Catalogue Catalogue, IReadOnlyList<Fault> Warnings);
+
 /// <summary>Compiles rule files in this process, with the same generator as a project uses. Only the command line can ask for it.</summary>
 internal static class RuleCompiler
 {
-    /// <summary>The shipped rules together with those in the files.</summary>
+    // With symbols, an exception in a rule names its line.
+    private static readonly EmitOptions WithSymbols = new(debugInformationFormat: DebugInformationFormat.PortablePdb);
+
     /// <exception cref="ScenarioException">A file cannot be read or does not compile.</exception>
-    public static Catalogue Load(IReadOnlyList<string> paths)
+    public static CompiledRules Load(IReadOnlyList<string> paths)
     {
         var sources = Read(paths);
-        using var image = Compile(sources, paths);
-        var project = new AssemblyLoadContext("rules").LoadFromStream(image).GetType("ThisProject")!;
+        using var image = new MemoryStream();
+        using var symbols = new MemoryStream();
+        var warnings = Compile(sources, paths, image, symbols);
+
+        var project = new AssemblyLoadContext("rules").LoadFromStream(image, symbols).GetType("ThisProject")!;
         var rules = (IReadOnlyList<PartType>)project.GetProperty("Rules")!.GetValue(null)!;
-        if (rules.Count == Catalogue.Shipped.Rules.Count)
+        var formulations = (IReadOnlyList<Formulation>)project.GetProperty("Formulations")!.GetValue(null)!;
+        var catalogue = new Catalogue(rules, formulations, RuleSources: string.Join("\n", sources.Select(source => source.Text)));
+        if (!catalogue.OwnRules.Any() && formulations.Count == Catalogue.Shipped.Formulations.Count)
         {
-            throw new UsageException($"There is no rule in {Wording.List(paths)}. Mark a partial class with [Rule].");
+            throw new UsageException($"There is no rule in {Wording.List(paths)}. Mark a partial class with [Rule] or [Formulation].");
         }
 
-        return new(rules, RuleSources: string.Join("\n", sources.Select(source => source.Text)));
+        return new(catalogue, warnings);
     }
 
     private static List<RuleSource> Read(IReadOnlyList<string> paths)
@@ -43,23 +54,31 @@ internal static class RuleCompiler
         return sources;
     }
 
-    private static MemoryStream Compile(List<RuleSource> sources, IReadOnlyList<string> paths)
+    /// <summary>Fills the two streams, and returns the generator's warnings.</summary>
+    private static List<Fault> Compile(List<RuleSource> sources, IReadOnlyList<string> paths, Stream image, Stream symbols)
     {
         // A slip of syntax is reported alone, without all that follows from it.
         var input = RuleCompilation.Of(sources);
-        ThrowOnError(input.GetParseDiagnostics(), paths);
+        ThrowOnError([.. input.GetParseDiagnostics()], paths);
 
         // Emit succeeds in spite of a generator's errors, so both lists are checked.
         CSharpGeneratorDriver.Create(new OcrsGenerator()).RunGeneratorsAndUpdateCompilation(input, out var compilation, out var generated);
-        var image = new MemoryStream();
-        var emitted = compilation.Emit(image);
-        ThrowOnError(generated.Concat(emitted.Diagnostics), paths);
+        var emitted = compilation.Emit(image, symbols, options: WithSymbols);
+        var unexplained = emitted.Diagnostics.Where(diagnostic => !generated.Any(own => Explains(own, diagnostic)));
+        ThrowOnError([.. generated, .. unexplained], paths);
 
         image.Position = 0;
-        return image;
+        symbols.Position = 0;
+        return [.. generated.Select(FaultOf)];
     }
 
-    private static void ThrowOnError(IEnumerable<Diagnostic> diagnostics, IReadOnlyList<string> paths)
+    // The compiler words the same mistake as one of overloads and conversions, which helps nobody.
+    private static bool Explains(Diagnostic own, Diagnostic compilers) =>
+        own.Severity == DiagnosticSeverity.Error
+        && own.Location.GetLineSpan().Path == compilers.Location.GetLineSpan().Path
+        && own.Location.SourceSpan.IntersectsWith(compilers.Location.SourceSpan);
+
+    private static void ThrowOnError(List<Diagnostic> diagnostics, IReadOnlyList<string> paths)
     {
         var errors = diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(FaultOf).ToList();
         if (errors.Count == 0)
@@ -76,6 +95,7 @@ internal static class RuleCompiler
     {
         var span = diagnostic.Location.GetLineSpan();
         var place = new Place(span.Path ?? "rules", span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
-        return new(diagnostic.Id, isError: true, place, diagnostic.GetMessage(CultureInfo.InvariantCulture));
+        var isError = diagnostic.Severity == DiagnosticSeverity.Error;
+        return new(diagnostic.Id, isError, place, diagnostic.GetMessage(CultureInfo.InvariantCulture));
     }
 }

@@ -1,32 +1,39 @@
 namespace OcrsDsl.Generators;
 
-/// <summary>Writes the list of a project's rules, so that nobody registers one by hand.</summary>
+/// <summary>Writes the lists of a project's rules and formulations, so that nobody registers one by hand.</summary>
 internal static class ProjectEmitter
 {
+    private const string List = "global::System.Collections.Generic.IReadOnlyList";
+
     public static Output Emit(Project project)
     {
         var code = new Code("");
         code.Gap();
-        foreach (var (_, offer) in project.Own.Where(own => own.Class.IsPublic))
+        foreach (var own in project.Own.Where(own => own.Class.IsPublic))
         {
-            code.Line(
-                $"[assembly: Generated::Offers({string.Join(", ", offer.Declarations.Select(Code.Text).Prepend($"typeof(global::{offer.FullName})"))})]"
-            );
+            var arguments = Code.Joined([$"typeof(global::{own.Offer.FullName})", .. own.Offer.Declarations.Select(Code.Text)]);
+            code.Line($"[assembly: Generated::Offers({arguments})]");
         }
 
-        code.Summary("What this project declares or references.")
-            .Line("[global::Microsoft.CodeAnalysis.Embedded]")
-            .Block("internal static class ThisProject", () =>
-                code.Summary("Every rule that a scenario may switch on.")
-                    .Items(
-                        "public static global::System.Collections.Generic.IReadOnlyList<Generated::PartType> Rules { get; } =",
-                        project.Catalogue.Where(offer => offer.Kind == "Rule").Select(rule => $"global::{rule.FullName}.Declared.AsPart"),
-                        "[",
-                        "];"
-                    )
-                    .Summary("Reads a scenario file at run time.")
-                    .Line("public static Ocrs::Network Load(string path) => Ocrs::Network.Load(path, Rules);")
-            );
-        return new("ThisProject.g.cs", code.ToString(), new([.. project.Clashes()]));
+        code.Summary("What this project declares or references.");
+        code.Line("[global::Microsoft.CodeAnalysis.Embedded]");
+        code.Block("internal static class ThisProject", () => WriteMembers(project.Catalogue, code));
+        return new("ThisProject.g.cs", code.ToString(), [.. Clashes.In(project)]);
+    }
+
+    private static void WriteMembers(EquatableList<Offer> catalogue, Code code)
+    {
+        var rules = catalogue.Where(offer => offer.Kind == OfferKind.Rule).Select(rule => $"global::{rule.FullName}.Declared.AsPart");
+        code.Summary("Every rule that a scenario may switch on.");
+        code.Items($"public static {List}<Generated::PartType> Rules {{ get; }} =", rules, "[", "];");
+
+        var formulations = catalogue
+            .Where(offer => offer.Kind == OfferKind.Formulation)
+            .Select(each => $"global::{each.FullName}.Formulation");
+        code.Summary("Every formulation.");
+        code.Items($"public static {List}<Ocrs::Formulation> Formulations {{ get; }} =", formulations, "[", "];");
+
+        code.Summary("Reads a scenario file at run time.");
+        code.Line("public static Ocrs::Network Load(string path) => Ocrs::Network.Load(path, Rules);");
     }
 }

@@ -1,4 +1,9 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Generators;
+
+/// <summary>A port, and its name in C#.</summary>
+internal sealed record NamedPort(PortData Port, string Member);
 
 /// <summary>Writes a scenario as a typed class that needs no file at run time.</summary>
 internal sealed class ScenarioEmitter(Scenario scenario, string @namespace)
@@ -9,133 +14,121 @@ internal sealed class ScenarioEmitter(Scenario scenario, string @namespace)
     private const int ItemsPerMethod = 250;
 
     private readonly Code code = new(@namespace);
-    private readonly List<(string Name, string Type, List<string> Items)> pieces = [];
+    private readonly List<Piece> pieces = [];
 
-    public string Write(
-        string className,
-        string fileName,
-        IReadOnlyList<(PortData Port, string Member)> ports,
-        IEnumerable<Offer> formulations
-    ) =>
-        code.Summary($"The scenario {scenario.Name}, compiled from {fileName}.")
-            .Block($"public static partial class {className}", () =>
-            {
-                code.Summary("Everything the file says.")
-                    .Block($"public static {Data}Scenario Scenario {{ get; }} = new()", Properties, close: "};");
-                code.Summary("The scenario with this project's rules.")
-                    .Line("public static Ocrs::Network Network { get; } = new(Scenario, global::ThisProject.Rules);");
-                foreach (var formulation in formulations)
-                {
-                    code.Summary($"Builds the {formulation.Key} model.")
-                        .Line($"public static Ocrs::Model {formulation.Name}() => global::{formulation.FullName}.Build(Network);");
-                }
-
-                code.Summary("The ports.")
-                    .Block("public static class Ports", () =>
-                    {
-                        foreach (var (port, member) in ports)
-                        {
-                            code.Summary(port.Name ?? port.Code).Line($"public static Ocrs::PortCode {member} => {Code.Text(port.Code)};");
-                        }
-                    });
-                foreach (var (name, type, items) in pieces)
-                {
-                    code.Gap().Items($"private static {Data}{type}[] {name}() =>", items, "[", "];");
-                }
-            })
-            .ToString();
-
-    private static string Initializer(params (string Name, string? Value)[] properties) =>
-        properties.Where(property => property.Value is not null).Select(property => $"{property.Name} = {property.Value}").ToList()
-            is { Count: > 0 } given
-            ? $" {{ {string.Join(", ", given)} }}"
-            : "";
-
-    private static string? Optional(double? value) => value is { } number ? Code.Number(number) : null;
-
-    private static string? UnlessZero(double value) => value == 0 ? null : Code.Number(value);
-
-    private static string Port(PortData port) =>
-        $"new({Code.Text(port.Code)})"
-        + Initializer(
-            ("Name", port.Name is null ? null : Code.Text(port.Name)),
-            ("InlandTime", UnlessZero(port.InlandTime)),
-            ("Stock", UnlessZero(port.Stock)),
-            ("OrderUpTo", Optional(port.OrderUpTo)),
-            ("ReorderPoint", Optional(port.ReorderPoint))
-        );
-
-    private static string Lane(LaneData lane) =>
-        $"new({Code.Text(lane.Origin)}, {Code.Text(lane.Destination)})"
-        + Initializer(
-            ("Cost", Code.Number(lane.Cost)),
-            ("SailingTime", Code.Number(lane.SailingTime)),
-            ("Mean", UnlessZero(lane.Mean)),
-            ("Stddev", UnlessZero(lane.Stddev)),
-            ("Price", Optional(lane.Price)),
-            ("Series", lane.Series is null ? null : Code.List(lane.Series.Select(Code.Number)))
-        );
-
-    private static string Value(RuleValue value) =>
-        $"new({Code.Text(value.Parameter)}, {Code.List(value.Key.Select(Code.Text))}, {Code.List(value.Numbers.Select(Code.Number))})";
-
-    private void Properties()
+    public string Write(string className, string fileName, IReadOnlyList<NamedPort> ports, IEnumerable<Offer> formulations)
     {
-        code.Line($"Name = {Code.Text(scenario.Name)},")
-            .Line($"Periods = {Code.Number(scenario.Periods)},")
-            .Line($"PriceSensitivity = {Code.Number(scenario.PriceSensitivity)},")
-            .Line($"RepositioningWeight = {Code.Number(scenario.RepositioningWeight)},")
-            .Line($"Volatility = {Code.Number(scenario.Volatility)},")
-            .Line($"ReviewPeriod = {Code.Number(scenario.ReviewPeriod)},")
-            .Line($"HasSeries = {(scenario.HasSeries ? "true" : "false")},");
-        List("Ports", "PortData", scenario.Ports.Select(Port));
-        List(
-            "Groups",
-            "GroupData",
-            scenario.Groups.Select(group =>
-                $"new({Code.Text(group.Name)}, {Code.List(group.Ports.Select(Code.Text))}, Penalty: {Code.Number(group.Penalty)})"
-            )
-        );
-        List("Lanes", "LaneData", scenario.Lanes.Select(Lane));
-        List(
-            "InTransit",
-            "Arrival",
-            scenario.InTransit.Select(arrival =>
-                $"new({Code.Text(arrival.Port)}, Period: {Code.Number(arrival.Period)}, Containers: {Code.Number(arrival.Containers)})"
-            )
-        );
-        List(
-            "SupplyOrder",
-            "SupplyLane",
-            scenario.SupplyOrder.Select(lane => $"new({Code.Text(lane.Origin)}, {Code.Text(lane.Destination)})")
-        );
-        List(
-            "Rules",
-            "RuleData",
-            scenario.Rules.Select(rule => $"new({Code.Text(rule.Name)}, {Code.List(InPieces("RuleValue", rule.Values.Select(Value)))})")
-        );
+        code.Summary($"The scenario {scenario.Name}, compiled from {fileName}.");
+        code.Block($"public static partial class {className}", () =>
+        {
+            code.Summary("Everything the file says.");
+            code.Block($"public static {Data}Scenario Scenario {{ get; }} = new()", () => WriteProperties(scenario), close: "};");
+            WriteModels(formulations);
+            WritePorts(ports);
+            WriteTypes();
+            WritePieces();
+        });
+        return code.ToString();
     }
 
-    private void List(string property, string type, IEnumerable<string> items)
+    private static string MethodOfType(int position) => "Type" + Code.Number(position + 1);
+
+    private void WriteModels(IEnumerable<Offer> formulations)
     {
-        if (InPieces(type, items) is { Count: > 0 } lines)
+        code.Summary("The scenario with this project's rules.");
+        code.Line("public static Ocrs::Network Network { get; } = new(Scenario, global::ThisProject.Rules);");
+        foreach (var formulation in formulations)
+        {
+            code.Summary($"Builds the {formulation.Key} model.");
+            code.Line($"public static Ocrs::Model {formulation.Name}() => global::{formulation.FullName}.Build(Network);");
+        }
+    }
+
+    private void WritePorts(IReadOnlyList<NamedPort> ports)
+    {
+        code.Summary("The ports.");
+        code.Block("public static class Ports", () =>
+        {
+            foreach (var (port, member) in ports)
+            {
+                code.Summary(port.Name ?? port.Code);
+                code.Line($"public static Ocrs::PortCode {member} => {Code.Text(port.Code)};");
+            }
+        });
+    }
+
+    private void WriteTypes()
+    {
+        for (var i = 0; i < scenario.Types.Count; i++)
+        {
+            var own = scenario.Types[i].Scenario;
+            code.Gap();
+            code.Block($"private static {Data}Scenario {MethodOfType(i)}() => new()", () => WriteProperties(own), close: "};");
+        }
+    }
+
+    private void WritePieces()
+    {
+        foreach (var piece in pieces)
+        {
+            code.Gap();
+            code.Items($"private static {Data}{piece.Type}[] {piece.Name}() =>", piece.Items, "[", "];");
+        }
+    }
+
+    private void WriteProperties(Scenario written)
+    {
+        code.Line($"Name = {Code.Text(written.Name)},");
+        code.Line($"Periods = {Code.Number(written.Periods)},");
+        code.Line($"PriceSensitivity = {Code.Number(written.PriceSensitivity)},");
+        code.Line($"RepositioningWeight = {Code.Number(written.RepositioningWeight)},");
+        code.Line($"Volatility = {Code.Number(written.Volatility)},");
+        code.Line($"ReviewPeriod = {Code.Number(written.ReviewPeriod)},");
+        code.Line($"HasSeries = {Code.Flag(written.HasSeries)},");
+        WriteList("Seasons", nameof(SeasonData), written.Seasons.Select(DataCode.Of));
+        WriteList("Ports", nameof(PortData), written.Ports.Select(DataCode.Of));
+        WriteList("Groups", nameof(GroupData), written.Groups.Select(DataCode.Of));
+        WriteList("Lanes", nameof(LaneData), written.Lanes.Select(DataCode.Of));
+        WriteList("InTransit", nameof(Arrival), written.InTransit.Select(DataCode.Of));
+        WriteList("SupplyOrder", nameof(SupplyLane), written.SupplyOrder.Select(DataCode.Of));
+        WriteList("Rules", nameof(RuleData), written.Rules.Select(RuleOf));
+        WriteList("Types", nameof(TypeData), written.Types.Select((type, i) => DataCode.Of(type, scenario: MethodOfType(i) + "()")));
+    }
+
+    private string RuleOf(RuleData rule)
+    {
+        var values = InPieces(nameof(RuleValue), rule.Values.Select(DataCode.Of));
+        return DataCode.Of(rule, Code.List(values));
+    }
+
+    private void WriteList(string property, string type, IEnumerable<string> items)
+    {
+        var lines = InPieces(type, items);
+        if (lines.Count > 0)
         {
             code.Items($"{property} =", lines, "[", "],");
         }
     }
 
+    /// <summary>The items themselves if they are few, or else calls of methods that each give some of them.</summary>
     private List<string> InPieces(string type, IEnumerable<string> items)
     {
         var all = items.ToList();
-        var spreads = new List<string>();
-        for (var start = 0; all.Count > ItemsPerMethod && start < all.Count; start += ItemsPerMethod)
+        if (all.Count <= ItemsPerMethod)
         {
-            pieces.Add(
-                ($"{type}Piece{Numbers.Exact(pieces.Count + 1)}", type, all.GetRange(start, Math.Min(ItemsPerMethod, all.Count - start)))
-            );
-            spreads.Add($".. {pieces[pieces.Count - 1].Name}()");
+            return all;
         }
 
-        return spreads.Count > 0 ? spreads : all;
+        var spreads = new List<string>();
+        for (var start = 0; start < all.Count; start += ItemsPerMethod)
+        {
+            var name = $"{type}Piece{Code.Number(pieces.Count + 1)}";
+            pieces.Add(new Piece(name, type, all.GetRange(start, Math.Min(ItemsPerMethod, all.Count - start))));
+            spreads.Add($".. {name}()");
+        }
+
+        return spreads;
     }
+
+    private sealed record Piece(string Name, string Type, List<string> Items);
 }

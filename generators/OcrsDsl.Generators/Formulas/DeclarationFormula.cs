@@ -1,3 +1,6 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+
 namespace OcrsDsl.Generators;
 
 /// <summary>Writes one declaration as an indexed formula, and checks its unit against what its role needs.</summary>
@@ -7,6 +10,7 @@ internal sealed class DeclarationFormula
     private readonly Operators operators;
     private readonly FormulaReader reader;
     private readonly Scope scope;
+    private readonly string indices;
 
     public DeclarationFormula(IMethodSymbol method, Compilation compilation, List<Problem> problems)
     {
@@ -14,69 +18,107 @@ internal sealed class DeclarationFormula
         operators = new(problems);
         reader = new(compilation, operators);
         scope = method.Parameters.Aggregate(new Scope(), (outer, index) => outer.WithIndex(index));
+        indices = string.Join(", ", method.Parameters.Select(index => scope[index]!.Tex));
     }
 
     private SyntaxNode Syntax => method.DeclaringSyntaxReferences[0].GetSyntax();
 
-    private SyntaxNode BodySyntax =>
-        Syntax.ChildNodes().Last() is var body && body.ChildNodes().Count() == 1 ? body.ChildNodes().First() : body;
-
-    public string Write(MemberRole role, List<Setting> settings)
+    /// <summary>The expression after the arrow, or the only statement, or else the whole block.</summary>
+    private SyntaxNode BodySyntax
     {
-        var indices = string.Join(", ", method.Parameters.Select(index => scope[index]!.Tex));
-        var forAll = indices == "" ? "" : $@" \qquad \forall\, {indices}";
-        if (role is MemberRole.Parameter or MemberRole.Variable)
+        get
         {
-            return (role == MemberRole.Variable ? Variable(settings) : Itself().Tex) + forAll;
+            var body = Syntax.ChildNodes().Last();
+            return body.ChildNodes().ToList() is [var only] ? only : body;
         }
-
-        var body = reader.Body(method, scope) ?? Formula.Word(method.Name);
-        if (role == MemberRole.Constraint)
-        {
-            return body.Tex + forAll;
-        }
-
-        if (role == MemberRole.Definition)
-        {
-            operators.Agree(BodySyntax, body.Unit, Itself().Unit, "the expression", "its declaration");
-            return $"{Itself().Tex} = {body.Tex}{forAll}";
-        }
-
-        operators.Agree(
-            BodySyntax,
-            body.HasBareFactor ? null : body.Unit,
-            Unit.Money,
-            "the expression",
-            $"a {role.ToString().ToLowerInvariant()}"
-        );
-        return $"{(role == MemberRole.Cost ? "-" : "+")} {(indices == "" ? "" : $@"\sum_{{{indices}}} ")}{body.Within(Binding.BigOperator)}";
     }
+
+    private string ForAll => indices == "" ? "" : $@" \qquad \forall\, {indices}";
+
+    /// <param name="role">What the method declares.</param>
+    /// <param name="settings">Its settings.</param>
+    /// <param name="target">The open definition that it adds to or replaces, if any.</param>
+    public string Write(MemberRole role, List<Setting> settings, IMethodSymbol? target) =>
+        role switch
+        {
+            MemberRole.Parameter or MemberRole.Set => Itself().Tex + ForAll,
+            MemberRole.Variable => Variable(ValuesOf(settings, "the variable")) + ForAll,
+            MemberRole.Constraint => Body().Tex + ForAll,
+            MemberRole.Addition => Equation(target!, @"\mathrel{+}=") + ForAll,
+            MemberRole.Definition when method.IsOpenDefinition() => Open(ValuesOf(settings, "its declaration")) + ForAll,
+            MemberRole.Definition => Equation(target ?? method, "=") + ForAll,
+            _ => Money(role),
+        };
 
     private Formula Itself() => Use(method, method.Parameters);
 
-    private Formula Use(ISymbol member, IEnumerable<IParameterSymbol> indices) =>
-        reader.Use(member, [.. indices.Select(index => scope[index]!)]);
+    private Formula Body() => reader.Body(method, scope) ?? Formula.Word(method.Name);
 
-    private string Variable(List<Setting> settings)
+    private Formula Use(ISymbol member, IEnumerable<IParameterSymbol> at) => reader.Use(member, [.. at.Select(index => scope[index]!)]);
+
+    private string Equation(IMethodSymbol defined, string sign)
     {
-        var itself = Itself();
+        var left = Use(defined, method.Parameters);
+        var right = Body();
+        var whose = defined.IsSame(method) ? "its declaration" : defined.Name;
+        operators.Agree(BodySyntax, right.Unit, left.Unit, "the expression", whose);
+        return $"{left.Tex} {sign} {right.Tex}";
+    }
+
+    private string Open(Dictionary<string, string> values)
+    {
+        var usual = values.TryGetValue("Usually", out var tex) ? tex : "0";
+        return $@"{Itself().Tex} = {usual} \quad \text{{unless a rule changes it}}";
+    }
+
+    private string Money(MemberRole role)
+    {
+        var body = Body();
+        var unit = body.HasBareFactor ? null : body.Unit;
+        var isCost = role == MemberRole.Cost;
+        operators.Agree(BodySyntax, unit, Unit.Money, "the expression", isCost ? "a cost" : "a revenue");
+
+        var sign = isCost ? "-" : "+";
+        var sum = indices == "" ? "" : $@"\sum_{{{indices}}} ";
+        return $"{sign} {sum}{body.Within(Binding.BigOperator)}";
+    }
+
+    /// <summary>The LaTeX of each setting, once its unit is checked.</summary>
+    private Dictionary<string, string> ValuesOf(List<Setting> settings, string owner)
+    {
         var values = new Dictionary<string, string>();
         foreach (var setting in settings)
         {
-            var value = setting.Number is { } number
-                ? new(double.IsInfinity(number) ? (number < 0 ? @"-\infty" : @"\infty") : Numbers.Exact(number))
-                : Use(setting.Member!, setting.Arguments!);
-            operators.Agree(Syntax, value.Unit, itself.Unit, setting.Name, "the variable");
+            var value = setting.Number is { } number ? Formula.Number(number) : Use(setting.Member!, setting.Arguments);
+            operators.Agree(Syntax, value.Unit, Itself().Unit, setting.Name, owner);
             values[setting.Name] = value.Tex;
         }
 
-        string Clause(string name, string before, string after = "") => values.TryGetValue(name, out var tex) ? before + tex + after : "";
-        return $@"{(values.TryGetValue("AtLeast", out var least) ? least : "0")} \le {itself.Tex}"
-            + Clause("AtMost", @" \le ")
-            + (method.Quantity()!.Named("Whole") is true ? @",\ \text{whole}" : "")
-            + Clause("Where", @" \quad \text{where } ")
-            + Clause("Elsewhere", @",\ \text{else } ")
-            + Clause("Given", @";\quad ", @" \text{ where given}")
-            + Clause("BeforeStart", @";\quad ", @" \text{ for } t < 1");
+        return values;
+    }
+
+    private string Variable(Dictionary<string, string> values)
+    {
+        var least = values.TryGetValue("AtLeast", out var given) ? given : "0";
+        var tex = new StringBuilder($@"{least} \le {Itself().Tex}");
+        AddClause("AtMost", @" \le ");
+        if (method.Quantity()!.Named("Whole") is true)
+        {
+            tex.Append(@",\ \text{whole}");
+        }
+
+        AddClause("Where", @" \quad \text{where } ");
+        AddClause("Elsewhere", @",\ \text{else } ");
+        AddClause("Given", @";\quad ", @" \text{ where given}");
+        AddClause("BeforeStart", @";\quad ", @" \text{ for } t < 1");
+        return tex.ToString();
+
+        void AddClause(string setting, string before, string after = "")
+        {
+            if (values.TryGetValue(setting, out var value))
+            {
+                tex.Append(before).Append(value).Append(after);
+            }
+        }
     }
 }

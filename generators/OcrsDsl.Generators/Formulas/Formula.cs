@@ -1,3 +1,6 @@
+using Microsoft.CodeAnalysis;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Generators;
 
 /// <summary>How tightly a formula holds together, from loosest to tightest.</summary>
@@ -19,38 +22,31 @@ internal sealed record Formula(string Tex, Binding Binding = Binding.Atom, Unit?
     /// <summary>Whether a bare number multiplies it, which in a revenue or cost may stand for a price.</summary>
     public bool HasBareFactor { get; init; }
 
+    public static Formula Number(double value)
+    {
+        var tex = value switch
+        {
+            double.NegativeInfinity => @"-\infty",
+            double.PositiveInfinity => @"\infty",
+            _ => Numbers.Exact(value),
+        };
+        return new(tex) { IsBare = true };
+    }
+
     public static Formula Word(string name) => new($@"\mathrm{{{Latex.Text(Naming.Snake(name))}}}");
 
     public static Formula Code(SyntaxNode code) => new($@"\texttt{{{Latex.Text(code.NormalizeWhitespace().ToString())}}}");
 
-    public string Within(Binding context) => Binding < context ? $@"\left({Tex}\right)" : Tex;
-}
+    public static string Cases(Formula condition, Formula yes, Formula no) =>
+        $@"\begin{{cases}} {yes.Tex} & \text{{if }} {condition.Tex} \\ {no.Tex} & \text{{otherwise}} \end{{cases}}";
 
-/// <summary>What the names in an expression stand for.</summary>
-internal sealed record Scope(Scope? Outer = null, ISymbol? Name = null, Formula? Value = null, bool IsIndex = false)
-{
-    public Formula? this[ISymbol symbol] => Name?.Name == symbol.Name ? Value : Outer?[symbol];
-
-    public Scope With(ISymbol name, Formula value) => new(this, name, value);
-
-    /// <summary>Gives an index the letter of its set, primed as often as it takes to be new.</summary>
-    public Scope WithIndex(IParameterSymbol index)
+    /// <summary>A symbol with a subscript. One that has a subscript already needs braces.</summary>
+    public static string Subscripted(string symbol, string subscript)
     {
-        var letter = index.Type.Name switch
-        {
-            "Lane" => @"\ell",
-            "Port" => "p",
-            "Group" => "g",
-            "Period" => "t",
-            _ => "k",
-        };
-        while (Uses(letter))
-        {
-            letter += "'";
-        }
-
-        return new(this, index, new(letter, Unit: index.Type.Is("Period") ? Unit.Period : null), IsIndex: true);
+        var hasSubscript = symbol.Replace(@"\_", "").Contains("_");
+        var whole = hasSubscript ? $"{{{symbol}}}" : symbol;
+        return $"{whole}_{{{subscript}}}";
     }
 
-    private bool Uses(string letter) => (IsIndex && Value!.Tex == letter) || (Outer?.Uses(letter) ?? false);
+    public string Within(Binding context) => Binding < context ? $@"\left({Tex}\right)" : Tex;
 }

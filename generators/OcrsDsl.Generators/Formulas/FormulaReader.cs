@@ -1,3 +1,5 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -6,6 +8,7 @@ namespace OcrsDsl.Generators;
 /// <summary>Reads C# as mathematics. One walk gives the LaTeX and infers the unit, so the two cannot drift apart.</summary>
 internal sealed class FormulaReader(Compilation compilation, Operators operators)
 {
+    // Helpers may call each other in a circle, and an expression may be too long for the stack.
     private const int DeepestHelper = 6;
     private const int DeepestExpression = 300;
 
@@ -15,89 +18,140 @@ internal sealed class FormulaReader(Compilation compilation, Operators operators
     /// <summary>What a method or property returns. A body with loops or branches has no formula, but its units are still checked.</summary>
     public Formula? Body(ISymbol member, Scope scope)
     {
-        var syntax = ((member as IMethodSymbol)?.PartialImplementationPart ?? member)
-            .DeclaringSyntaxReferences.FirstOrDefault()
-            ?.GetSyntax();
+        var implemented = (member as IMethodSymbol)?.PartialImplementationPart ?? member;
+        var syntax = implemented.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
         if (syntax is null || !compilation.ContainsSyntaxTree(syntax.SyntaxTree))
         {
             return null;
         }
 
-        var arrow = (syntax as MethodDeclarationSyntax)?.ExpressionBody ?? (syntax as PropertyDeclarationSyntax)?.ExpressionBody;
-        return arrow is not null ? Read(arrow.Expression, scope)
-            : (syntax as MethodDeclarationSyntax)?.Body is { } block ? Block(block, scope)
-            : null;
+        return syntax switch
+        {
+            MethodDeclarationSyntax { ExpressionBody: { } arrow } => Read(arrow.Expression, scope),
+            PropertyDeclarationSyntax { ExpressionBody: { } arrow } => Read(arrow.Expression, scope),
+            MethodDeclarationSyntax { Body: { } block } => Block(block, scope),
+            _ => null,
+        };
     }
 
     /// <summary>A member applied to its indices: by its symbol if it is a quantity, and written out if it is a helper.</summary>
     public Formula Use(ISymbol member, IReadOnlyList<Formula> indices)
     {
         var quantity = member.Quantity();
-        if (quantity is null && helpers < DeepestHelper)
+        if (quantity is null && WrittenOut(member, indices) is { } body)
         {
-            var parameters = (member as IMethodSymbol)?.Parameters ?? [];
-            helpers++;
-            var body =
-                parameters.Length == indices.Count
-                    ? Body(
-                        member,
-                        parameters
-                            .Select((name, i) => (name, i))
-                            .Aggregate(new Scope(), (scope, next) => scope.With(next.name, indices[next.i]))
-                    )
-                    : null;
-            helpers--;
-            if (body is not null)
-            {
-                return body;
-            }
+            return body;
         }
 
         var symbol = quantity?.ConstructorArguments.FirstOrDefault().Value as string ?? Formula.Word(member.Name).Tex;
+        var unit = Unit.Parse(quantity?.Named("Unit") as string);
         var subscript = string.Join(",", indices.Select(index => index.Tex));
-        var tex =
-            indices.Count == 0 ? symbol
-            : symbol == "" ? subscript
-            : $"{(symbol.Replace(@"\_", "").Contains("_") ? $"{{{symbol}}}" : symbol)}_{{{subscript}}}";
-        return new(tex, symbol == "" && indices is [var only] ? only.Binding : Binding.Atom, Unit.Parse(quantity?.Named("Unit") as string));
+        return indices switch
+        {
+            [] => new(symbol, Unit: unit),
+
+            // A quantity with an empty symbol is its index, as a period's number is the period.
+            [var only] when symbol == "" => new(subscript, only.Binding, unit),
+            _ when symbol == "" => new(subscript, Unit: unit),
+            _ => new(Formula.Subscripted(symbol, subscript), Unit: unit),
+        };
     }
 
-    private Formula Read(ExpressionSyntax node, Scope scope)
+    public Formula Read(ExpressionSyntax node, Scope scope)
     {
-        var formula =
-            ++depth > DeepestExpression
-                ? new(@"\dots")
-                : node switch
-                {
-                    ParenthesizedExpressionSyntax inner => Read(inner.Expression, scope),
-                    CastExpressionSyntax cast => Read(cast.Expression, scope),
-                    PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression } certain => Read(
-                        certain.Operand,
-                        scope
-                    ),
-                    LiteralExpressionSyntax { Token.Value: int or double or long or float } number => new(
-                        Numbers.Exact(Convert.ToDouble(number.Token.Value, System.Globalization.CultureInfo.InvariantCulture))
-                    )
-                    {
-                        IsBare = true,
-                    },
-                    PrefixUnaryExpressionSyntax { OperatorToken.Text: "-" or "!" } prefix when Read(prefix.Operand, scope) is var operand =>
-                        operand with
-                        {
-                            Tex = (prefix.OperatorToken.Text == "-" ? "-" : @"\text{not } ") + operand.Within(Binding.BigOperator),
-                            Binding = Binding.Sum,
-                        },
-                    BinaryExpressionSyntax binary => operators.Binary(binary, Read(binary.Left, scope), Read(binary.Right, scope)),
-                    ConditionalExpressionSyntax choice => Conditional(choice, scope),
-                    InvocationExpressionSyntax call => Call(call, scope),
-                    IdentifierNameSyntax or MemberAccessExpressionSyntax => Name(node, scope),
-                    _ => Formula.Code(node),
-                };
+        depth++;
+        var formula = depth > DeepestExpression ? new Formula(@"\dots") : ReadByKind(node, scope);
         depth--;
         return formula;
     }
 
-    private Formula Block(BlockSyntax block, Scope scope)
+    public Formula Block(BlockSyntax block, Scope scope)
+    {
+        var withLocals = WithLocals(block, scope);
+        var own = block.DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax));
+        var returned = own.OfType<ReturnStatementSyntax>().Select(statement => statement.Expression).OfType<ExpressionSyntax>();
+        var results = returned.Select(result => Read(result, withLocals)).ToList();
+        var isStraight = block.Statements.All(statement => statement is LocalDeclarationStatementSyntax or ReturnStatementSyntax);
+        if (isStraight && results is [var only])
+        {
+            return only;
+        }
+
+        var withUnit = results.Find(result => result.Unit is not null) ?? new Formula("");
+        return withUnit with { Tex = @"\text{(computed by statements in the source)}", Binding = Binding.Atom };
+    }
+
+    /// <summary>The index before the dot, if there is one. A port or lane is an index; the network or another part is not.</summary>
+    public Formula[] Receiver(ExpressionSyntax node, ISymbol member, Scope scope)
+    {
+        var owner = member.ContainingType;
+        var isOfIndex = !member.IsStatic && !owner.Is("Network") && !owner.IsPart();
+        return isOfIndex && node is MemberAccessExpressionSyntax access ? [Read(access.Expression, scope)] : [];
+    }
+
+    public ISymbol? SymbolOf(SyntaxNode node) => compilation.GetSemanticModel(node.SyntaxTree).GetSymbolInfo(node).Symbol;
+
+    private static Formula Qualified(Formula formula, string word, Formula condition) =>
+        formula with
+        {
+            Tex = $@"{formula.Tex} \quad \text{{{word} }} {condition.Tex}",
+            Binding = Binding.Relation,
+        };
+
+    private Formula? WrittenOut(ISymbol helper, IReadOnlyList<Formula> indices)
+    {
+        var parameters = (helper as IMethodSymbol)?.Parameters ?? [];
+        if (helpers >= DeepestHelper || parameters.Length != indices.Count)
+        {
+            return null;
+        }
+
+        var scope = new Scope();
+        for (var i = 0; i < parameters.Length; i++)
+        {
+            scope = scope.With(parameters[i], indices[i]);
+        }
+
+        helpers++;
+        var body = Body(helper, scope);
+        helpers--;
+        return body;
+    }
+
+    private Formula ReadByKind(ExpressionSyntax node, Scope scope) =>
+        node switch
+        {
+            ParenthesizedExpressionSyntax inner => Read(inner.Expression, scope),
+            CastExpressionSyntax cast => Read(cast.Expression, scope),
+            PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } certain => Read(certain.Operand, scope),
+            LiteralExpressionSyntax { Token.Value: int or double or long or float } number => Literal(number),
+            PrefixUnaryExpressionSyntax { OperatorToken.Text: "-" } negation => Prefixed("-", negation, scope),
+            PrefixUnaryExpressionSyntax { OperatorToken.Text: "!" } denial => Prefixed(@"\text{not } ", denial, scope),
+            BinaryExpressionSyntax binary => operators.Binary(binary, Read(binary.Left, scope), Read(binary.Right, scope)),
+            ConditionalExpressionSyntax choice => Conditional(choice, scope),
+            InvocationExpressionSyntax call => new CallReader(this, operators, call, scope).Read(),
+            CollectionExpressionSyntax list => List(list, scope),
+            IdentifierNameSyntax or MemberAccessExpressionSyntax => Name(node, scope),
+            _ => Formula.Code(node),
+        };
+
+    private static Formula Literal(LiteralExpressionSyntax number) =>
+        Formula.Number(Convert.ToDouble(number.Token.Value, CultureInfo.InvariantCulture));
+
+    private Formula List(CollectionExpressionSyntax list, Scope scope)
+    {
+        var items = list.Elements.Select(item => item is ExpressionElementSyntax one ? Read(one.Expression, scope) : Formula.Code(item));
+        return new($"({string.Join(", ", items.Select(item => item.Tex))})");
+    }
+
+    private Formula Prefixed(string sign, PrefixUnaryExpressionSyntax prefix, Scope scope)
+    {
+        var operand = Read(prefix.Operand, scope);
+        return operand with { Tex = sign + operand.Within(Binding.BigOperator), Binding = Binding.Sum };
+    }
+
+    /// <summary>The scope with each local that is assigned only once standing for its value.</summary>
+    private Scope WithLocals(BlockSyntax block, Scope scope)
     {
         var model = compilation.GetSemanticModel(block.SyntaxTree);
         var changed = block
@@ -105,140 +159,50 @@ internal sealed class FormulaReader(Compilation compilation, Operators operators
             .OfType<AssignmentExpressionSyntax>()
             .Select(assignment => assignment.Left.ToString())
             .ToList();
-        foreach (
-            var local in block.Statements.OfType<LocalDeclarationStatementSyntax>().SelectMany(statement => statement.Declaration.Variables)
-        )
+        var locals = block.Statements.OfType<LocalDeclarationStatementSyntax>().SelectMany(statement => statement.Declaration.Variables);
+        foreach (var local in locals.Where(local => !changed.Contains(local.Identifier.Text)))
         {
-            if (local.Initializer is { } start && !changed.Contains(local.Identifier.Text) && model.GetDeclaredSymbol(local) is { } symbol)
+            if (local.Initializer is { } start && model.GetDeclaredSymbol(local) is { } symbol)
             {
                 scope = scope.With(symbol, Read(start.Value, scope));
             }
         }
 
-        var results = block
-            .DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax))
-            .OfType<ReturnStatementSyntax>()
-            .Select(statement => statement.Expression)
-            .OfType<ExpressionSyntax>()
-            .Select(result => Read(result, scope))
-            .ToList();
-        return
-            results.Count == 1 && block.Statements.All(statement => statement is LocalDeclarationStatementSyntax or ReturnStatementSyntax)
-            ? results[0]
-            : (results.Find(result => result.Unit is not null) ?? new("")) with
-            {
-                Tex = @"\text{(computed by statements in the source)}",
-                Binding = Binding.Atom,
-            };
+        return scope;
     }
 
     private Formula Conditional(ConditionalExpressionSyntax choice, Scope scope)
     {
-        var (condition, yes, no) = (Read(choice.Condition, scope), Read(choice.WhenTrue, scope), Read(choice.WhenFalse, scope));
-        return choice.WhenFalse.IsKind(SyntaxKind.NullLiteralExpression)
-                ? yes with
-                {
-                    Tex = $@"{yes.Tex} \quad \text{{if }} {condition.Tex}",
-                    Binding = Binding.Relation,
-                }
-            : choice.WhenTrue.IsKind(SyntaxKind.NullLiteralExpression)
-                ? no with
-                {
-                    Tex = $@"{no.Tex} \quad \text{{unless }} {condition.Tex}",
-                    Binding = Binding.Relation,
-                }
-            : operators.Alike(choice, Cases(condition, yes, no), Binding.Atom, yes, no);
+        var condition = Read(choice.Condition, scope);
+        var yes = Read(choice.WhenTrue, scope);
+        var no = Read(choice.WhenFalse, scope);
+        if (choice.WhenFalse.IsKind(SyntaxKind.NullLiteralExpression))
+        {
+            return Qualified(yes, "if", condition);
+        }
+
+        if (choice.WhenTrue.IsKind(SyntaxKind.NullLiteralExpression))
+        {
+            return Qualified(no, "unless", condition);
+        }
+
+        return operators.Alike(choice, Formula.Cases(condition, yes, no), Binding.Atom, yes, no);
     }
 
-    private static string Cases(Formula condition, Formula yes, Formula no) =>
-        $@"\begin{{cases}} {yes.Tex} & \text{{if }} {condition.Tex} \\ {no.Tex} & \text{{otherwise}} \end{{cases}}";
-
-    private Formula Name(ExpressionSyntax node, Scope scope) =>
-        SymbolOf(node) switch
+    private Formula Name(ExpressionSyntax node, Scope scope)
+    {
+        var symbol = SymbolOf(node);
+        if (symbol is IPropertySymbol { ContainingType.Name: "Nullable" } && node is MemberAccessExpressionSyntax access)
         {
-            (IParameterSymbol or ILocalSymbol) and var name => scope[name] ?? Formula.Word(name.Name),
-            IPropertySymbol { Name: "Value", ContainingType.Name: "Nullable" } when node is MemberAccessExpressionSyntax access => Read(
-                access.Expression,
-                scope
-            ),
-            (IPropertySymbol or IFieldSymbol) and var member => Use(member, Receiver(node, member, scope)),
+            var value = Read(access.Expression, scope);
+            return symbol.Name == "HasValue" ? new($@"{value.Tex} \text{{ is given}}", Binding.Relation) : value;
+        }
+
+        return symbol switch
+        {
+            IParameterSymbol or ILocalSymbol => scope[symbol] ?? Formula.Word(symbol.Name),
+            IPropertySymbol or IFieldSymbol => Use(symbol, Receiver(node, symbol, scope)),
             _ => Formula.Code(node),
         };
-
-    // A port or lane before the dot is an index; the network or another part is not.
-    private Formula[] Receiver(ExpressionSyntax node, ISymbol member, Scope scope) =>
-        node is MemberAccessExpressionSyntax access
-        && !member.IsStatic
-        && !member.ContainingType.Is("Network")
-        && member.ContainingType.Attribute("ModelPart", "Rule") is null
-            ? [Read(access.Expression, scope)]
-            : [];
-
-    private Formula Call(InvocationExpressionSyntax call, Scope scope)
-    {
-        if (SymbolOf(call) is not IMethodSymbol method)
-        {
-            return Formula.Code(call);
-        }
-
-        var arguments = call
-            .ArgumentList.Arguments.Select(
-                (argument, i) =>
-                    (
-                        argument.Expression,
-                        Position: method
-                            .Parameters.FirstOrDefault(parameter => parameter.Name == argument.NameColon?.Name.Identifier.ValueText)
-                            ?.Ordinal
-                            ?? i
-                    )
-            )
-            .OrderBy(argument => argument.Position)
-            .Select(argument => argument.Expression)
-            .ToList();
-        var receiver = (call.Expression as MemberAccessExpressionSyntax)?.Expression;
-        switch (method.ContainingType.Name, method.Name, arguments)
-        {
-            case ("Algebra", "Sum", [var set, LambdaExpressionSyntax term]) when Lambda(term, scope) is var (index, body):
-                return body with
-                {
-                    Tex = $@"\sum_{{{index} \in {Read(set, scope).Tex}}} {body.Within(Binding.BigOperator)}",
-                    Binding = Binding.BigOperator,
-                };
-            case ("Enumerable", "Where", [LambdaExpressionSyntax filter])
-                when receiver is not null && Lambda(filter, scope) is var (index, body):
-                return new($@"\{{{index} \in {Read(receiver, scope).Tex} : {body.Tex}\}}");
-            case ("Algebra" or "Math", "Max" or "Min", [var first, var second])
-                when (Read(first, scope), Read(second, scope)) is var (a, b):
-                return operators.Alike(call, $@"\{method.Name.ToLowerInvariant()}\left({a.Tex},\ {b.Tex}\right)", Binding.Atom, a, b);
-            case ("Algebra", "If", [var condition]):
-                return Read(condition, scope);
-            case ("Algebra", "Whole", [var value]):
-                return new($@"{Read(value, scope).Tex} \in \mathbb{{Z}}", Binding.Relation);
-            case ("Condition", "Then", [var then]) when receiver is not null:
-                return new($@"{Read(receiver, scope).Tex} \implies {Read(then, scope).Tex}", Binding.Relation);
-            case ("Choice", "Else", [var otherwise])
-                when receiver
-                    is InvocationExpressionSyntax
-                    {
-                        Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "Then" } test,
-                        ArgumentList.Arguments: [var then]
-                    }:
-                return new(Cases(Read(test.Expression, scope), Read(then.Expression, scope), Read(otherwise, scope)));
-            default:
-                return Use(method, [.. Receiver(call.Expression, method, scope), .. arguments.Select(argument => Read(argument, scope))]);
-        }
     }
-
-    private (string Index, Formula Body) Lambda(LambdaExpressionSyntax lambda, Scope scope)
-    {
-        if (SymbolOf(lambda) is not IMethodSymbol { Parameters: [var index] })
-        {
-            return ("k", Formula.Code(lambda.Body));
-        }
-
-        scope = scope.WithIndex(index);
-        return (scope.Value!.Tex, lambda.ExpressionBody is { } body ? Read(body, scope) : Block(lambda.Block!, scope));
-    }
-
-    private ISymbol? SymbolOf(SyntaxNode node) => compilation.GetSemanticModel(node.SyntaxTree).GetSymbolInfo(node).Symbol;
 }

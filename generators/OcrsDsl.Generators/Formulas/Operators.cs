@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -6,50 +7,34 @@ namespace OcrsDsl.Generators;
 /// <summary>Joins formulas, and reports where their units do not agree.</summary>
 internal sealed class Operators(List<Problem> problems)
 {
+    private static readonly Dictionary<SyntaxKind, string> ComparisonSigns = new()
+    {
+        [SyntaxKind.LessThanOrEqualExpression] = @"\le",
+        [SyntaxKind.GreaterThanOrEqualExpression] = @"\ge",
+        [SyntaxKind.LessThanExpression] = "<",
+        [SyntaxKind.GreaterThanExpression] = ">",
+        [SyntaxKind.EqualsExpression] = "=",
+        [SyntaxKind.NotEqualsExpression] = @"\ne",
+    };
+
     public Formula Binary(BinaryExpressionSyntax node, Formula left, Formula right)
     {
-        Formula Compared(string sign) =>
-            Alike(node, $"{left.Within(Binding.Sum)} {sign} {right.Within(Binding.Sum)}", Binding.Relation, left, right) with
-            {
-                Unit = null,
-                IsBare = false,
-            };
+        if (ComparisonSigns.TryGetValue(node.Kind(), out var sign))
+        {
+            var compared = Alike(node, $"{left.Within(Binding.Sum)} {sign} {right.Within(Binding.Sum)}", Binding.Relation, left, right);
+            return compared with { Unit = null, IsBare = false };
+        }
+
+        if (SumOf(node.Kind(), left, right) is { } sum)
+        {
+            return Alike(node, sum, Binding.Sum, left, right);
+        }
+
         return node.Kind() switch
         {
-            SyntaxKind.AddExpression => Alike(node, $"{left.Within(Binding.Sum)} + {right.Within(Binding.Sum)}", Binding.Sum, left, right),
-            SyntaxKind.SubtractExpression => Alike(
-                node,
-                $"{left.Within(Binding.Sum)} - {right.Within(Binding.BigOperator)}",
-                Binding.Sum,
-                left,
-                right
-            ),
-            SyntaxKind.ModuloExpression => Alike(
-                node,
-                $@"{left.Within(Binding.Atom)} \bmod {right.Within(Binding.Atom)}",
-                Binding.Sum,
-                left,
-                right
-            ),
-            SyntaxKind.MultiplyExpression => Scaled(
-                $@"{left.Within(Binding.Product)} \cdot {right.Within(Binding.BigOperator)}",
-                right.Binding == Binding.BigOperator ? Binding.BigOperator : Binding.Product,
-                left,
-                right,
-                (a, b) => a * b
-            ),
+            SyntaxKind.MultiplyExpression => Product(left, right),
             SyntaxKind.DivideExpression => Scaled($@"\frac{{{left.Tex}}}{{{right.Tex}}}", Binding.Atom, left, right, (a, b) => a / b),
-            SyntaxKind.CoalesceExpression => Alike(node, $@"{left.Tex} \text{{ or else }} {right.Tex}", Binding.Sum, left, right),
-            SyntaxKind.LessThanOrEqualExpression => Compared(@"\le"),
-            SyntaxKind.GreaterThanOrEqualExpression => Compared(@"\ge"),
-            SyntaxKind.LessThanExpression => Compared("<"),
-            SyntaxKind.GreaterThanExpression => Compared(">"),
-            SyntaxKind.EqualsExpression => Compared("="),
-            SyntaxKind.NotEqualsExpression => Compared(@"\ne"),
-            SyntaxKind.BitwiseAndExpression or SyntaxKind.LogicalAndExpression => new(
-                $@"{left.Tex} \text{{ and }} {right.Tex}",
-                Binding.Relation
-            ),
+            SyntaxKind.BitwiseAndExpression or SyntaxKind.LogicalAndExpression => Conjunction(left, right),
             SyntaxKind.LogicalOrExpression => new($@"\left({left.Tex} \text{{ or }} {right.Tex}\right)"),
             _ => Formula.Code(node),
         };
@@ -59,11 +44,8 @@ internal sealed class Operators(List<Problem> problems)
     public Formula Alike(SyntaxNode node, string tex, Binding binding, Formula left, Formula right)
     {
         var agree = Agree(node, left.Unit, right.Unit, "one side", "the other");
-        return new(tex, binding, agree ? left.Unit ?? right.Unit : null)
-        {
-            IsBare = left.IsBare && right.IsBare,
-            HasBareFactor = left.HasBareFactor || right.HasBareFactor,
-        };
+        var unit = agree ? left.Unit ?? right.Unit : null;
+        return new(tex, binding, unit) { IsBare = left.IsBare && right.IsBare, HasBareFactor = left.HasBareFactor || right.HasBareFactor };
     }
 
     public bool Agree(SyntaxNode node, Unit? first, Unit? second, string firstName, string secondName)
@@ -73,28 +55,39 @@ internal sealed class Operators(List<Problem> problems)
             return true;
         }
 
-        problems.Add(
-            Mistake.Units.At(
-                node,
-                $"Units do not agree: {firstName} is in {Spoken(first)} and {secondName} in {Spoken(second)}. Look for a missing or extra factor, or a wrong Unit; a number that has a unit needs [Parameter] or [Quantity]."
-            )
-        );
+        problems.Add(FormMistakes.UnitsDisagree(node, firstName, first, secondName, second));
         return false;
     }
 
-    private static string Spoken(Unit unit) => unit == Unit.One ? "no unit" : $"'{unit}'";
+    /// <summary>The LaTeX of an operator whose two sides have one unit, or null for any other.</summary>
+    private static string? SumOf(SyntaxKind kind, Formula left, Formula right) =>
+        kind switch
+        {
+            SyntaxKind.AddExpression => $"{left.Within(Binding.Sum)} + {right.Within(Binding.Sum)}",
+            SyntaxKind.SubtractExpression => $"{left.Within(Binding.Sum)} - {right.Within(Binding.BigOperator)}",
+            SyntaxKind.ModuloExpression => $@"{left.Within(Binding.Atom)} \bmod {right.Within(Binding.Atom)}",
+            SyntaxKind.CoalesceExpression => $@"{left.Tex} \text{{ or else }} {right.Tex}",
+            _ => null,
+        };
+
+    private static Formula Conjunction(Formula left, Formula right) => new($@"{left.Tex} \text{{ and }} {right.Tex}", Binding.Relation);
+
+    private static Formula Product(Formula left, Formula right)
+    {
+        var tex = $@"{left.Within(Binding.Product)} \cdot {right.Within(Binding.BigOperator)}";
+        var binding = right.Binding == Binding.BigOperator ? Binding.BigOperator : Binding.Product;
+        return Scaled(tex, binding, left, right, (a, b) => a * b);
+    }
 
     private static Formula Scaled(string tex, Binding binding, Formula left, Formula right, Func<Unit, Unit, Unit> combine)
     {
         var isBare = left.IsBare && right.IsBare;
-        var unit =
-            !isBare && (left.IsBare ? Unit.One : left.Unit) is { } first && (right.IsBare ? Unit.One : right.Unit) is { } second
-                ? combine(first, second)
-                : null;
-        return new(tex, binding, unit)
-        {
-            IsBare = isBare,
-            HasBareFactor = left.IsBare || right.IsBare || left.HasBareFactor || right.HasBareFactor,
-        };
+        var first = UnitAsFactor(left);
+        var second = UnitAsFactor(right);
+        var unit = isBare || first is null || second is null ? null : combine(first, second);
+        var hasBareFactor = left.IsBare || right.IsBare || left.HasBareFactor || right.HasBareFactor;
+        return new(tex, binding, unit) { IsBare = isBare, HasBareFactor = hasBareFactor };
     }
+
+    private static Unit? UnitAsFactor(Formula factor) => factor.IsBare ? Unit.One : factor.Unit;
 }

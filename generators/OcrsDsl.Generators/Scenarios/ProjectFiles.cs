@@ -1,28 +1,30 @@
 using System.Text;
+using Microsoft.CodeAnalysis;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Generators;
 
 /// <summary>The files that the build hands the compiler. Reading any other would go unnoticed when it changes.</summary>
 internal sealed class ProjectFiles(IReadOnlyList<AdditionalText> files) : SourceFiles
 {
+    private const string IsWorkbook =
+        "the compiler reads text tables only. "
+        + "Resolve the scenario first, with 'ocrs show FILE.yaml > NAME.scenario.yaml', or save the sheet as CSV.";
+    private const string IsNotInProject =
+        "the project has no such file. "
+        + "Check the name; if it lies outside the project's folder, add it as <AdditionalFiles Include=\"...\" />.";
+    private const string IsNotText = "it is not a text file. Save it as UTF-8 text.";
+
     protected override byte[] Read(string path, int mostBytes)
     {
         if (Path.GetExtension(path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase))
         {
-            throw new IOException(
-                "the compiler reads text tables only. Resolve the scenario first, with 'ocrs show FILE.yaml > NAME.scenario.yaml', or save the sheet as CSV."
-            );
+            throw new IOException(IsWorkbook);
         }
 
-        if (files.FirstOrDefault(file => Path.GetFullPath(file.Path) == Path.GetFullPath(path)) is not { } found)
-        {
-            throw new IOException(
-                "the project has no such file. Check the name; if it lies outside the project's folder, add it as <AdditionalFiles Include=\"...\" />."
-            );
-        }
-
-        return Encoding.UTF8.GetBytes(
-            found.GetText()?.ToString() ?? throw new IOException("it is not a text file. Save it as UTF-8 text.")
-        );
+        var fullPath = Path.GetFullPath(path);
+        var file = files.FirstOrDefault(each => Path.GetFullPath(each.Path) == fullPath) ?? throw new IOException(IsNotInProject);
+        var text = file.GetText() ?? throw new IOException(IsNotText);
+        return Encoding.UTF8.GetBytes(text.ToString());
     }
 }

@@ -22,6 +22,26 @@ public sealed partial class Flows(Network network)
     [Variable("IL^0", Unit = "container")]
     public partial Variable OpeningStock(Port port);
 
+    /// <summary>All containers that go on hire on a lane: its rentals, and any that a rule adds.</summary>
+    [Definition("Y", Unit = "container", Open = true, Usually = nameof(Rented))]
+    public partial Linear OnHire(Lane lane, Period t);
+
+    /// <summary>The share of a period's hires that is back k periods after the rental time, from k = 0. All are back on time.</summary>
+    [Definition("r", Unit = "1", Open = true, Usually = nameof(OnTime))]
+    public partial IReadOnlyList<double> ReturnShares(Lane lane);
+
+    /// <summary>Containers that come off hire at the end of a lane.</summary>
+    [Definition("Y^{back}", Unit = "container")]
+    public Linear OffHire(Lane lane, Period t) => Sum(ReturnShares(lane), (share, k) => share * OnHire(lane, t - lane.RentalTime - k));
+
+    /// <summary>Containers that join the fleet at a port, less those that leave it. In the paper there are none.</summary>
+    [Definition("A", Unit = "container", Open = true, GrowsFleet = true)]
+    public partial Linear OtherArrivals(Port port, Period t);
+
+    /// <summary>Containers at a port that cannot be used when the period closes, yet count in its position. In the paper there are none.</summary>
+    [Definition("U", Unit = "container", Open = true)]
+    public partial Linear SetAside(Port port, Period t);
+
     /// <summary>A port opens with the stock that the scenario gives it.</summary>
     [Constraint]
     private Relation OpensWith(Port port) => OpeningStock(port) == port.Stock;
@@ -32,14 +52,18 @@ public sealed partial class Flows(Network network)
         Stock(port, t)
         == Stock(port, t - 1)
             + port.Arriving(t)
-            + Sum(port.Inbound, lane => Rented(lane, t - lane.RentalTime) + Repositioned(lane, t - lane.SailingTime))
-            - Sum(port.Outbound, lane => Rented(lane, t) + Repositioned(lane, t));
+            + Sum(port.Inbound, lane => OffHire(lane, t) + Repositioned(lane, t - lane.SailingTime))
+            - Sum(port.Outbound, lane => OnHire(lane, t) + Repositioned(lane, t))
+            + OtherArrivals(port, t)
+            - (SetAside(port, t) - SetAside(port, t - 1));
 
     /// <summary>The lessor pays its share of the cost of each empty.</summary>
     [Cost]
     private Linear RepositioningCost(Lane lane, Period t) => network.RepositioningWeight * lane.Cost * Repositioned(lane, t);
 
     private static bool IsWanted(Lane lane) => lane.HasDemand;
+
+    private static IReadOnlyList<double> OnTime => [1];
 
     private double Fleet => network.Fleet;
 }

@@ -13,16 +13,20 @@ public sealed partial class Imbalance(Network network, Flows flows)
     public Linear ClosingPosition(Port port) =>
         flows.Stock(port, network.LastPeriod)
         + port.ArrivingAfter(network.LastPeriod)
-        + Sum(port.Inbound, lane =>
-            Sum(network.LastPeriods(lane.RentalTime), t => flows.Rented(lane, t))
-            + Sum(network.LastPeriods(lane.SailingTime), t => flows.Repositioned(lane, t))
-        );
+        + Sum(port.Inbound, lane => StillOnHire(lane) + Sum(network.LastPeriods(lane.SailingTime), t => flows.Repositioned(lane, t)))
+        + flows.SetAside(port, network.LastPeriod);
 
-    /// <summary>What a group gains over the horizon, or 0 if it loses.</summary>
+    /// <summary>What a group holds at the close above its target, or else above its opening position; 0 if it holds less.</summary>
     [Definition(Unit = "container")]
-    public Linear Surplus(Group group) => Max(0, Sum(group.Ports, port => ClosingPosition(port) - OpeningPosition(port)));
+    public Linear Surplus(Group group) =>
+        group.Target.HasValue
+            ? Max(0, Sum(group.Ports, port => ClosingPosition(port)) - group.Target.Value)
+            : Max(0, Sum(group.Ports, port => ClosingPosition(port) - OpeningPosition(port)));
 
     /// <summary>Each container of surplus is charged.</summary>
     [Cost]
     private Linear SurplusPenalty(Group group) => group.Penalty * Surplus(group);
+
+    private Linear StillOnHire(Lane lane) =>
+        Sum(flows.ReturnShares(lane), (share, k) => share * Sum(network.LastPeriods(lane.RentalTime + k), t => flows.OnHire(lane, t)));
 }

@@ -22,12 +22,15 @@ public sealed partial class Ordering(Network network, Flows flows, Imbalance imb
         Position(port, t)
         == Position(port, t - 1)
             + Ordered(port, t - 1)
-            + Sum(port.Inbound, lane => flows.Rented(lane, t))
-            - Sum(port.Outbound, lane => flows.Rented(lane, t) + flows.Repositioned(lane, t - 1));
+            + Sum(port.Inbound, lane => ComingBack(lane) * flows.OnHire(lane, t))
+            - Sum(port.Outbound, lane => flows.OnHire(lane, t) + flows.Repositioned(lane, t - 1))
+            + flows.OtherArrivals(port, t);
 
     /// <summary>An order is filled in full, by empties that leave in the same period.</summary>
     [Constraint]
     private Relation OrderIsFilled(Port port, Period t) => Ordered(port, t) == Sum(port.Inbound, lane => flows.Repositioned(lane, t));
+
+    private double ComingBack(Lane lane) => Sum(flows.ReturnShares(lane), share => share);
 
     private Linear Opening(Port port) => imbalance.OpeningPosition(port);
 

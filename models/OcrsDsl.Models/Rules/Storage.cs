@@ -4,8 +4,8 @@ namespace OcrsDsl.Models;
 [Rule]
 public sealed partial class Storage(Flows flows)
 {
-    /// <summary>The most containers in a port's closing stock.</summary>
-    [Parameter(Unit = "container", Optional = true)]
+    /// <summary>The most TEU in a port's closing stock, of all types together.</summary>
+    [Parameter(Unit = "TEU", Optional = true, Shared = true)]
     private partial double Capacity(Port port);
 
     /// <summary>The charge for each container in closing stock, each period.</summary>
@@ -14,7 +14,7 @@ public sealed partial class Storage(Flows flows)
 
     /// <summary>Closing stock fits the yard.</summary>
     [Constraint]
-    private Relation StockFitsYard(Port port, Period t) => flows.Stock(port, t) <= Capacity(port);
+    private Relation StockFitsYard(Port port, Period t) => Teu(flows.Stock(port, t)) <= Capacity(port);
 
     /// <summary>Closing stock is charged.</summary>
     [Cost]

@@ -4,11 +4,11 @@ namespace OcrsDsl.Models;
 [Rule]
 public sealed partial class VesselCapacity(Flows flows)
 {
-    /// <summary>The most empties on a lane in a period.</summary>
-    [Parameter(Unit = "container")]
+    /// <summary>The most TEU of empties on a lane in a period, of all types together.</summary>
+    [Parameter(Unit = "TEU", Shared = true)]
     private partial double Slots(Lane lane, Period t);
 
     /// <summary>Empties fit the slots on board.</summary>
     [Constraint]
-    private Relation EmptiesFitOnBoard(Lane lane, Period t) => flows.Repositioned(lane, t) <= Slots(lane, t);
+    private Relation EmptiesFitOnBoard(Lane lane, Period t) => Teu(flows.Repositioned(lane, t)) <= Slots(lane, t);
 }

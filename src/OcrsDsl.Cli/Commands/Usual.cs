@@ -39,9 +39,15 @@ internal static class Usual
             CustomParser = result => (int?)range.Read(name, result.Tokens[0].Value, result.AddError),
         };
 
+    // A rule file may add a formulation, so the shipped ones are only offered.
     public static Option<string> Model(
-        string description = "The formulation. Default: optimal. A policy with no 'prices' takes them from optimal."
-    ) => Choice("--model", Choices.Models, description);
+        string description = "The formulation, or one from --rules. Default: optimal. A policy with no 'prices' takes them from optimal."
+    )
+    {
+        var model = new Option<string>("--model") { Description = description };
+        model.CompletionSources.Add([.. Choices.Models]);
+        return model;
+    }
 
     public static Option<string> Folder(string description = "Writes tables, a workbook and report.html there.") =>
         new("--out") { HelpName = "DIR", Description = description };

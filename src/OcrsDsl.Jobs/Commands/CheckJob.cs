@@ -1,9 +1,11 @@
 namespace OcrsDsl.Jobs;
 
-/// <summary>Reports every fault in scenarios or studies, and solves nothing.</summary>
-/// <param name="Files">The scenarios or studies.</param>
+/// <summary>Reports every fault in scenarios, studies and rule files, and solves nothing.</summary>
+/// <param name="Files">The scenarios, studies and rule files.</param>
 public sealed record CheckJob(IReadOnlyList<string> Files) : Job
 {
+    private protected override IReadOnlyList<string> AllRuleFiles => [.. RuleFiles, .. Files.Where(IsRuleFile)];
+
     private protected override ExitStatus Run(Inputs inputs, Terminal terminal)
     {
         var status = ExitStatus.Done;
@@ -15,7 +17,7 @@ public sealed record CheckJob(IReadOnlyList<string> Files) : Job
                 terminal.Output.Write($"{path}: no errors ({size})\n");
                 terminal.Output.Flush();
             }
-            catch (ScenarioException faulty)
+            catch (Exception faulty) when (faulty is ScenarioException or ModelException)
             {
                 terminal.Report(faulty);
                 status = ExitStatus.BadInput;
@@ -25,8 +27,22 @@ public sealed record CheckJob(IReadOnlyList<string> Files) : Job
         return status;
     }
 
-    private static string SizeOf(string path, Inputs inputs) =>
-        StudyReader.IsStudy(path)
-            ? Wording.Count(inputs.ReadStudy(path).Cells.Count, "cell")
-            : Show.Size(NetworkSize.Of(inputs.ReadNetwork(path)));
+    private static bool IsRuleFile(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
+
+    private static string SizeOf(string path, Inputs inputs)
+    {
+        if (IsRuleFile(path))
+        {
+            return "it compiles";
+        }
+
+        if (StudyReader.IsStudy(path))
+        {
+            return Wording.Count(inputs.ReadStudy(path).Cells.Count, "cell");
+        }
+
+        var network = inputs.ReadNetwork(path);
+        inputs.TryOwnRules(network);
+        return Show.Size(NetworkSize.Of(network));
+    }
 }

@@ -18,11 +18,20 @@ public sealed record DiffJob(string Before, string After) : Job
         var saved = savedBefore ?? savedAfter;
         var name = Model ?? (saved is null ? null : ModelText.FormulationOf(saved));
 
-        string TextOf(string scenario) =>
-            Solving.Priced(Catalogue.Formulation(name), inputs.ReadNetwork(scenario), terminal.WatchedSolve()).ToText();
+        string TextOf(string scenario)
+        {
+            var model = Solving.Priced(inputs.Catalogue.Formulation(name), inputs.ReadNetwork(scenario), terminal.WatchedSolve());
+            terminal.Report(model.Warnings);
+            return model.ToText();
+        }
 
         var before = ModelText.Parse(savedBefore ?? TextOf(Before), Before);
         var after = ModelText.Parse(savedAfter ?? TextOf(After), After);
+        if (savedBefore is null || savedAfter is null)
+        {
+            inputs.WarnOfUnusedRules();
+        }
+
         var diff = new ModelDiff(before, after);
         diff.Write(terminal.Output, All);
         return diff.IsEmpty ? ExitStatus.Done : ExitStatus.Different;

@@ -12,12 +12,14 @@ public sealed record ExportJob(string File) : Job
 
     private protected override ExitStatus Run(Inputs inputs, Terminal terminal)
     {
-        var formulation = Catalogue.Formulation(Model);
+        var formulation = inputs.Catalogue.Formulation(Model);
         var network = inputs.ReadNetwork(File);
+        inputs.WarnOfUnusedRules();
 
         // Formulas hold no numbers, so they need no prices.
         var model =
             Format == ModelFormat.Latex ? formulation.Build(network) : Solving.Priced(formulation, network, terminal.WatchedSolve());
+        terminal.Report(model.Warnings);
         model.Write(terminal.Output, Format);
         return ExitStatus.Done;
     }

@@ -32,6 +32,7 @@ public sealed record SimulateJob(string File) : Job
     {
         var read = inputs.ReadScenario(File);
         var network = inputs.NetworkToDraw(read, drawnBy: "Training");
+        inputs.WarnOfUnusedRules();
         var delivery = inputs.DeliveryTo(Folder);
         var experiment = WithSettings(new Experiment());
         var cores = Cores ?? Environment.ProcessorCount;
@@ -44,6 +45,7 @@ public sealed record SimulateJob(string File) : Job
         }
 
         terminal.Report(read.DoubtsAboutUnusedSeries());
+        inputs.TryOwnRules(network);
         var simulation = Simulation.Of(network, experiment, cores, terminal.ShowRuns, terminal.Cancellation);
         var result = SimulationResult.Of(simulation);
         terminal.Warn(result.Cautions);

@@ -30,8 +30,9 @@ public sealed record SolveJob(string File) : Job
 
     private protected override ExitStatus Run(Inputs inputs, Terminal terminal)
     {
-        var formulation = Catalogue.Formulation(Model);
+        var formulation = inputs.Catalogue.Formulation(Model);
         var network = ReadNetwork(inputs);
+        inputs.WarnOfUnusedRules();
         var delivery = inputs.DeliveryTo(Folder);
         var options = WithSettings(terminal.WatchedSolve());
         delivery.Deliver(Solving.Solve(formulation, network, options), AsJson, options);

@@ -6,9 +6,10 @@ namespace OcrsDsl.Jobs;
 internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
 {
     private readonly DiskFiles files = new();
+    private readonly HashSet<string> usedRules = [];
 
     /// <summary>The shipped rules, with those of the job's rule files.</summary>
-    public Catalogue Catalogue { get; } = ruleFiles.Count > 0 ? RuleCompiler.Load(ruleFiles) : Catalogue.Shipped;
+    public Catalogue Catalogue { get; } = Compile(ruleFiles, terminal);
 
     public ScenarioFile ReadScenario(string path)
     {
@@ -16,7 +17,24 @@ internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
         file.ThrowIfStudy();
         file.Require();
         terminal.Report(file.Faults);
+        usedRules.UnionWith(RulesOf(file.Require()));
         return file;
+    }
+
+    /// <summary>Warns of the rules from files that no scenario read so far switches on.</summary>
+    public void WarnOfUnusedRules()
+    {
+        var unused = Catalogue.OwnRules.Where(rule => !usedRules.Contains(rule.Name));
+        terminal.Report(unused.Select(rule => BuildFaults.NotSwitchedOn(rule, Place.StartOf(ruleFiles[0]))));
+    }
+
+    /// <summary>Builds a model if rule files have a part in it, for the faults and warnings that show only then.</summary>
+    public void TryOwnRules(Network network)
+    {
+        if (RulesOf(network.Scenario).Intersect(Catalogue.OwnRules.Select(rule => rule.Name)).Any())
+        {
+            terminal.Report(Catalogue.Formulation(null).BuildWithRulesThatFit(network).Warnings);
+        }
     }
 
     public Network ReadNetwork(string path) => new(ReadScenario(path).Require(), Catalogue.Rules);
@@ -44,5 +62,20 @@ internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
         var folder = path is null ? null : new OutputFolder(path, files.Opened);
         folder?.Check();
         return new(terminal, folder);
+    }
+
+    private static IEnumerable<string> RulesOf(Scenario scenario) =>
+        scenario.Types.Select(type => type.Scenario).Prepend(scenario).SelectMany(layer => layer.Rules).Select(rule => rule.Name);
+
+    private static Catalogue Compile(IReadOnlyList<string> ruleFiles, Terminal terminal)
+    {
+        if (ruleFiles.Count == 0)
+        {
+            return Catalogue.Shipped;
+        }
+
+        var compiled = RuleCompiler.Load(ruleFiles);
+        terminal.Report(compiled.Warnings);
+        return compiled.Catalogue;
     }
 }

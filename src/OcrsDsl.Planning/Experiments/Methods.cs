@@ -19,6 +19,6 @@ internal static class Methods
         {
             PlannedFlow or Rolling => Optimal.Formulation,
             Reorder => Continuous.Formulation,
-            _ => Catalogue.Formulation(method),
+            _ => Catalogue.Shipped.Formulation(method),
         };
 }

@@ -16,7 +16,7 @@ internal static class SimulationJson
                 ["seed"] = simulation.Experiment.Seed,
                 ["training_draws"] = simulation.Experiment.TrainingDraws,
                 ["methods"] = Json.List(simulation.Scores, Row),
-                ["prices"] = PlanJson.Prices(simulation.Network, lane => lane.GivenPrice!.Value),
+                ["prices"] = PlanJson.GivenPrices(simulation.Network),
             }
         );
 

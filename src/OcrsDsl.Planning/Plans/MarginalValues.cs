@@ -28,7 +28,7 @@ internal sealed record MarginalValues(IReadOnlyList<MarginalValue> Containers, I
     }
 
     private static Model AtPricesOf(Plan plan) =>
-        plan.Network.Scenario.HasPrices ? plan.Model : plan.Model.Formulation.Build(plan.Network.WithPrices(plan.PriceOn));
+        plan.Network.Scenario.HasPrices ? plan.Model : plan.Model.Formulation.Build(plan.Network.WithPricesOf(plan));
 
     private static Dictionary<(string Name, int Key), double> SwitchesOf(Plan plan)
     {

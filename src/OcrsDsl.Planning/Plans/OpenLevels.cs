@@ -17,24 +17,32 @@ internal static class OpenLevels
             return null;
         }
 
-        var ordering = (Ordering)plan.Part(Ordering.Declared.AsPart);
-        var review = (ContinuousReview)plan.Part(ContinuousReview.Declared.AsPart);
         double[] values = [.. plan.Values];
-        foreach (var port in plan.Network.Ports)
+        foreach (var layer in plan.Layers)
         {
-            var idle = plan.Network.Periods.Where(t => plan.ValueOf(ordering.Ordered(port, t)) <= NoOrder).ToList();
-            if (idle.Count == plan.Network.Periods.Count)
+            Settle(layer, values);
+        }
+
+        return values;
+    }
+
+    private static void Settle(Valuation layer, double[] values)
+    {
+        var ordering = (Ordering)layer.Part(Ordering.Declared.AsPart);
+        var review = (ContinuousReview)layer.Part(ContinuousReview.Declared.AsPart);
+        foreach (var port in layer.Network.Ports)
+        {
+            var idle = layer.Network.Periods.Where(t => layer.ValueOf(ordering.Ordered(port, t)) <= NoOrder).ToList();
+            if (idle.Count == layer.Network.Periods.Count)
             {
                 Set(values, review.ReorderPoint(port), 0);
                 Set(values, ordering.OrderUpTo(port), port.ReorderPoint ?? 0);
                 continue;
             }
 
-            var idlePositions = idle.Select(t => plan.ValueOf(ordering.Position(port, t)));
-            Set(values, review.ReorderPoint(port), idlePositions.Append(plan.OrderUpTo(port)).Min());
+            var idlePositions = idle.Select(t => layer.ValueOf(ordering.Position(port, t)));
+            Set(values, review.ReorderPoint(port), idlePositions.Append(layer.OrderUpTo(port)).Min());
         }
-
-        return values;
     }
 
     // A level that the scenario gives is no decision, and stays.

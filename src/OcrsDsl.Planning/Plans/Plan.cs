@@ -44,10 +44,10 @@ public sealed class Plan : Valuation
     public double Revenue { get; }
 
     /// <summary>What the lessor pays to ship empties.</summary>
-    public double RepositioningCost => Audit.Totals.GetValueOrDefault(Flows.Declared.RepositioningCost);
+    public double RepositioningCost => TotalOf(Flows.Declared.RepositioningCost);
 
     /// <summary>The charge for containers that groups gain.</summary>
-    public double Penalty => Audit.Totals.GetValueOrDefault(Imbalance.Declared.SurplusPenalty);
+    public double Penalty => TotalOf(Imbalance.Declared.SurplusPenalty);
 
     /// <summary>The costs that rules add.</summary>
     public double OtherCosts => OtherCostsByName.Sum(cost => cost.Amount);
@@ -61,8 +61,8 @@ public sealed class Plan : Valuation
         Audit
             .Totals.Where(total =>
                 total.Key.Role == Role.Cost
-                && total.Key != Flows.Declared.RepositioningCost
-                && total.Key != Imbalance.Declared.SurplusPenalty
+                && total.Key.Original != Flows.Declared.RepositioningCost
+                && total.Key.Original != Imbalance.Declared.SurplusPenalty
             )
             .Select(total => (total.Key.Name, total.Value));
 
@@ -78,4 +78,7 @@ public sealed class Plan : Valuation
 
     /// <summary>The plan as <c>ocrs solve --json</c> prints it.</summary>
     public string ToJson() => PlanJson.Write(this);
+
+    /// <summary>What a cost comes to, or whatever a rule put in its place.</summary>
+    private double TotalOf(Declaration cost) => Audit.Totals.Where(total => total.Key.Original == cost).Sum(total => total.Value);
 }

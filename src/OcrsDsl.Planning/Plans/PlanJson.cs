@@ -23,54 +23,69 @@ internal static class PlanJson
                 ["penalty"] = plan.Penalty,
                 ["other_costs"] = plan.OtherCosts,
                 ["broken_rules"] = new JsonArray([.. plan.BrokenRuleNames.Select(JsonNode (name) => name)]),
-                ["prices"] = Prices(plan.Network, plan.PriceOn),
-                ["rentals"] = Json.List(plan.Rentals, FlowRow),
-                ["repositioning"] = Json.List(plan.Empties, FlowRow),
-                ["stock"] = Stock(plan),
-                ["levels"] = Json.List(plan.Levels, LevelRow),
+                ["prices"] = OfEachLayer(plan, layer => PriceRows(layer.Network, layer.PriceOn)),
+                ["rentals"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Rentals)),
+                ["repositioning"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Empties)),
+                ["stock"] = OfEachLayer(plan, StockRows),
+                ["levels"] = OfEachLayer(plan, LevelRows),
+                ["decisions"] = Decisions(plan),
             }
         );
 
-    public static JsonArray Prices(Network network, Func<Lane, double> price)
-    {
+    /// <summary>The prices that a network gives, in every layer.</summary>
+    public static JsonArray GivenPrices(Network network) =>
+        [.. network.Layers.SelectMany(layer => PriceRows(layer, (lane, season) => lane.GivenPriceIn(season)!.Value))];
+
+    private static JsonArray OfEachLayer(Plan plan, Func<Valuation, IEnumerable<JsonObject>> rows) => [.. plan.Layers.SelectMany(rows)];
+
+    private static IEnumerable<JsonObject> PriceRows(Network layer, Func<Lane, Season, double> price) =>
+        from lane in layer.Lanes
+
         // A lane whose drawn demand came to nothing keeps the price that it was given.
-        var priced = network.Lanes.Where(lane => lane.HasDemand || lane is { GivenPrice: not null, Data.Series: not null });
-        return Json.List(priced, lane => PriceRow(lane, lane.GivenPrice ?? price(lane)));
+        where lane.HasDemand || lane.Data is { HasPrice: true, Series: not null }
+        from season in layer.Seasons
+        select Row([lane, layer.Type, season], "price", lane.GivenPriceIn(season) ?? price(lane, season));
+
+    private static IEnumerable<JsonObject> FlowRows(Valuation layer, IEnumerable<Flow> flows) =>
+        flows.Select(flow => Row([flow.Lane, layer.Network.Type, layer.Network.Period(flow.Period)], "containers", flow.Containers));
+
+    private static IEnumerable<JsonObject> StockRows(Valuation layer) =>
+        from port in layer.Network.Ports
+        from t in layer.Network.Periods
+        select Row([port, layer.Network.Type, t], "containers", layer.Stock(port, t.Number));
+
+    private static IEnumerable<JsonObject> LevelRows(Valuation layer)
+    {
+        foreach (var level in layer.Levels)
+        {
+            var row = Row([level.Port, layer.Network.Type], "reorder_point", level.ReorderPoint);
+            row["order_up_to"] = level.OrderUpTo;
+            yield return row;
+        }
     }
 
-    private static JsonArray Stock(Plan plan) =>
-        [.. plan.Network.Ports.SelectMany(port => plan.Network.Periods.Select(t => StockRow(plan, port, t)))];
-
-    private static JsonObject StockRow(Plan plan, Port port, Period t) =>
-        new()
+    private static JsonObject Decisions(Plan plan)
+    {
+        var decisions = new JsonObject();
+        foreach (var decision in RuleDecision.In(plan))
         {
-            ["port"] = port.Code,
-            ["period"] = t.Number,
-            ["containers"] = plan.Stock(port, t.Number),
-        };
+            decisions[decision.Name] = Json.List(decision.Rows, row => Row(row.Indices, "value", row.Value));
+        }
 
-    private static JsonObject PriceRow(Lane lane, double price) =>
-        new()
-        {
-            ["from"] = lane.Origin.Code,
-            ["to"] = lane.Destination.Code,
-            ["price"] = price,
-        };
+        return decisions;
+    }
 
-    private static JsonObject LevelRow(Level level) =>
-        new()
-        {
-            ["port"] = level.Port.Code,
-            ["reorder_point"] = level.ReorderPoint,
-            ["order_up_to"] = level.OrderUpTo,
-        };
+    private static JsonObject Row(object?[] indices, string name, double? value) => Row(IndexField.AllOf(indices), name, value);
 
-    private static JsonObject FlowRow(Flow flow) =>
-        new()
+    private static JsonObject Row(IReadOnlyList<IndexField> indices, string name, double? value)
+    {
+        var row = new JsonObject();
+        foreach (var index in indices)
         {
-            ["from"] = flow.Lane.Origin.Code,
-            ["to"] = flow.Lane.Destination.Code,
-            ["period"] = flow.Period,
-            ["containers"] = flow.Containers,
-        };
+            row[index.Name] = index.Value is int period ? period : (JsonNode)(string)index.Value;
+        }
+
+        row[name] = value;
+        return row;
+    }
 }

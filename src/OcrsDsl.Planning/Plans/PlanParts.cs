@@ -2,7 +2,7 @@ using OcrsDsl.Generated;
 
 namespace OcrsDsl.Planning;
 
-/// <summary>Reads the shipped parts of a plan by lane and port.</summary>
+/// <summary>Reads the shipped parts of one layer of a plan, by lane and port.</summary>
 internal static class PlanParts
 {
     extension(Valuation plan)
@@ -18,17 +18,31 @@ internal static class PlanParts
         public IEnumerable<Flow> Empties => plan.NonZero(plan.Network.Lanes, plan.FlowsPart.Repositioned);
 
         /// <summary>Each port's levels, or none if the model has no policy.</summary>
-        public IEnumerable<Level> Levels => plan.Has(Ordering.Declared.AsPart) ? plan.Network.Ports.Select(port => plan.LevelAt(port)) : [];
+        public IEnumerable<Level> Levels => plan.HasLevels ? plan.Network.Ports.Select(port => plan.LevelAt(port)) : [];
+
+        // A policy of the user's own may watch positions and have no use for the level S.
+        private bool HasLevels =>
+            plan.Has(Ordering.Declared.AsPart) && (plan.HasShippedPolicy || plan.Network.Ports.Any(port => plan.UsesLevelAt(port)));
+
+        private bool HasShippedPolicy => plan.Has(PeriodicReview.Declared.AsPart) || plan.Has(ContinuousReview.Declared.AsPart);
 
         public bool Has(PartType part) => plan.Model.Builder.PartTypes.Contains(part);
 
         public double PriceOn(Lane lane) => plan.Price(lane.Origin, lane.Destination);
+
+        public double PriceOn(Lane lane, Season season) => plan.ValueOf(plan.PricingPart.Price(lane, season));
 
         /// <summary>The demand at the price in one period.</summary>
         public double WantedOn(Lane lane, Period t) => plan.ValueOf(plan.PricingPart.Demand(lane, t));
 
         /// <summary>The demand at the price over the horizon.</summary>
         public double WantedOn(Lane lane) => plan.ValueOf(Sum(plan.Network.Periods, t => plan.PricingPart.Demand(lane, t)));
+
+        private bool UsesLevelAt(Port port)
+        {
+            var level = ((Ordering)plan.Part(Ordering.Declared.AsPart)).OrderUpTo(port);
+            return level is not Variable.Decision decision || plan.Model.Rows.Column.Contains(decision.Column);
+        }
 
         private Level LevelAt(Port port)
         {

@@ -48,7 +48,7 @@ public static class Solving
         }
 
         var pricing = formulation.PricesFrom!.BuildWithRulesThatFit(network).Solve(options);
-        return formulation.Build(network.WithPrices(pricing.PriceOn));
+        return formulation.Build(network.WithPricesOf(pricing));
     }
 
     internal static Plan? TrySolve(Model model, SolveOptions options, out bool isInfeasible)

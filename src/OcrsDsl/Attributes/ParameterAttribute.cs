@@ -16,4 +16,16 @@ public sealed class ParameterAttribute(string? symbol = null) : QuantityAttribut
 
     /// <summary>The greatest value allowed.</summary>
     public double AtMost { get; set; } = Limits.Magnitude;
+
+    /// <summary>The most that a list of numbers may add up to.</summary>
+    public double MostInAll { get; set; } = double.PositiveInfinity;
+
+    /// <summary>Other parameters of the rule, by <c>nameof</c>, that a scenario must give wherever it gives this one.</summary>
+    public string[] Needs { get; set; } = [];
+
+    /// <summary>Whether it is stated once for all container types.</summary>
+    public bool Shared { get; set; }
+
+    /// <summary>Whether it is a lane's price, which may be negative where the lane has a going price.</summary>
+    public bool IsPrice { get; set; }
 }

@@ -6,7 +6,7 @@ namespace OcrsDsl;
 internal readonly record struct ExpectedModelSize(int Columns, int Rows, int MoneyRows)
 {
     // A family may leave out most of its members, so a very large count is not taken on trust.
-    private const int MostMembers = 2_000_000;
+    private const int MostMembersOfLayer = 2_000_000;
 
     // Room for a few helper variables and rows, besides one for each port.
     private const int Spare = 64;
@@ -21,17 +21,19 @@ internal readonly record struct ExpectedModelSize(int Columns, int Rows, int Mon
 
     public int MoneyEntries => MoneyRows + (MoneyRows / MoneyRowsPerExtraEntry);
 
-    public static ExpectedModelSize Of(IReadOnlyList<PartType> parts, Network network) =>
+    public static ExpectedModelSize Of(Formulation formulation, Network network) =>
         new(
-            Columns: RoomFor(parts, network, Role.Variable),
-            Rows: RoomFor(parts, network, Role.Constraint),
-            MoneyRows: RoomFor(parts, network, Role.Revenue, Role.Cost)
+            Columns: network.Layers.Sum(layer => RoomFor(formulation, layer, Role.Variable)),
+            Rows: network.Layers.Sum(layer => RoomFor(formulation, layer, Role.Constraint)),
+            MoneyRows: network.Layers.Sum(layer => RoomFor(formulation, layer, Role.Revenue, Role.Cost))
         );
 
-    private static int RoomFor(IReadOnlyList<PartType> parts, Network network, params Role[] roles)
+    // The size of a rule's own set is not known yet, and is seldom large.
+    private static int RoomFor(Formulation formulation, Network layer, params Role[] roles)
     {
-        var declarations = parts.SelectMany(part => part.Declarations).Where(declaration => roles.Contains(declaration.Role));
-        var members = declarations.Sum(declaration => (long)new Family(declaration, network).Count);
-        return Spare + network.Ports.Count + (int)Math.Min(MostMembers, members);
+        var declarations = PartShelf.TypesIn(formulation, layer).SelectMany(part => part.Declarations);
+        var counted = declarations.Where(declaration => roles.Contains(declaration.Role) && declaration.MemberTypes.Count == 0);
+        var members = counted.Sum(declaration => (long)new Family(declaration, layer, []).Count);
+        return Spare + layer.Ports.Count + (int)Math.Min(MostMembersOfLayer, members);
     }
 }

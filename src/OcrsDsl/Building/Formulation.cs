@@ -19,7 +19,7 @@ public sealed class Formulation(string name, string summary, IReadOnlyList<PartT
 
     /// <summary>Builds the model for a network, with the rules that its scenario switches on.</summary>
     /// <exception cref="ModelException">A declaration cannot be built for this network.</exception>
-    public Model Build(Network network) => new ModelBuilder(this, network).Build();
+    public Model Build(Network network) => new(this, network);
 
     /// <summary>Builds the model without the rules that ask for parts it does not have.</summary>
     internal Model BuildWithRulesThatFit(Network network)
@@ -28,11 +28,15 @@ public sealed class Formulation(string name, string summary, IReadOnlyList<PartT
         {
             return Build(network);
         }
-        catch (ModelException unfit) when (network.Scenario.Rules.Any(rule => rule.Name == unfit.UnfitPart))
+        catch (ModelException unfit) when (network.Layers.Any(layer => layer.Scenario.Rules.Any(rule => rule.Name == unfit.UnfitPart)))
         {
-            var otherRules = network.Scenario.Rules.Where(rule => rule.Name != unfit.UnfitPart);
-            var scenario = network.Scenario with { Rules = [.. otherRules] };
-            return BuildWithRulesThatFit(network.With(scenario));
+            return BuildWithRulesThatFit(network.WithEachLayer(layer => Without(layer.Scenario, unfit.UnfitPart!)));
         }
     }
+
+    private static Scenario Without(Scenario scenario, string rule) =>
+        scenario with
+        {
+            Rules = [.. scenario.Rules.Where(each => each.Name != rule)],
+        };
 }

@@ -6,16 +6,18 @@ namespace OcrsDsl;
 /// <summary>A formulation built for one network: variables, constraints and a profit to maximise.</summary>
 public sealed class Model
 {
-    internal Model(Formulation formulation, Network network, ModelBuilder builder)
+    internal Model(Formulation formulation, Network network)
     {
         Formulation = formulation;
         Network = network;
-        Builder = builder;
 
-        var expected = ExpectedModelSize.Of(builder.PartTypes, network);
+        var expected = ExpectedModelSize.Of(formulation, network);
         Columns = new Columns(expected.Columns);
         Rows = new Rows(expected.Rows, expected.RowEntries);
         Money = new Rows(expected.MoneyRows, expected.MoneyEntries);
+
+        Builder = new Assembler(this);
+        Builder.Build();
     }
 
     /// <summary>The formulation's name, such as <c>optimal</c>.</summary>
@@ -24,9 +26,13 @@ public sealed class Model
     /// <summary>The network it was built for.</summary>
     public Network Network { get; }
 
+    /// <summary>What was probably not meant, such as rows that are left out for lack of one of their parameters.</summary>
+    public IReadOnlyList<Fault> Warnings =>
+        [.. Builder.Layers.SelectMany(layer => layer.Reads.Warnings).DistinctBy(fault => fault.Message)];
+
     internal Formulation Formulation { get; }
 
-    internal ModelBuilder Builder { get; }
+    internal Assembler Builder { get; }
 
     internal Columns Columns { get; }
 

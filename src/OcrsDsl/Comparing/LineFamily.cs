@@ -8,6 +8,7 @@ internal readonly record struct LineFamily(string Section, string Name)
         Section switch
         {
             TextFormat.Variables => $"variable {Name}",
+            TextFormat.Change => $"rule {Name}",
             TextFormat.Profit => $"objective {Name}",
             _ => $"constraint {Name}",
         };

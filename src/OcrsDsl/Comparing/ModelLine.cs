@@ -35,9 +35,10 @@ internal sealed record ModelLine(string Section, string Name, string Body)
     /// <summary>Its coefficients by variable, with its sense and limit or constant under names that no variable has.</summary>
     public Dictionary<string, string> Pieces()
     {
-        if (Section == TextFormat.Variables)
+        if (Section is TextFormat.Variables or TextFormat.Change)
         {
-            return new() { ["the range"] = Body };
+            var whole = Section == TextFormat.Change ? "the effect" : "the range";
+            return new() { [whole] = Body };
         }
 
         var pieces = new Dictionary<string, string>();

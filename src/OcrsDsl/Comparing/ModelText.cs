@@ -40,6 +40,12 @@ internal static class ModelText
         foreach (var content in TextDecoding.Lines(text).Select(line => line.Trim()))
         {
             lineNumber++;
+            if (section is null && content.StartsWith(TextFormat.Change, StringComparison.Ordinal))
+            {
+                lines.Add(ChangeOf(content));
+                continue;
+            }
+
             if (content is "" or ['#', ..])
             {
                 continue;
@@ -70,6 +76,12 @@ internal static class ModelText
         var text = opened is { } bytes ? TextDecoding.Decode(bytes, path, faults) : null;
         faults.ThrowOnError();
         return text!;
+    }
+
+    private static ModelLine ChangeOf(string content)
+    {
+        var words = content[TextFormat.Change.Length..].Split(' ', 2);
+        return new ModelLine(TextFormat.Change, Name: words[0], Body: words[^1]);
     }
 
     private static ModelLine? ParseLine(string? section, string content)

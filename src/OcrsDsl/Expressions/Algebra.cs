@@ -6,6 +6,10 @@ public static class Algebra
     /// <summary>The sum of an expression over a set.</summary>
     public static Linear Sum<T>(IEnumerable<T> set, Func<T, Linear> term) => new Linear.Total([.. set.Select(term)]);
 
+    /// <summary>The sum of an expression over a list, given each item and its position from 0.</summary>
+    public static Linear Sum<T>(IReadOnlyList<T> list, Func<T, int, Linear> term) =>
+        list.Count == 1 ? term(list[0], 0) : new Linear.Total([.. list.Select(term)]);
+
     /// <summary>The sum of products over a set.</summary>
     public static Quadratic Sum<T>(IEnumerable<T> set, Func<T, Quadratic> term) => Quadratic.Total([.. set.Select(term)]);
 
@@ -52,4 +56,23 @@ public static class Algebra
 
     /// <summary>Requires a whole number.</summary>
     public static Relation Whole(Linear value) => new Relation.WholeNumber(value);
+
+    /// <summary>Requires every variable in an expression to be a whole number. It is null if there is none.</summary>
+    public static Relation? EachWhole(Linear value)
+    {
+        Relation? all = null;
+        foreach (var column in Terms.Of(value).Columns)
+        {
+            var whole = Whole(new Variable.Decision(column));
+            all = all is null ? whole : all & whole;
+        }
+
+        return all;
+    }
+
+    /// <summary>The total over all container types. A constraint that holds one has a single row for all of them.</summary>
+    public static Linear AllTypes(Linear value) => new Linear.Pooled(value, isInTeu: false);
+
+    /// <summary>The room that these containers take, over all types. A constraint that holds it has a single row for all of them.</summary>
+    public static Linear Teu(Linear containers) => new Linear.Pooled(containers, isInTeu: true);
 }

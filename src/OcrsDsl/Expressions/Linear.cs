@@ -122,4 +122,23 @@ public abstract class Linear
 
         internal override void AddTo(Terms terms, double scale) => terms.Maxima.Add((this, scale));
     }
+
+    /// <summary>One container type's share of a total over all types.</summary>
+    internal sealed class Pooled(Linear value, bool isInTeu) : Linear
+    {
+        public Linear OfType(double teu) => isInTeu ? teu * value : value;
+
+        // Unless the terms gather such shares, there are no types, and a container is one TEU.
+        internal override void AddTo(Terms terms, double scale)
+        {
+            if (terms.Pooled is null)
+            {
+                terms.Add(value, scale);
+            }
+            else
+            {
+                terms.Pooled.Add((this, scale));
+            }
+        }
+    }
 }

@@ -17,6 +17,9 @@ internal sealed class Terms
     /// <summary>The maxima met on the way, each with its coefficient, for the caller to resolve.</summary>
     public List<(Linear.Maximum Node, double Scale)> Maxima { get; } = [];
 
+    /// <summary>Where to set aside what is added up over container types, or null to lay it flat with the rest.</summary>
+    public List<(Linear.Pooled Node, double Scale)>? Pooled { get; init; }
+
     public double Constant { get; set; }
 
     /// <summary>Whether a value that is not there was met inside a Sum.</summary>

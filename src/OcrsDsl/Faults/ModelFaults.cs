@@ -1,3 +1,5 @@
+using OcrsDsl.Generated;
+
 namespace OcrsDsl;
 
 /// <summary>Every message of a <see cref="ModelException"/> that the language throws.</summary>
@@ -7,13 +9,18 @@ internal static class ModelFaults
 
     // Looking things up in a network
 
-    public static ModelException UnknownPort(string code, IReadOnlyCollection<string> known) =>
-        new($"There is no port {Wording.Quote(code)}. {Wording.Suggest(code, known)}");
+    public static ModelException Unknown(string kind, string name, IReadOnlyCollection<string> known) =>
+        new($"There is no {kind} {Wording.Quote(name)}. {Wording.Suggest(name, known)}");
 
     public static ModelException UnknownLane(PortCode origin, PortCode destination) => new($"There is no lane {origin}>{destination}.");
 
-    public static ModelException UnknownGroup(string name, IReadOnlyCollection<string> known) =>
-        new($"There is no group {Wording.Quote(name)}. {Wording.Suggest(name, known)}");
+    public static ModelException NoGroups(Port port) => new($"{port} is in no group, since the scenario has no 'groups'.");
+
+    public static ModelException SeveralSeasons() =>
+        new("This scenario has a price for each season, so a lane has no only price. Say which season is meant.") { IsAboutSeasons = true };
+
+    public static ModelException TypeNotNamed(string example) =>
+        new($"This scenario has container types. Say which is meant, as in plan.OfType(\"{example}\").");
 
     public static ModelException UnknownPeriod(int number, int periods) =>
         new(Invariant($"There is no period {number}: the horizon runs from 1 to {periods}."));
@@ -38,18 +45,45 @@ internal static class ModelFaults
     public static ModelException PartsInCircle(IEnumerable<string> parts) =>
         new($"The parts {Wording.List(parts)} ask for each other in a circle.");
 
-    public static ModelException DeclaredTwice(string name, string firstPart, string secondPart) =>
-        new($"Both '{firstPart}' and '{secondPart}' declare '{name}'. Rename one.");
+    public static ModelException DeclaredTwice(Declaration second, string firstPart, string secondPart) =>
+        Located(second, $"Both '{firstPart}' and '{secondPart}' declare '{second.Name}'. Rename one.");
+
+    public static ModelException ReplacedTwice(Change first, Change second) =>
+        Located(
+            second.Declaration,
+            $"Both '{first.Part.Name}' and '{second.Part.Name}' replace '{second.Target.Name}' of '{second.TargetPart.Name}'. "
+                + "Switch one off, or write one rule that does both."
+        );
+
+    public static ModelException SetNotDeclared(Type member) =>
+        new($"No rule here declares the set of {member.Name}. Declare it with [Set], or ask for the rule that does in the constructor.");
+
+    public static ModelException SetDeclaredTwice(Type member) =>
+        new($"Two sets have members of the class {member.Name}. Give each its own.");
 
     public static ModelException TooManyMembers(string family, double count, int limit) =>
         new(Invariant($"'{family}' would have {count:N0} members, past the limit of {limit:N0}."));
 
     // Running a part's declarations
 
-    public static ModelException InVariablesOf(string part, Exception cause) =>
-        new($"In the variables of '{part}': {cause.Message}", cause);
+    /// <summary>The bodies are the user's code, so whatever they throw is a fault in a declaration, unless it already says which.</summary>
+    public static bool IsInDeclaration(Exception exception) =>
+        exception is not (OutOfMemoryException or ModelException { Fault: not null } or ModelException { UnfitPart: not null });
 
-    public static ModelException InRow(Label row, Exception cause) => new($"In {row}: {cause.Message}", cause);
+    public static ModelException InVariablesOf(PartType part, Exception cause)
+    {
+        var first = part.Declarations.OrderBy(declaration => declaration.Role != Role.Variable).FirstOrDefault();
+        return Located(first, $"In the variables of '{part.Name}': {Reason(part, cause)}", cause);
+    }
+
+    public static ModelException InRow(PartType part, Label row, Exception cause) =>
+        Located(row.Family?.Declaration, $"In {row}: {Reason(part, cause)}", cause);
+
+    public static ModelException InTerm(Change change, object[] at, Exception cause) =>
+        Located(change.Declaration, $"In {Label.Spelt(change.Declaration.Name, at)}: {Reason(change.Part, cause)}", cause);
+
+    public static ModelException ReadsItsOwnTarget(Change change) =>
+        Located(change.Declaration, $"'{change.Declaration.Name}' reads '{change.Target.Name}', of which it is a part, without end.");
 
     public static ModelException ReadOutsideHorizon(string family, int period, int periods) =>
         new(Invariant($"'{family}' is read in period {period}, outside 1 to {periods}. Return null for such periods."));
@@ -74,6 +108,17 @@ internal static class ModelFaults
     public static ModelException GapOnOneSide() =>
         new("One side of & reads a value that is not there, and the other does not. Declare the two sides as two constraints.");
 
+    // Rows for all container types
+
+    public static ModelException SharedRowIsNoComparison() =>
+        new("A row for all container types takes only <=, >= and ==, joined by &. Put If and Whole in a constraint of their own.");
+
+    public static ModelException SharedRowHasOwnVariable() =>
+        new("In a row for all container types, every variable must stand inside Teu(...) or AllTypes(...), and no Max or Min around it.");
+
+    public static ModelException SharedRowDiffersByType() =>
+        new("A row for all container types needs the same limit in each. Mark its parameters and sets Shared.");
+
     // Expressions that make no linear row
 
     public static ModelException NullInExpression() => new("An expression holds null. Use 0 for a term that is not there.");
@@ -83,7 +128,8 @@ internal static class ModelFaults
     public static ModelException IfNeedsOneComparison() => new("If takes one comparison with <, <=, > or >=. Nest two for anything more.");
 
     public static ModelException NoBoundsFollow(Label row, IEnumerable<string> variables) =>
-        new(
+        Located(
+            row.Family.Declaration,
             $"In {row}: If, Max and Min need bounds, but none follows for {Wording.List(variables, MostVariablesNamed)}. "
                 + "Give the variable AtLeast, AtMost or NeverAbove."
         );
@@ -97,4 +143,13 @@ internal static class ModelFaults
     public static ModelException NoValue() => new("There is no value here. A lane with no demand, for one, has no price.");
 
     public static ModelException NotADecision() => new("This variable is not a decision here: it is given, or does not exist.");
+
+    private static ModelException Located(Declaration? declaration, string message, Exception? cause = null) =>
+        new(message, cause) { Fault = BuildFaults.At(declaration, message, cause) };
+
+    private static string Reason(PartType part, Exception cause) =>
+        cause is ModelException { IsAboutSeasons: true }
+            ? $"'{part.Name}' reads a lane's only price, but this scenario has one for each season. "
+                + "Give its declarations a Season, and read Price(lane, season)."
+            : cause.Message;
 }

@@ -17,4 +17,10 @@ public enum IndexSet
 
     /// <summary>Every group.</summary>
     Groups,
+
+    /// <summary>Every season.</summary>
+    Seasons,
+
+    /// <summary>Every member of a rule's own set.</summary>
+    Members,
 }

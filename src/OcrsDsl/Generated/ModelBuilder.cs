@@ -2,136 +2,145 @@ using System.ComponentModel;
 
 namespace OcrsDsl.Generated;
 
-/// <summary>For generated code: gathers the variables and rows of a model as the parts loop over their indices.</summary>
+/// <summary>For generated code: gathers the variables and rows of one layer of a model as its parts loop over their indices.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ModelBuilder
 {
-    // A part is null here while it is being made.
-    private readonly Dictionary<PartType, IModelPart?> parts = [];
-    private readonly Dictionary<string, PartType> ownersByName = [];
+    private readonly PartShelf shelf;
     private readonly Dictionary<Declaration, Family> families = [];
-    private readonly Stack<PartType> partsBeingMade = new();
-
-    // What the row being written read where there is no value: a parameter, or null for a variable.
-    private readonly List<Parameters?> lacking = [];
+    private readonly Dictionary<Declaration, Variables> variables = [];
+    private readonly Dictionary<Declaration, Opening> openings = [];
+    private readonly Dictionary<Type, IReadOnlyList<SetMember>> sets = [];
+    private readonly Dictionary<Declaration, Change> replacements = [];
+    private readonly List<Change> changes = [];
     private IRowSink? sink;
     private Label row;
+    private bool isRowReplaced;
 
-    internal ModelBuilder(Formulation formulation, Network network)
+    internal ModelBuilder(Formulation formulation, Network layer, Columns columns)
     {
-        var rules = network.Scenario.Rules.Select(rule => FindRule(rule.Name, network));
-        PartTypes = [.. formulation.Parts, .. rules];
-        Model = new Model(formulation, network, this);
+        Network = layer;
+        Columns = columns;
+        shelf = new PartShelf(formulation, this);
     }
 
-    /// <summary>The network that the model is for.</summary>
-    public Network Network => Model.Network;
+    /// <summary>The network that the layer is for.</summary>
+    public Network Network { get; }
 
-    internal Model Model { get; }
+    internal Columns Columns { get; }
 
-    internal IReadOnlyList<PartType> PartTypes { get; }
+    internal Reads Reads { get; } = new();
 
-    /// <summary>Changes with every row that is started.</summary>
-    internal long RowStamp { get; private set; }
+    internal IReadOnlyList<PartType> PartTypes => shelf.Types;
 
-    private bool HasReadMissingValue => lacking.Count > 0;
+    /// <summary>What its rules add to and replace.</summary>
+    internal IReadOnlyList<Change> Changes => changes;
+
+    internal IEnumerable<Variables> AllVariables => variables.Values;
+
+    internal IEnumerable<Opening> Openings => openings.Values;
 
     /// <summary>The one instance of a part, made when it is first asked for.</summary>
-    public IModelPart Part(PartType type)
-    {
-        if (!parts.TryGetValue(type, out var part))
-        {
-            return MakePart(type);
-        }
-
-        return part ?? throw ModelFaults.PartsInCircle(partsBeingMade.Select(each => each.Name));
-    }
+    public IModelPart Part(PartType type) => shelf.Get(type);
 
     /// <summary>Makes the storage of a variable.</summary>
-    public Variables Variables(Declaration variable) => new(this, FamilyOf(variable));
+    public Variables Variables(Declaration variable) => variables[variable] = new(this, FamilyOf(variable));
+
+    /// <summary>Makes the storage of what rules do to an open definition.</summary>
+    public Opening Opening(Declaration definition) => openings[definition] = new(FamilyOf(definition), Reads);
 
     /// <summary>Binds a parameter of the rule being made to the scenario.</summary>
     public Parameters Parameters(Declaration parameter, double fallback = double.NaN)
     {
-        var ruleName = partsBeingMade.Peek().Name;
-        var rule = Network.Scenario.Rules.First(each => each.Name == ruleName);
-        var given = rule.Values.Where(value => value.Parameter == parameter.Name);
+        var given = RuleBeingMade().Values.Where(value => value.Parameter == parameter.Name);
         return new(this, FamilyOf(parameter), given, fallback);
+    }
+
+    /// <summary>Binds a set of the rule being made to the scenario.</summary>
+    public IReadOnlyList<T> Set<T>(Declaration set)
+        where T : SetMember, new()
+    {
+        var names = RuleBeingMade().Sets.FirstOrDefault(each => each.Name == set.Name)?.Members ?? [];
+        List<T> members = [.. names.Select((name, i) => new T { Name = name, Index = i })];
+        return sets.TryAdd(typeof(T), members) ? members : throw ModelFaults.SetDeclaredTwice(typeof(T));
+    }
+
+    /// <summary>The members of a set that a rule has declared.</summary>
+    public IReadOnlyList<T> Members<T>()
+        where T : SetMember => (IReadOnlyList<T>)MembersOf(typeof(T));
+
+    /// <summary>Notes that a declaration of the part being made adds to or replaces one of another part.</summary>
+    /// <param name="declaration">The addition or replacement.</param>
+    /// <param name="part">The part that has its target.</param>
+    /// <param name="value">Its value at some indices, if its target is an open definition.</param>
+    public void Aim(Declaration declaration, PartType part, Func<object[], object?>? value = null)
+    {
+        // Asking for the part makes it, and so its openings.
+        _ = Part(part);
+
+        var change = new Change(shelf.BeingMade, declaration, part);
+        changes.Add(change);
+        if (change.IsReplacement && !replacements.TryAdd(change.Target, change))
+        {
+            throw ModelFaults.ReplacedTwice(replacements[change.Target], change);
+        }
+
+        if (value is not null)
+        {
+            openings[change.Target].Take(change, value);
+        }
     }
 
     /// <summary>Names the row that is added next.</summary>
     public ModelBuilder At(Declaration declaration, params ReadOnlySpan<Subscript> at)
     {
-        // Rows come in long runs of one declaration, which saves looking the family up.
-        var family = row.Family?.Declaration == declaration ? row.Family : FamilyOf(declaration);
+        // Rows come in long runs of one declaration, which saves looking it up.
+        var family = row.Family;
+        if (family?.Declaration != declaration)
+        {
+            family = FamilyOf(declaration);
+            isRowReplaced = replacements.ContainsKey(declaration);
+        }
+
         row = new Label(family, family.KeyOf(at));
-        RowStamp++;
-        lacking.Clear();
+        Reads.StartRow();
         return this;
     }
 
-    /// <summary>Adds a constraint, unless it is null or read a value that is not there.</summary>
+    /// <summary>Adds a constraint, unless it is null, is replaced, or read a value that is not there.</summary>
     public void Require(Relation? relation)
     {
-        if (relation is null)
+        if (relation is not null && !isRowReplaced && !IsLeftOut(relation, MissingValues.AreIn))
         {
-            return;
+            sink!.Require(row, relation);
         }
-
-        if (HasReadMissingValue && MissingValues.AreIn(relation))
-        {
-            CheckRowMayBeLeftOut();
-            return;
-        }
-
-        sink!.Require(row, relation);
     }
 
-    /// <summary>Adds a revenue or cost, unless it is null or read a value that is not there.</summary>
+    /// <summary>Adds a revenue or cost, unless it is null, is replaced, or read a value that is not there.</summary>
     public void Count(Linear? money)
     {
-        if (money is null)
+        if (money is not null && !isRowReplaced && !IsLeftOut(money, MissingValues.AreIn))
         {
-            return;
+            sink!.Count(row, money, []);
         }
-
-        if (HasReadMissingValue && MissingValues.AreIn(money))
-        {
-            CheckRowMayBeLeftOut();
-            return;
-        }
-
-        sink!.Count(row, money, []);
     }
 
     /// <summary>Adds a revenue or cost that has products.</summary>
     public void Count(Quadratic? money)
     {
-        if (money is null)
+        if (money is not null && !isRowReplaced && !IsLeftOut(money, MissingValues.AreIn))
         {
-            return;
+            sink!.Count(row, money.Rest, money.Products);
         }
-
-        if (HasReadMissingValue && MissingValues.AreIn(money))
-        {
-            CheckRowMayBeLeftOut();
-            return;
-        }
-
-        sink!.Count(row, money.Rest, money.Products);
     }
 
-    internal Model Build()
+    /// <summary>Makes every part, which adds its variables.</summary>
+    internal void Declare()
     {
         foreach (var type in PartTypes)
         {
             Part(type);
         }
-
-        var lineariser = new Lineariser(Model);
-        Replay(lineariser);
-        lineariser.Finish();
-        return Model;
     }
 
     /// <summary>Runs every part's constraints, revenues and costs into a sink.</summary>
@@ -144,83 +153,33 @@ public sealed class ModelBuilder
         }
 
         sink = null;
+        Reads.Stop();
     }
 
     internal Family FamilyOf(Declaration declaration)
     {
         if (!families.TryGetValue(declaration, out var family))
         {
-            family = new Family(declaration, Network);
+            family = new Family(declaration, Network, [.. declaration.MemberTypes.Select(MembersOf)]);
             families[declaration] = family;
         }
 
         return family;
     }
 
-    /// <summary>Notes that the row being written read a parameter or variable where it has no value.</summary>
-    internal double NoValue(Parameters? parameter = null)
+    internal IReadOnlyList<SetMember> MembersOf(Type type) => sets.GetValueOrDefault(type) ?? throw ModelFaults.SetNotDeclared(type);
+
+    private RuleData RuleBeingMade() => Network.Scenario.Rules.First(rule => rule.Name == shelf.BeingMade.Name);
+
+    private bool IsLeftOut<T>(T written, Func<T, bool> hasGap)
     {
-        lacking.Add(parameter);
-        return double.NaN;
-    }
-
-    private static PartType FindRule(string name, Network network) =>
-        network.Rules.FirstOrDefault(rule => rule.Name == name)
-        ?? throw ModelFaults.UnknownRule(name, [.. network.Rules.Select(rule => rule.Name)]);
-
-    // The bodies are the user's code, so whatever they throw is a fault in a declaration.
-    private static bool IsFaultInDeclaration(Exception exception) => exception is not OutOfMemoryException;
-
-    private IModelPart MakePart(PartType type)
-    {
-        CheckModelHas(type);
-        ClaimNames(type);
-
-        parts[type] = null;
-        partsBeingMade.Push(type);
-        var part = type.Create(this);
-        Declare(type, part);
-        partsBeingMade.Pop();
-        parts[type] = part;
-        return part;
-    }
-
-    private void CheckModelHas(PartType type)
-    {
-        if (PartTypes.Contains(type))
+        if (!Reads.HasGap || !hasGap(written))
         {
-            return;
+            return false;
         }
 
-        throw partsBeingMade.TryPeek(out var asker)
-            ? ModelFaults.NeededPartNotInModel(asker.Name, type.Name, Model.Name)
-            : ModelFaults.PartNotInModel(type.Name, Model.Name);
-    }
-
-    // A parameter is a key under its own rule, so two rules may use one name for it.
-    private void ClaimNames(PartType type)
-    {
-        foreach (var declaration in type.Declarations.Where(each => each.Role != Role.Parameter))
-        {
-            if (ownersByName.TryGetValue(declaration.Name, out var owner))
-            {
-                throw ModelFaults.DeclaredTwice(declaration.Name, owner.Name, type.Name);
-            }
-
-            ownersByName[declaration.Name] = type;
-        }
-    }
-
-    private void Declare(PartType type, IModelPart part)
-    {
-        try
-        {
-            part.Declare(this);
-        }
-        catch (Exception cause) when (IsFaultInDeclaration(cause))
-        {
-            throw ModelFaults.InVariablesOf(type.Name, cause);
-        }
+        Reads.LeaveOut(row.Family.Declaration);
+        return true;
     }
 
     private void Constrain(PartType type)
@@ -229,20 +188,9 @@ public sealed class ModelBuilder
         {
             Part(type).Constrain(this);
         }
-        catch (Exception cause) when (IsFaultInDeclaration(cause))
+        catch (Exception cause) when (ModelFaults.IsInDeclaration(cause))
         {
-            throw ModelFaults.InRow(row, cause);
-        }
-    }
-
-    // A port or lane missing from a rule's table is not bound by it.
-    // But a row that has some of a table's values is one that the scenario meant to bind.
-    private void CheckRowMayBeLeftOut()
-    {
-        var wasMeantToBind = lacking.TrueForAll(parameter => parameter is { HasValueInThisRow: true });
-        if (wasMeantToBind)
-        {
-            throw ModelFaults.GapInRow(lacking[0]!.Name);
+            throw ModelFaults.InRow(type, row, cause);
         }
     }
 }

@@ -6,79 +6,109 @@ namespace OcrsDsl.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Parameters
 {
+    // In place of a position: the parameter has no such index, or the value holds for all of them.
+    private const int Any = -1;
+
     private readonly ModelBuilder model;
     private readonly Family family;
     private readonly double fallback;
+    private readonly Dictionary<(int Member, int Subject), RuleValue> values = [];
 
-    // Which of the indices is the port, lane or group, and which the period; -1 where there is none.
+    // Which of the indices is the port, lane or group, which the period or season, and which the member of a set.
     private readonly int subjectIndex;
-    private readonly int periodIndex;
+    private readonly int timeIndex;
+    private readonly int memberIndex;
 
-    // Each list holds one number for all periods, or one for each.
-    private readonly IReadOnlyList<double>? forEverySubject;
-    private readonly Dictionary<int, IReadOnlyList<double>> bySubject = [];
-    private long lastRowWithValue = -1;
-
-    internal Parameters(ModelBuilder model, Family family, IEnumerable<RuleValue> values, double fallback)
+    internal Parameters(ModelBuilder model, Family family, IEnumerable<RuleValue> given, double fallback)
     {
         this.model = model;
         this.family = family;
         this.fallback = fallback;
-        subjectIndex = Array.FindIndex(family.Declaration.Sets, set => set != IndexSet.Periods);
-        periodIndex = Array.IndexOf(family.Declaration.Sets, IndexSet.Periods);
-        foreach (var value in values)
+
+        var sets = family.Declaration.Sets;
+        subjectIndex = Array.FindIndex(sets, set => set is IndexSet.Ports or IndexSet.Lanes or IndexSet.Groups);
+        timeIndex = Array.FindIndex(sets, set => set is IndexSet.Periods or IndexSet.Seasons);
+        memberIndex = Array.IndexOf(sets, IndexSet.Members);
+        foreach (var value in given)
         {
-            if (SubjectOf(value) is { } subject)
-            {
-                bySubject[subject] = value.Numbers;
-            }
-            else
-            {
-                forEverySubject = value.Numbers;
-            }
+            values[(MemberOf(value), SubjectOf(value))] = value;
         }
     }
 
     internal string Name => family.Name;
 
-    internal bool HasValueInThisRow => lastRowWithValue == model.RowStamp;
+    private Network Network => model.Network;
 
-    /// <summary>The value at these indices. Where there is none it is NaN, and a row that holds it is left out.</summary>
+    /// <summary>The number at these indices. Where there is none it is NaN, and a row that holds it is left out.</summary>
     public double this[params ReadOnlySpan<Subscript> at]
     {
         get
         {
-            // This throws for a period outside the horizon.
-            _ = family.KeyOf(at);
-
-            var numbers = NumbersFor(at);
-            if (numbers is null)
+            var subject = subjectIndex == Any ? null : family.MemberAt(subjectIndex, at[subjectIndex].Position);
+            if (Find(at)?.Numbers is not { } numbers)
             {
-                return double.IsNaN(fallback) ? model.NoValue(this) : fallback;
+                return double.IsNaN(fallback) ? model.Reads.NoteGap(this, subject) : fallback;
             }
 
-            lastRowWithValue = model.RowStamp;
-            return numbers.Count == 1 ? numbers[0] : numbers[at[periodIndex].Position];
+            model.Reads.NoteValue(this, subject);
+            return numbers.Count == 1 ? numbers[0] : numbers[at[timeIndex].Position];
         }
     }
 
-    /// <summary>The position of the port, lane or group that a value is for, or null if it is for all.</summary>
-    private int? SubjectOf(RuleValue value) =>
+    /// <summary>The flag at these indices, or false.</summary>
+    public bool Flag(params ReadOnlySpan<Subscript> at) => Find(at)?.Numbers is [not 0];
+
+    /// <summary>The choice at these indices, or the first that its enum declares.</summary>
+    public T Choice<T>(params ReadOnlySpan<Subscript> at)
+        where T : struct, Enum
+    {
+        // Reflection lists an enum's members as they were declared, which is the order of the traits.
+        var choices = ParameterTraits.ValuesOf(family.Declaration.Traits, ParameterTraits.Choice).ToList();
+        var position = Find(at)?.Words is [var word] ? choices.IndexOf(word) : 0;
+        var members = typeof(T).GetFields().Where(field => field.IsLiteral).OrderBy(field => field.MetadataToken);
+        return (T)members.ElementAt(position).GetValue(null)!;
+    }
+
+    /// <summary>The port at these indices, or null.</summary>
+    public Port? Port(params ReadOnlySpan<Subscript> at) => Ports(at) is [var port] ? port : null;
+
+    /// <summary>The lane at these indices, or null.</summary>
+    public Lane? Lane(params ReadOnlySpan<Subscript> at) => Lanes(at) is [var lane] ? lane : null;
+
+    /// <summary>The numbers at these indices, if any.</summary>
+    public IReadOnlyList<double> Numbers(params ReadOnlySpan<Subscript> at) => Find(at)?.Numbers ?? [];
+
+    /// <summary>The whole numbers at these indices, if any.</summary>
+    public IReadOnlyList<int> WholeNumbers(params ReadOnlySpan<Subscript> at) => [.. Numbers(at).Select(number => (int)number)];
+
+    /// <summary>The ports at these indices, if any.</summary>
+    public IReadOnlyList<Port> Ports(params ReadOnlySpan<Subscript> at) => [.. WordsAt(at).Select(code => Network.Port(code))];
+
+    /// <summary>The lanes at these indices, if any.</summary>
+    public IReadOnlyList<Lane> Lanes(params ReadOnlySpan<Subscript> at) =>
+        [.. WordsAt(at).Chunk(2).Select(ends => Network.Lane(ends[0], ends[1]))];
+
+    private IReadOnlyList<string> WordsAt(ReadOnlySpan<Subscript> at) => Find(at)?.Words ?? [];
+
+    private RuleValue? Find(ReadOnlySpan<Subscript> at)
+    {
+        // This throws for a period outside the horizon.
+        _ = family.KeyOf(at);
+
+        var member = memberIndex == Any ? Any : at[memberIndex].Position;
+        var subject = subjectIndex == Any ? Any : at[subjectIndex].Position;
+        return values.GetValueOrDefault((member, subject)) ?? values.GetValueOrDefault((member, Any));
+    }
+
+    private int MemberOf(RuleValue value) =>
+        value.Member is { } name ? model.MembersOf(family.Declaration.MemberTypes[0]).First(member => member.Name == name).Index : Any;
+
+    private int SubjectOf(RuleValue value) =>
         value.Key switch
         {
-            [var origin, var destination] => model.Network.Lane(origin, destination).Index,
-            [var name] when family.Declaration.Sets[subjectIndex] == IndexSet.Groups => model.Network.Group(name).Index,
-            [var code] => model.Network.Port(code).Index,
-            _ => null,
+            [var origin, var destination] => Network.Lane(origin, destination).Index,
+            [var name] when family.Declaration.Sets[subjectIndex] == IndexSet.Groups => Network.Group(name).Index,
+            [var code] => Network.Port(code).Index,
+            _ => Any,
         };
-
-    private IReadOnlyList<double>? NumbersFor(ReadOnlySpan<Subscript> at)
-    {
-        if (subjectIndex >= 0 && bySubject.TryGetValue(at[subjectIndex].Position, out var own))
-        {
-            return own;
-        }
-
-        return forEverySubject;
-    }
 }

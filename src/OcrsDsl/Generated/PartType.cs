@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace OcrsDsl.Generated;
 
 /// <summary>A part or rule, as the generator describes it.</summary>
@@ -7,6 +9,10 @@ namespace OcrsDsl.Generated;
 /// <param name="create">Calls its constructor.</param>
 public sealed class PartType(string name, string summary, IReadOnlyList<Declaration> declarations, Func<ModelBuilder, IModelPart> create)
 {
+    /// <summary>For generated code: whether its code is plainly unable to remember anything from one call to the next.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public bool IsStateless { get; init; }
+
     internal string Name => name;
 
     internal string Summary => summary;
@@ -19,13 +25,16 @@ public sealed class PartType(string name, string summary, IReadOnlyList<Declarat
 
     private static RuleSchema SchemaOf(PartType rule)
     {
-        var parameters = rule.Declarations.Where(declaration => declaration.Role == Role.Parameter);
-        return new RuleSchema(rule.Name, rule.Summary, [.. parameters.Select(KeyOf)]);
+        var keys = rule.Declarations.Where(declaration => declaration.Role is Role.Parameter or Role.Set);
+        return ParameterTraits.RuleOf(rule.Name, rule.Summary, [.. keys.Select(KeyOf)]);
     }
 
-    private static ParameterSchema KeyOf(Declaration parameter)
-    {
-        var sets = parameter.Sets.Select(set => set.ToString());
-        return RuleSchema.Parameter(parameter.Name, parameter.Summary, [.. sets], parameter.Accepts);
-    }
+    private static DeclaredKey KeyOf(Declaration key) =>
+        new(key.Name, key.Summary, [.. key.Sets.Select(set => set.ToString()), .. key.Traits])
+        {
+            AtLeast = key.Accepts.AtLeast,
+            AtMost = key.Accepts.AtMost,
+            Whole = key.Accepts.Whole,
+            Required = key.Accepts.Required,
+        };
 }

@@ -23,4 +23,10 @@ public enum Role
 
     /// <summary>A relation that must hold.</summary>
     Constraint,
+
+    /// <summary>An index set of a rule's own.</summary>
+    Set,
+
+    /// <summary>A term added to an open definition.</summary>
+    Addition,
 }

@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace OcrsDsl.Generated;
 
-/// <summary>For generated code: the position of a port, lane, period or group in its set.</summary>
+/// <summary>For generated code: the position of an index in its set.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Subscript
 {
@@ -21,4 +21,10 @@ public readonly struct Subscript
 
     /// <summary>A group's position.</summary>
     public static implicit operator Subscript(Group group) => new(group.Index);
+
+    /// <summary>A season's position.</summary>
+    public static implicit operator Subscript(Season season) => new(season.Index);
+
+    /// <summary>The position of a member of a rule's own set.</summary>
+    public static implicit operator Subscript(SetMember member) => new(member.Index);
 }

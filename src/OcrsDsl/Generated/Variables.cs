@@ -23,6 +23,8 @@ public sealed class Variables
         Array.Fill(columns, Absent);
     }
 
+    internal Declaration Declaration => family.Declaration;
+
     /// <summary>The variable at these indices.</summary>
     public Variable this[params ReadOnlySpan<Subscript> at]
     {
@@ -31,7 +33,7 @@ public sealed class Variables
             var key = family.KeyOf(at);
             return columns[key] switch
             {
-                Absent => new Variable.Number(model.NoValue()),
+                Absent => new Variable.Number(model.Reads.NoteGap()),
                 Given => givenValues![key],
                 var column => new Variable.Decision(column),
             };
@@ -63,7 +65,33 @@ public sealed class Variables
         var lower = IsMissing(atLeast) ? 0 : atLeast;
         var upper = IsMissing(atMost) ? double.PositiveInfinity : atMost;
         var ceiling = IsMissing(neverAbove) ? double.PositiveInfinity : neverAbove;
-        columns[key] = model.Model.Columns.Add(new Label(family, key), lower, upper, whole, ceiling);
+        columns[key] = model.Columns.Add(new Label(family, key), lower, upper, whole, ceiling);
+    }
+
+    /// <summary>Each variable that exists, with its value.</summary>
+    internal IEnumerable<(Label Label, double Value)> ValuesIn(double[] values)
+    {
+        for (var key = 0; key < columns.Length; key++)
+        {
+            if (columns[key] != Absent)
+            {
+                var value = columns[key] == Given ? givenValues![key].Value : values[columns[key]];
+                yield return (new Label(family, key), value);
+            }
+        }
+    }
+
+    /// <summary>Takes the NeverAbove of the same variables in another model, where that is higher.</summary>
+    internal void RaiseNeverAboveTo(Variables other)
+    {
+        var limits = model.Columns.NeverAbove;
+        foreach (var (own, theirs) in columns.Zip(other.columns))
+        {
+            if (own >= 0 && theirs >= 0)
+            {
+                limits[own] = Math.Max(limits[own], other.model.Columns.NeverAbove[theirs]);
+            }
+        }
     }
 
     // A bound or value read from a parameter that the scenario leaves out is not there.

@@ -2,31 +2,50 @@ using OcrsDsl.Generated;
 
 namespace OcrsDsl;
 
-/// <summary>The variables or rows of one declaration in one network. Each has a key: its indices as one number.</summary>
+/// <summary>The variables or rows of one declaration in one layer. Each has a key: its indices as one number.</summary>
 internal sealed class Family
 {
     // Keys are ints, and a variable keeps an array with a place for each.
     private const int MostMembers = 200_000_000;
 
     private readonly Network network;
+    private readonly IReadOnlyList<SetMember>[] ownSets;
+
+    // What each index ranges over; null for the periods, which are values.
+    private readonly IReadOnlyList<object>?[] sets;
     private readonly int[] sizes;
     private readonly Dictionary<string, Family> suffixed = [];
 
-    public Family(Declaration declaration, Network network)
-        : this(declaration, network, declaration.Name) { }
+    /// <param name="declaration">The declaration.</param>
+    /// <param name="layer">The layer.</param>
+    /// <param name="ownSets">The members of each of its indices that ranges over a rule's own set.</param>
+    public Family(Declaration declaration, Network layer, IReadOnlyList<SetMember>[] ownSets)
+        : this(declaration, layer, ownSets, declaration.Name, layer.Type) { }
 
-    private Family(Declaration declaration, Network network, string name)
+    private Family(Declaration declaration, Network network, IReadOnlyList<SetMember>[] ownSets, string name, ContainerType? type)
     {
         this.network = network;
+        this.ownSets = ownSets;
         Declaration = declaration;
         Name = name;
-        sizes = Array.ConvertAll(declaration.Sets, SizeOf);
+        Type = type;
+        NameInModel = type is null ? name : $"{name}[{type.Name}]";
+
+        var unplaced = new Queue<IReadOnlyList<SetMember>>(ownSets);
+        sets = Array.ConvertAll(declaration.Sets, set => set == IndexSet.Members ? unplaced.Dequeue() : MembersOf(set));
+        sizes = Array.ConvertAll(sets, set => set?.Count ?? network.Periods.Count);
         Count = CountMembers();
     }
 
     public Declaration Declaration { get; }
 
     public string Name { get; }
+
+    /// <summary>The container type of its layer; null if there are no types, or if its rows are for all of them.</summary>
+    public ContainerType? Type { get; }
+
+    /// <summary>Its name with its type, which no other family of the model has.</summary>
+    public string NameInModel { get; }
 
     public int Count { get; }
 
@@ -38,12 +57,20 @@ internal sealed class Family
     {
         if (!suffixed.TryGetValue(suffix, out var family))
         {
-            family = new Family(Declaration, network, $"{Name}.{suffix}") { IsHelper = true };
+            family = new Family(Declaration, network, ownSets, $"{Name}.{suffix}", Type) { IsHelper = true };
             suffixed[suffix] = family;
         }
 
         return family;
     }
+
+    public Family ForAllTypes() => new(Declaration, network, ownSets, Name, type: null);
+
+    /// <summary>Whether a key means the same in the family of another layer, whose rule may have other members in its sets.</summary>
+    public bool HasMembersOf(Family other) =>
+        ownSets
+            .Zip(other.ownSets)
+            .All(both => both.First.Select(member => member.Name).SequenceEqual(both.Second.Select(member => member.Name)));
 
     public int KeyOf(ReadOnlySpan<Subscript> at)
     {
@@ -79,35 +106,48 @@ internal sealed class Family
         return 0;
     }
 
-    /// <summary>The ports, lanes, periods and groups of a key.</summary>
-    public object[] IndicesOf(int key)
+    /// <summary>The indices of a key, as the declaration's method takes them.</summary>
+    public object[] DeclaredIndicesOf(int key)
     {
         var indices = new object[sizes.Length];
         for (var i = sizes.Length - 1; i >= 0; i--)
         {
-            indices[i] = MemberOf(Declaration.Sets[i], key % sizes[i]);
+            indices[i] = MemberAt(i, key % sizes[i]);
             key /= sizes[i];
         }
 
         return indices;
     }
 
-    private int SizeOf(IndexSet set) =>
-        set switch
+    /// <summary>The indices of a key as they are shown: with the type before the time, and without a season that has no name.</summary>
+    public object[] IndicesOf(int key)
+    {
+        var declared = DeclaredIndicesOf(key);
+        if (Type is null && !Declaration.Sets.Contains(IndexSet.Seasons))
         {
-            IndexSet.Ports => network.Ports.Count,
-            IndexSet.Lanes => network.Lanes.Count,
-            IndexSet.Periods => network.Periods.Count,
-            _ => network.Groups.Count,
-        };
+            return declared;
+        }
 
-    private object MemberOf(IndexSet set, int position) =>
+        var shown = declared.Where(index => index is not Season { IsNamed: false }).ToList();
+        if (Type is not null)
+        {
+            var time = shown.FindIndex(index => index is Period or Season);
+            shown.Insert(time < 0 ? shown.Count : time, Type);
+        }
+
+        return [.. shown];
+    }
+
+    public object MemberAt(int index, int position) => sets[index]?[position] ?? network.Periods[position];
+
+    private IReadOnlyList<object>? MembersOf(IndexSet set) =>
         set switch
         {
-            IndexSet.Ports => network.Ports[position],
-            IndexSet.Lanes => network.Lanes[position],
-            IndexSet.Periods => network.Periods[position],
-            _ => network.Groups[position],
+            IndexSet.Ports => network.Ports,
+            IndexSet.Lanes => network.Lanes,
+            IndexSet.Groups => network.Groups,
+            IndexSet.Seasons => network.Seasons,
+            _ => null,
         };
 
     private int CountMembers()

@@ -8,8 +8,8 @@ internal readonly record struct Label(Family Family, int Key)
     /// <summary>Its period, or 0 if it has none.</summary>
     public int Period => Family.PeriodOf(Key);
 
-    /// <summary>What identifies it in another model of the same ports, lanes and periods.</summary>
-    public (string Name, int Key) Identity => (Family.Name, Key);
+    /// <summary>What identifies it in another model of the same ports, lanes, types and periods.</summary>
+    public (string Name, int Key) Identity => (Family.NameInModel, Key);
 
     /// <summary>The indices other than periods: what the label is about, whenever that is.</summary>
     public string Subject => string.Join(",", Indices.Where(index => index is not OcrsDsl.Period));
@@ -17,16 +17,17 @@ internal readonly record struct Label(Family Family, int Key)
     public Label Suffixed(string suffix) => new(Family.Suffixed(suffix), Key);
 
     /// <summary>The name in the text format, such as <c>rented[NB>LA,3]</c>.</summary>
-    public override string ToString()
+    public override string ToString() => Spelt(Family.Name, Indices);
+
+    public static string Spelt(string name, object[] indices)
     {
-        var indices = Indices;
         if (indices.Length == 0)
         {
-            return Family.Name;
+            return name;
         }
 
         var subscripts = string.Join(",", indices.Select(NameOf));
-        return $"{Family.Name}[{subscripts}]";
+        return $"{name}[{subscripts}]";
     }
 
     private static string NameOf(object index)

@@ -8,6 +8,7 @@ public sealed class Group
         Index = index;
         Name = data.Name;
         Penalty = data.Penalty;
+        Target = data.Target;
         Ports = ports;
     }
 
@@ -21,6 +22,10 @@ public sealed class Group
     /// <summary>The charge for each container it gains over the horizon.</summary>
     [Quantity("F", Unit = "money/container")]
     public double Penalty { get; }
+
+    /// <summary>The position above which the penalty is charged, if the scenario gives one in place of the opening position.</summary>
+    [Quantity(@"\bar{G}", Unit = "container")]
+    public double? Target { get; }
 
     internal int Index { get; }
 

@@ -35,9 +35,14 @@ public sealed class Lane
     [Quantity(@"\overleftarrow{C}", Unit = "money/container")]
     public double PriceCap => Reverse?.Cost ?? 0;
 
-    /// <summary>The price if the scenario fixes it.</summary>
+    /// <summary>The price if the scenario fixes it for the whole horizon.</summary>
+    /// <exception cref="ModelException">The scenario fixes a price for each season.</exception>
     [Quantity("P", Unit = "money/container")]
-    public double? GivenPrice => Data.Price;
+    public double? GivenPrice => Data.PriceBySeason is { Count: > 1 } ? throw ModelFaults.SeveralSeasons() : Data.PriceIn(0);
+
+    /// <summary>Whether the scenario states its demand at a going price, in place of the paper's curve.</summary>
+    [Quantity(@"\mathrm{market}")]
+    public bool HasGoingPrice => Data.GoingPrice is not null;
 
     /// <summary>Periods that an empty takes.</summary>
     [Quantity("R", Unit = "period")]
@@ -55,7 +60,19 @@ public sealed class Lane
 
     internal LaneData Data { get; }
 
-    /// <summary>Demand at a price of zero.</summary>
+    /// <summary>The price in a season, if the scenario fixes it.</summary>
+    [Quantity("P", Unit = "money/container")]
+    public double? GivenPriceIn(Season season) => Data.PriceIn(season.Index);
+
+    /// <summary>The price at which demand is stated, or 0 if there is no going price.</summary>
+    [Quantity("P^0", Unit = "money/container")]
+    public double GoingPrice(Season season) => Data.GoingPriceIn(season.Index) ?? 0;
+
+    /// <summary>How much more than the going price would lose all demand, or 0 if there is no going price.</summary>
+    [Quantity("W", Unit = "money/container")]
+    public double Headroom(Season season) => Data.HeadroomIn(season.Index) ?? 0;
+
+    /// <summary>Demand at the going price, or at a price of zero if there is none.</summary>
     [Quantity("D", Unit = "container")]
     public double Demand(Period t)
     {
@@ -66,7 +83,7 @@ public sealed class Lane
 
         if (!scenario.HasSeries)
         {
-            return Data.Mean;
+            return Data.MeanIn(t.Number);
         }
 
         return Data.Series?[t.Number - 1] ?? 0;

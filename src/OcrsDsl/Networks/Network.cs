@@ -3,7 +3,7 @@ using OcrsDsl.Generated;
 namespace OcrsDsl;
 
 /// <summary>A scenario as index sets and data, with the rules it may switch on. Models are built from one.</summary>
-public sealed class Network
+public sealed partial class Network
 {
     private readonly Dictionary<string, Port> portsByCode;
     private readonly Dictionary<(Port Origin, Port Destination), Lane> lanesByEnds;
@@ -12,9 +12,13 @@ public sealed class Network
     /// <param name="scenario">The scenario.</param>
     /// <param name="rules">Usually <c>ThisProject.Rules</c>, which the generator writes.</param>
     public Network(Scenario scenario, IReadOnlyList<PartType> rules)
+        : this(scenario, rules, type: null) { }
+
+    private Network(Scenario scenario, IReadOnlyList<PartType> rules, ContainerType? type)
     {
         Scenario = scenario;
         Rules = rules;
+        Type = type;
 
         var inTransit = scenario.InTransit.ToLookup(arrival => arrival.Port);
         Ports = [.. scenario.Ports.Select((port, i) => new Port(i, port, inTransit[port.Code]))];
@@ -25,7 +29,11 @@ public sealed class Network
 
         Groups = [.. scenario.Groups.Select((group, i) => new Group(i, group, PortsOf(group)))];
         Periods = [.. Enumerable.Range(1, scenario.Periods).Select(number => new Period(number))];
-        Fleet = Ports.Sum(port => port.Stock + port.InTransit);
+        Seasons = MakeSeasons();
+        seasonsByPeriod = [.. Seasons.SelectMany(season => season.Periods, (season, _) => season)];
+
+        Layers = MakeLayers();
+        Fleet = Layers.SelectMany(layer => layer.Ports).Sum(port => port.Stock + port.InTransit);
 
         LinkLanes();
         LinkGroups();
@@ -54,9 +62,9 @@ public sealed class Network
     [Quantity("N", Unit = "period")]
     public Period LastPeriod => new(Scenario.Periods);
 
-    /// <summary>All containers, on hand or on their way.</summary>
+    /// <summary>All containers, on hand or on their way. In a NeverAbove it also counts the most that rules can add.</summary>
     [Quantity(@"\mathrm{Fleet}", Unit = "container")]
-    public double Fleet { get; }
+    public double Fleet { get; private init; }
 
     /// <summary>The share of demand lost when a price reaches its cap.</summary>
     [Quantity(@"\rho", Unit = "1")]
@@ -91,7 +99,7 @@ public sealed class Network
 
     /// <summary>The port with this code.</summary>
     public Port Port(PortCode code) =>
-        portsByCode.GetValueOrDefault(code.ToString()) ?? throw ModelFaults.UnknownPort(code.ToString(), portsByCode.Keys);
+        portsByCode.GetValueOrDefault(code.ToString()) ?? throw ModelFaults.Unknown("port", code.ToString(), portsByCode.Keys);
 
     /// <summary>The lane between two ports.</summary>
     public Lane Lane(PortCode origin, PortCode destination) =>
@@ -99,7 +107,8 @@ public sealed class Network
 
     /// <summary>The group with this name.</summary>
     public Group Group(string name) =>
-        Groups.FirstOrDefault(group => group.Name == name) ?? throw ModelFaults.UnknownGroup(name, [.. Groups.Select(group => group.Name)]);
+        Groups.FirstOrDefault(group => group.Name == name)
+        ?? throw ModelFaults.Unknown("group", name, [.. Groups.Select(group => group.Name)]);
 
     /// <summary>The period of the horizon with this number.</summary>
     public Period Period(int number)

@@ -44,8 +44,13 @@ public sealed class Port
     public IReadOnlyList<Lane> Outbound => OutboundLanes;
 
     /// <summary>The group it belongs to.</summary>
+    /// <exception cref="ModelException">The scenario has no groups.</exception>
     [Quantity(@"\mathrm{group}")]
-    public Group Group { get; internal set; } = null!;
+    public Group Group
+    {
+        get => field ?? throw ModelFaults.NoGroups(this);
+        internal set;
+    }
 
     internal int Index { get; }
 

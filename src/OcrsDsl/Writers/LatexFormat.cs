@@ -8,7 +8,7 @@ internal static class LatexFormat
 {
     /// <summary>The symbols of the scenario's data, each with the member that holds it.</summary>
     public static IEnumerable<(string Symbol, string Member, string? Unit)> Data =>
-        from type in new[] { typeof(Network), typeof(Port), typeof(Lane), typeof(Group) }
+        from type in new[] { typeof(Network), typeof(Port), typeof(Lane), typeof(Group), typeof(Season) }
         from member in type.GetMembers().OrderBy(member => member.Name, StringComparer.Ordinal)
         let quantity = member.GetCustomAttribute<QuantityAttribute>()
         where quantity is not null

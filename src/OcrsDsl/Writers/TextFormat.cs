@@ -8,6 +8,9 @@ internal static class TextFormat
     /// <summary>How a saved model starts, whatever the number of its format.</summary>
     public const string Signature = "# OcrsDsl model";
     public const string Heading = Signature + ", format 1: ";
+
+    /// <summary>How a line starts that says what a rule adds to or replaces. To release 1 it is a comment.</summary>
+    public const string Change = "# change: ";
     public const string Variables = "variables";
     public const string Profit = "maximise";
     public const string Constraints = "subject to";
@@ -19,6 +22,11 @@ internal static class TextFormat
         Func<int, string> nameOf = column => names[column];
 
         output.Write($"{Heading}{model.Name}\n");
+        foreach (var change in model.Builder.Changes)
+        {
+            output.Write($"{Change}{change}\n");
+        }
+
         WriteSection(output, Variables, model.Columns.Labels, column => Domain(model.Columns, column));
         WriteSection(output, Profit, model.Money.Labels, row => Money(model, row, products[row], nameOf));
         WriteSection(output, Constraints, model.Rows.Labels, row => Constraint(model.Rows, row, nameOf));

@@ -24,19 +24,19 @@ public class ManualTests
             # Formulas
 
             This page is generated from the declarations in `models/`. To update it, run the tests with `OCRS_UPDATE_DOCS=1`.
-            Revenues less costs are maximised. ℓ is a lane, p a port, g a group and t a period.
+            Revenues less costs are maximised. ℓ is a lane, p a port, g a group, t a period and σ a season.
 
             ## Formulations
 
             | Name | Summary | Parts |
             | --- | --- | --- |
             {string.Concat(
-                Catalogue.Formulations.Select(each =>
+                Catalogue.Shipped.Formulations.Select(each =>
                     $"| `{each.Name}` | {each.Summary} | {string.Join(", ", each.Parts.Select(part => part.Name))} |\n"
                 )
             )}
             ## Parts
-            {string.Concat(Catalogue.Formulations.SelectMany(each => each.Parts).Distinct().Select(Formulas))}
+            {string.Concat(Catalogue.Shipped.Formulations.SelectMany(each => each.Parts).Distinct().Select(Formulas))}
             ## Rules
             {string.Concat(Catalogue.Shipped.Rules.OrderBy(rule => rule.Name, StringComparer.Ordinal).Select(Formulas))}
             ## Data
@@ -62,6 +62,7 @@ public class ManualTests
         [
             .. All<FaultKind>().Select(kind => kind.Id),
             .. All<Mistake>().Select(mistake => mistake.Id),
+            .. typeof(BuildFaults).GetFields().Select(field => ((FaultKind)field.GetValue(null)).Id),
             Misuse.ProductId,
             Misuse.OperatorId,
         ];

@@ -80,6 +80,20 @@ public class DiagnosticTests
     [InlineData("[Constraint] Relation C(Port p) => flows.Stock(p, 1) <= 3;", "(2,36) OCRS0201", "network.Period(number)")]
     [InlineData("Relation C(Port p, Period t) => flows.Stock(p, t) <= 3;", "(2,10) OCRS0206", "Mark it [Constraint]")]
     [InlineData("Linear C(Port p, Period t) => 2 * flows.Stock(p, t);", "(2,8) OCRS0206", "Mark it [Cost] or [Revenue]")]
+    [InlineData("[AddsTo(typeof(Flows), nameof(Flows.Stock))] Linear A(Port p, Period t) => 1;", "(2,53) OCRS0209", "OtherArrivals")]
+    [InlineData("[AddsTo(typeof(Flows), nameof(Flows.OnHire))] Linear A(Port p) => 1;", "(2,54) OCRS0209", "Linear A(Lane lane, Period t)")]
+    [InlineData(
+        "[AddsTo(typeof(Flows), nameof(Flows.OnHire))] Linear A(Lane l, Period t) => l.Cost;",
+        "(2,77) OCRS0203",
+        "OnHire in 'container'"
+    )]
+    [InlineData("[Replaces(typeof(Pricing), \"WithinDemands\")] Relation? R() => null;", "(2,56) OCRS0209", "It has WithinDemand")]
+    [InlineData("[Replaces(typeof(Pricing), \"WithinDemand\")] Linear R() => 1;", "(2,52) OCRS0206", "private Relation R(...)")]
+    [InlineData("[Replaces(typeof(Pricing), \"RentalRevenue\"), Cost] Linear R() => 1;", "(2,59) OCRS0209", "Remove [Cost]")]
+    [InlineData("[Cost] Linear C(Port p, Period t) => 2 * Teu(flows.Stock(p, t));", "(2,42) OCRS0206", "in a [Constraint] itself")]
+    [InlineData("[Parameter] private partial bool P(Period t);", "(2,34) OCRS0201", "Only a single number")]
+    [InlineData("[Parameter] private partial Port P(Lane l);", "(2,34) OCRS0206", "'Port?'")]
+    [InlineData("[Parameter] private partial double P(SlotContract c);", "(2,51) OCRS0201", "[Set]")]
     public void A_mistake_in_a_rule_is_located_and_has_a_remedy(string members, string where, string says)
     {
         var diagnostic = Assert.Single(InRule(members), diagnostic => diagnostic.Contains(" OCRS"));

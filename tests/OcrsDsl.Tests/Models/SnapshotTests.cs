@@ -11,6 +11,14 @@ public class SnapshotTests
         ["min_service"] = "{ share: 0.25 }",
         ["price_limits"] = "{ floor: 1.5, ceiling: 7.5 }",
         ["whole_containers"] = "{}",
+        ["trading"] =
+            "{ buy_price: { A: 21 }, buy_limit: { A: [9, 0] }, sell_price: { B: 14 }, sell_limit: { B: 4 }, end_value: { B: 12 } }",
+        ["returns"] = "{ shares: [0.5, 0.25], income: { A: { B: -1.5 } } }",
+        ["bookings"] = "{ containers: { B: { A: [0, 9] } }, price: 13, shortfall_cost: 17 }",
+        ["safety_stock"] = "{ level: { A: [0, 19] }, shortfall_cost: 9 }",
+        ["committed_moves"] = "{ containers: { B: { A: [4, 0] } } }",
+        ["price_steps"] = "{ step: 0.25 }",
+        ["slot_contracts"] = "{ contracts: { loop: { lanes: [{ from: A, to: B }, { from: B, to: A }], slots: [13, 17] } } }",
     };
 
     public static TheoryData<string> Rules => [.. RuleSettings.Keys];
@@ -23,7 +31,33 @@ public class SnapshotTests
     [InlineData("periodic", Samples.TinyPriced + "policy: { review_period: 2, order_up_to: { B: 19 } }")]
     [InlineData("continuous", Samples.TinyPriced + "policy: { order_up_to: { B: 19 }, reorder_point: { B: 14 } }")]
     public Task Formulation_reads_as_reviewed(string name, string scenario) =>
-        Verify(Catalogue.Formulation(name).Build(Scratch.Network(scenario)).ToText()).UseDirectory("Snapshots").UseFileName(name);
+        Verify(Catalogue.Shipped.Formulation(name).Build(Scratch.Network(scenario)).ToText()).UseDirectory("Snapshots").UseFileName(name);
+
+    [Fact]
+    public Task Types_seasons_and_going_prices_read_as_reviewed()
+    {
+        const string Business = """
+            periods: 2
+            seasons: { low: 1, high: 2 }
+            ports: [A, B]
+            groups: { all: { ports: [A, B], penalty: 3 } }
+            sailing_time: { A: { B: 1 } }
+            cost: 6
+            rules: { vessel_capacity: { slots: 17 }, whole_containers: {} }
+            types:
+              short:
+                ports: { A: { stock: 30 } }
+                groups: { all: { target: 25 } }
+                demand: { mean: [8, 12] }
+                market: { price: [-1, 5], headroom: 4 }
+              long:
+                teu: 2
+                ports: { A: { stock: 11 } }
+                demand: { mean: 0 }
+                rules: { trading: { buy_price: 21, buy_limit: { B: [0, 9] } } }
+            """;
+        return Verify(Optimal.Build(Scratch.Network(Business)).ToText()).UseDirectory("Snapshots").UseFileName("business");
+    }
 
     // Only what the rule changes, so that a change to a formulation does not show in every rule's snapshot too.
     [Theory]
@@ -55,10 +89,16 @@ public class SnapshotTests
         Assert.NotEmpty(declarations);
 
         // Whole adds no row: it shows on the variables.
+        var onVariables = new Dictionary<Declaration, string>
+        {
+            [WholeContainers.Declared.WholeRentals] = "\nrented[A>B,1]: >= 0, whole",
+            [WholeContainers.Declared.WholeEmpties] = "\nrepositioned[A>B,1]: >= 0, whole",
+            [WholeContainers.Declared.WholeArrivals] = "\nbought[B,long,2]: 0 to 9, whole",
+        };
         string[] Marks(Declaration declaration) =>
-            declaration == WholeContainers.Declared.WholeRentals ? ["\nrented[A>B,1]: >= 0, whole"]
-            : declaration == WholeContainers.Declared.WholeEmpties ? ["\nrepositioned[A>B,1]: >= 0, whole"]
-            : [$"\n{declaration.Name}[", $"\n{declaration.Name}.", $"\n{declaration.Name}:"];
+            onVariables.TryGetValue(declaration, out var mark)
+                ? [mark]
+                : [$"\n{declaration.Name}[", $"\n{declaration.Name}.", $"\n{declaration.Name}:"];
         Assert.Empty(
             declarations
                 .Where(declaration => !snapshots.Values.Any(text => Marks(declaration).Any(("\n" + text).Contains)))

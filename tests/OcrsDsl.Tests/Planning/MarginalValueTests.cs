@@ -8,7 +8,7 @@ public class MarginalValueTests
     [InlineData("periodic", "uneven-review-3")]
     public void One_more_container_is_worth_what_solving_a_larger_scenario_gains(string model, string name)
     {
-        var plan = Catalogue.Formulation(model).Build(ThisProject.Load(Repository.Case(name))).Solve();
+        var plan = Catalogue.Shipped.Formulation(model).Build(ThisProject.Load(Repository.Case(name))).Solve();
         var (priced, values) = (plan.Network.WithPrices(plan.PriceOn), MarginalValues.Of(plan, new()).Containers);
         Assert.Equal(priced.Ports.Count, values.Count);
         foreach (var (port, value) in priced.Ports.Zip(values))

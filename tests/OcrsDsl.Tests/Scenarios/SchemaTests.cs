@@ -74,12 +74,25 @@ public sealed class SchemaTests : ReaderTest
     {
         var rules = JsonNode.Parse(ToolRun.Printed("schema"))["properties"]["rules"]["anyOf"][0]["properties"].AsObject();
         Assert.Equal(
-            ["min_service", "price_limits", "storage", "vessel_capacity", "whole_containers"],
+            [
+                "bookings",
+                "committed_moves",
+                "min_service",
+                "price_limits",
+                "price_steps",
+                "returns",
+                "safety_stock",
+                "slot_contracts",
+                "storage",
+                "trading",
+                "vessel_capacity",
+                "whole_containers",
+            ],
             rules.Select(rule => rule.Key).Order(StringComparer.Ordinal)
         );
         Assert.Equal("Limits the empties that sail on a lane in a period.", (string)rules["vessel_capacity"]["description"]);
         Assert.Equal(
-            "The most empties on a lane in a period.",
+            "The most TEU of empties on a lane in a period, of all types together.",
             (string)rules["vessel_capacity"]["anyOf"][0]["properties"]["slots"]["description"]
         );
     }

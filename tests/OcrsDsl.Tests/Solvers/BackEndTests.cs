@@ -57,7 +57,7 @@ public class BackEndTests
         var (network, options) = (ThisProject.Load(Repository.Case("uneven-priced")), new SolveOptions { Solver = solver, Gap = 0 });
         Assert.Equal(
             [1937.275, 1768.498, 1934.018],
-            Catalogue.Formulations.Select(formulation => Math.Round(formulation.Build(network).Solve(options).Profit - 1e-4, 3))
+            Catalogue.Shipped.Formulations.Select(formulation => Math.Round(formulation.Build(network).Solve(options).Profit - 1e-4, 3))
         );
         Assert.True(
             Assert

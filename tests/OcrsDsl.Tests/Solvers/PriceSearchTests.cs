@@ -120,7 +120,7 @@ public class PriceSearchTests
     {
         using var stop = new CancellationTokenSource();
         void StopAtFirstPlan(SolveProgress now) => stop.CancelAfter(now.Profit is null ? Timeout.Infinite : 0);
-        var plan = Catalogue
+        var plan = Catalogue.Shipped
             .Formulation(model)
             .Build(ThisProject.Load(Repository.Case(name)))
             .Solve(

@@ -25,36 +25,4 @@ internal sealed record RuleSchema(string Name, string Summary, IReadOnlyList<Par
         Shape shape = member.RequiredKeys.Any() ? byName : new EitherShape(byName, new ListShape(ScenarioFormat.Text));
         return new(set.Name, shape, set.Summary);
     }
-
-    /// <summary>A parameter that is indexed by some of Ports, Lanes, Groups and Periods.</summary>
-    public static ParameterSchema Parameter(
-        string name,
-        string summary,
-        IReadOnlyList<string> sets,
-        (double AtLeast, double AtMost, bool Whole, bool Required) accepts
-    ) =>
-        new(name, summary)
-        {
-            Axis = AxisOf(sets),
-            Timing = sets.Contains("Periods") ? Timing.ByPeriod : Timing.Constant,
-            AtLeast = accepts.AtLeast,
-            AtMost = accepts.AtMost,
-            Whole = accepts.Whole,
-            Required = accepts.Required,
-        };
-
-    private static Axis AxisOf(IReadOnlyList<string> sets)
-    {
-        if (sets.Contains("Ports"))
-        {
-            return Axis.Port;
-        }
-
-        if (sets.Contains("Lanes"))
-        {
-            return Axis.Lane;
-        }
-
-        return sets.Contains("Groups") ? Axis.Group : Axis.None;
-    }
 }

@@ -47,7 +47,9 @@ partial class Depot : Generated::IModelPart
         {
             Summary = "The yard's own space.",
             Formula = @"K_{p,t} \qquad \forall\, p, t",
+            Source = ("Depot.cs", 9, 28),
             Accepts = (AtLeast: 0, AtMost: 1000000000000, Whole: false, Required: true),
+            Traits = ["Containers"],
         };
 
         /// <summary>The variable hired.</summary>
@@ -55,6 +57,8 @@ partial class Depot : Generated::IModelPart
         {
             Summary = "Hired space.",
             Formula = @"0 \le h_{p,t} \le 500;\quad 0 \text{ for } t < 1 \qquad \forall\, p, t",
+            Source = ("Depot.cs", 13, 29),
+            IsPublic = true,
         };
 
         /// <summary>The constraint fits.</summary>
@@ -62,6 +66,7 @@ partial class Depot : Generated::IModelPart
         {
             Summary = "Stock fits.",
             Formula = @"IL_{p,t} \le K_{p,t} + h_{p,t} \qquad \forall\, p, t",
+            Source = ("Depot.cs", 17, 22),
         };
 
         /// <summary>The cost extension.</summary>
@@ -69,6 +74,7 @@ partial class Depot : Generated::IModelPart
         {
             Summary = "",
             Formula = @"- \sum_{p, t} 3 \cdot \max\left(0,\ h_{p,t} - h_{p,t - 1}\right)",
+            Source = ("Depot.cs", 20, 20),
         };
 
         /// <summary>The class as a whole.</summary>
@@ -76,7 +82,7 @@ partial class Depot : Generated::IModelPart
             "depot",
             "Hires space when the yard is full.",
             [Space, Hired, Fits, Extension],
-            builder => new Depot((global::OcrsDsl.Models.Flows)builder.Part(global::OcrsDsl.Models.Flows.Declared.AsPart)));
+            builder => new Depot((global::OcrsDsl.Models.Flows)builder.Part(global::OcrsDsl.Models.Flows.Declared.AsPart))) { IsStateless = true };
     }
 }
 

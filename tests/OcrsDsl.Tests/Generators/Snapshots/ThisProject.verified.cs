@@ -4,7 +4,7 @@
 using Ocrs = global::OcrsDsl;
 using Generated = global::OcrsDsl.Generated;
 
-[assembly: Generated::Offers(typeof(global::Leasing.Depot), "space|Ports,Periods|0|1000000000000||required|The yard's own space.", "hired", "fits", "extension")]
+[assembly: Generated::Offers(typeof(global::Leasing.Depot), "space|Ports,Periods,Containers|0|1000000000000||required|The yard's own space.", "hired:Variable", "fits:Constraint", "extension:Cost")]
 [assembly: Generated::Offers(typeof(global::Leasing.Bare))]
 
 /// <summary>What this project declares or references.</summary>
@@ -14,12 +14,28 @@ internal static class ThisProject
     /// <summary>Every rule that a scenario may switch on.</summary>
     public static global::System.Collections.Generic.IReadOnlyList<Generated::PartType> Rules { get; } =
     [
+        global::OcrsDsl.Models.Bookings.Declared.AsPart,
+        global::OcrsDsl.Models.CommittedMoves.Declared.AsPart,
         global::OcrsDsl.Models.MinService.Declared.AsPart,
         global::OcrsDsl.Models.PriceLimits.Declared.AsPart,
+        global::OcrsDsl.Models.PriceSteps.Declared.AsPart,
+        global::OcrsDsl.Models.Returns.Declared.AsPart,
+        global::OcrsDsl.Models.SafetyStock.Declared.AsPart,
+        global::OcrsDsl.Models.SlotContracts.Declared.AsPart,
         global::OcrsDsl.Models.Storage.Declared.AsPart,
+        global::OcrsDsl.Models.Trading.Declared.AsPart,
         global::OcrsDsl.Models.VesselCapacity.Declared.AsPart,
         global::OcrsDsl.Models.WholeContainers.Declared.AsPart,
         global::Leasing.Depot.Declared.AsPart,
+    ];
+
+    /// <summary>Every formulation.</summary>
+    public static global::System.Collections.Generic.IReadOnlyList<Ocrs::Formulation> Formulations { get; } =
+    [
+        global::OcrsDsl.Models.Optimal.Formulation,
+        global::OcrsDsl.Models.Periodic.Formulation,
+        global::OcrsDsl.Models.Continuous.Formulation,
+        global::Leasing.Bare.Formulation,
     ];
 
     /// <summary>Reads a scenario file at run time.</summary>

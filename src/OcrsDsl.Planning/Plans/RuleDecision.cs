@@ -1,0 +1,31 @@
+using OcrsDsl.Generated;
+
+namespace OcrsDsl.Planning;
+
+/// <summary>The values of one public variable of a rule, or of a part that is not shipped.</summary>
+/// <param name="Declaration">The variable.</param>
+/// <param name="Rows">Its values in every layer. Zeros are left out.</param>
+internal sealed record RuleDecision(Declaration Declaration, IReadOnlyList<DecisionRow> Rows)
+{
+    private static readonly HashSet<PartType> ShippedParts = [.. Catalogue.Shipped.Formulations.SelectMany(each => each.Parts)];
+
+    public string Name => Declaration.Name;
+
+    public static List<RuleDecision> In(Valuation plan)
+    {
+        var ownParts = plan.Model.Builder.PartTypes.Where(part => !ShippedParts.Contains(part));
+        var shown = ownParts.SelectMany(part => part.Declarations).Where(declaration => declaration.IsPublic);
+        return [.. shown.Select(variable => new RuleDecision(variable, [.. RowsOf(variable, plan)]))];
+    }
+
+    private static IEnumerable<DecisionRow> RowsOf(Declaration variable, Valuation plan) =>
+        from layer in plan.Model.Builder.Layers
+        from stored in layer.AllVariables
+        where stored.Declaration == variable
+        from each in stored.ValuesIn(plan.Values)
+        where each.Value != 0
+        select new DecisionRow(IndexField.AllOf(each.Label.Indices), each.Value);
+}
+
+/// <summary>One value of a rule's variable, with its indices.</summary>
+internal sealed record DecisionRow(IReadOnlyList<IndexField> Indices, double Value);
