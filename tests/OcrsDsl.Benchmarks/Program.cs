@@ -2,6 +2,8 @@ using OcrsDsl.Benchmarks;
 
 var comparisons = new Dictionary<string, Action<string[]>>
 {
+    ["exports"] = _ => Exports.LongHistories(),
+    ["limits"] = _ => Exports.PastLimits(),
     ["cases"] = _ => Prices.Cases(),
     ["draws"] = _ => Prices.Draws(),
     ["scip"] = _ => Prices.AgainstScip(),

@@ -27,18 +27,16 @@ internal static class FaultExcerpt
 
     private static string? LineOf(Fault fault)
     {
-        var ignored = new FaultList();
-        if (new DiskFiles().Open(fault.Path, fault.Place, Limits.TableBytes, ignored) is not { } bytes)
+        if (
+            fault.Place.Sheet is not null
+            || new DiskFiles().Open(fault.Path, fault.Place, Limits.TableBytes, new FaultList()) is not { } bytes
+        )
         {
             return null;
         }
 
-        if (TextDecoding.Decode(bytes, fault.Path, ignored) is not { } text)
-        {
-            return null;
-        }
-
-        return TextDecoding.Lines(text).Skip(fault.Line - 1).FirstOrDefault();
+        var text = new TextLines(bytes, fault.Path, []);
+        return text.IsBinary ? null : text.Line(fault.Line);
     }
 
     // Chinese, Japanese and Korean characters take two cells of a terminal.

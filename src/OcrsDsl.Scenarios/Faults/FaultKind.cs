@@ -17,6 +17,7 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     public static readonly FaultKind OutOfRange = new("OCRS0115", "A number is outside its range");
     public static readonly FaultKind WrongLength = new("OCRS0116", "A list does not have one value for each period or season");
     public static readonly FaultKind AmbiguousNumber = new("OCRS0117", "A number can be read in two ways");
+    public static readonly FaultKind AmbiguousDate = new("OCRS0118", "A date can be read in two ways");
 
     public static readonly FaultKind UnknownName = new("OCRS0120", "A port or group is not known");
     public static readonly FaultKind Grouping = new("OCRS0121", "A port is in no group, or in two");

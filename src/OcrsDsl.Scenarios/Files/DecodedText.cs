@@ -16,7 +16,6 @@ internal sealed record DecodedText(string Text, int? FirstGuess = null)
     // Mostly Latin text in UTF-16 has a zero in every other byte. One in six leaves room for other scripts.
     private const int MostBytesPerZero = 6;
 
-    private const int Windows1252 = 1252;
     private const byte LastAscii = 127;
 
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
@@ -33,67 +32,54 @@ internal sealed record DecodedText(string Text, int? FirstGuess = null)
 
     public static DecodedText From(byte[] bytes)
     {
-        var text = ByByteOrderMark(bytes) ?? AsUnmarkedUtf16(bytes) ?? AsUtf8(bytes);
-        return text is null ? RunByRun(bytes) : new DecodedText(text);
-    }
-
-    private static string? ByByteOrderMark(byte[] bytes)
-    {
-        foreach (var encoding in MarkedEncodings)
+        if (EvidentEncoding(bytes) is { } encoding)
         {
-            var mark = encoding.GetPreamble();
-            if (bytes.Take(mark.Length).SequenceEqual(mark))
-            {
-                return encoding.GetString(bytes, mark.Length, bytes.Length - mark.Length);
-            }
+            var start = MarkLength(bytes, encoding);
+            return new DecodedText(encoding.GetString(bytes, start, bytes.Length - start));
         }
 
-        return null;
+        return IsUtf8(bytes) ? new DecodedText(Encoding.UTF8.GetString(bytes)) : RunByRun(bytes, 0, bytes.Length);
     }
 
-    private static string? AsUnmarkedUtf16(byte[] bytes)
+    /// <summary>The encoding that a byte order mark shows, or the zeros of UTF-16.</summary>
+    public static Encoding? EvidentEncoding(byte[] bytes) =>
+        Array.Find(MarkedEncodings, encoding => MarkLength(bytes, encoding) > 0) ?? UnmarkedUtf16(bytes);
+
+    public static int MarkLength(byte[] bytes, Encoding encoding)
     {
-        var sample = bytes.Take(SampleBytes).ToList();
-        var evenZeros = sample.Where((value, i) => value == 0 && i % 2 == 0).Count();
-        var oddZeros = sample.Where((value, i) => value == 0 && i % 2 == 1).Count();
-        if (Math.Max(evenZeros, oddZeros) <= sample.Count / MostBytesPerZero)
-        {
-            return null;
-        }
-
-        var encoding = oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode;
-        return encoding.GetString(bytes);
+        var mark = encoding.GetPreamble();
+        return bytes.Take(mark.Length).SequenceEqual(mark) ? mark.Length : 0;
     }
 
-    private static string? AsUtf8(byte[] bytes)
+    public static bool IsUtf8(byte[] bytes)
     {
         try
         {
-            return StrictUtf8.GetString(bytes);
+            return StrictUtf8.GetCharCount(bytes) >= 0;
         }
         catch (DecoderFallbackException)
         {
-            return null;
+            return false;
         }
     }
 
     // One letter pasted from an old file must not garble all the others, so each run of non-ASCII bytes is judged alone.
-    private static DecodedText RunByRun(byte[] bytes)
+    public static DecodedText RunByRun(byte[] bytes, int first, int count)
     {
-        var windows = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252);
-        var text = new char[bytes.Length];
+        var text = new char[count];
         var textLength = 0;
         int? firstGuess = null;
 
-        var start = 0;
-        while (start < bytes.Length)
+        var start = first;
+        var end = first + count;
+        while (start < end)
         {
-            var runLength = RunLength(bytes, start);
+            var runLength = RunLength(bytes, start, end);
             var written = Encoding.UTF8.GetChars(bytes, start, runLength, text, textLength);
             var isUtf8 = Array.IndexOf(text, DamagedCharacter, textLength, written) < 0;
             if (!isUtf8)
             {
-                written = windows.GetChars(bytes, start, runLength, text, textLength);
+                written = LegacyEncoding.Western.Encoding.GetChars(bytes, start, runLength, text, textLength);
                 firstGuess ??= textLength;
             }
 
@@ -104,11 +90,24 @@ internal sealed record DecodedText(string Text, int? FirstGuess = null)
         return new DecodedText(new string(text, 0, textLength), firstGuess);
     }
 
+    private static Encoding? UnmarkedUtf16(byte[] bytes)
+    {
+        var sample = bytes.Take(SampleBytes).ToList();
+        var evenZeros = sample.Where((value, i) => value == 0 && i % 2 == 0).Count();
+        var oddZeros = sample.Where((value, i) => value == 0 && i % 2 == 1).Count();
+        if (Math.Max(evenZeros, oddZeros) <= sample.Count / MostBytesPerZero)
+        {
+            return null;
+        }
+
+        return oddZeros > evenZeros ? Encoding.Unicode : Encoding.BigEndianUnicode;
+    }
+
     /// <summary>How many bytes from the start are all ASCII, or all not.</summary>
-    private static int RunLength(byte[] bytes, int start)
+    private static int RunLength(byte[] bytes, int start, int limit)
     {
         var end = start + 1;
-        while (end < bytes.Length && IsAscii(bytes[end]) == IsAscii(bytes[start]))
+        while (end < limit && IsAscii(bytes[end]) == IsAscii(bytes[start]))
         {
             end++;
         }

@@ -66,6 +66,8 @@ internal static class Letters
     /// <summary>Turns the full-width letters and digits of East Asian keyboards into ASCII.</summary>
     public static string Narrow(string text) => IsAllBelow(text, FirstFullWidth) ? text : new string([.. text.Select(Narrow)]);
 
+    public static bool IsAscii(string text) => IsAllBelow(text, '\u0080');
+
     private static char Narrow(char c) => c is >= FirstFullWidth and <= LastFullWidth ? (char)(c - FullWidthOffset) : c;
 
     private static bool IsAllBelow(string text, char limit)

@@ -36,7 +36,18 @@ internal static class Numbers
         return value + 0.0;
     }
 
-    public static bool IsDigits(string text) => text.Length > 0 && text.All(IsDigit);
+    public static bool IsDigits(string text)
+    {
+        foreach (var c in text)
+        {
+            if (!IsDigit(c))
+            {
+                return false;
+            }
+        }
+
+        return text.Length > 0;
+    }
 
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
 

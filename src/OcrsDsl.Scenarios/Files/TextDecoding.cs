@@ -15,21 +15,21 @@ internal static class TextDecoding
         var zero = text.IndexOf('\0');
         if (zero >= 0)
         {
-            faults.NotTextFile(PlaceOf(text, zero, path));
+            FileFaults.NotTextFile(PlaceOf(text, zero, path)).AddTo(faults);
             return null;
         }
 
         var damaged = text.IndexOf(DecodedText.DamagedCharacter);
         if (damaged >= 0)
         {
-            faults.DamagedCharacter(PlaceOf(text, damaged, path));
+            FileFaults.DamagedCharacter(PlaceOf(text, damaged, path)).AddTo(faults);
             return null;
         }
 
         if (decoded.FirstGuess is { } guess)
         {
             var before = WithUnixLineEnds(decoded.Text.Substring(0, guess));
-            faults.ReadAsWindows1252(PlaceOf(before, before.Length, path), decoded.Text[guess]);
+            faults.ReadInLegacyEncoding(PlaceOf(before, before.Length, path), LegacyEncoding.Western, decoded.Text[guess]);
         }
 
         return text;

@@ -5,6 +5,14 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
 {
     private Table? sailingTimes;
 
+    /// <summary>What reads table files. The types of one scenario share it, so that each file is read once.</summary>
+    public TableFiles TableFiles { get; init; } = new(files);
+
+    public TableContext Context { get; init; } = TableContext.None;
+
+    /// <summary>The position among the context's types of the one that is being read.</summary>
+    public int Type { get; init; }
+
     public NameIndex Ports => ports;
 
     /// <summary>The length of the horizon, or 0 if it has a fault.</summary>
@@ -101,7 +109,7 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
             return new(node.Place);
         }
 
-        var table = new InlineTable(shape, path, NamesOf(shape.Axis), Periods, values).Read(node);
+        var table = new InlineTable(shape, path, NamesOf(shape.Axis), Periods, values) { Context = Context }.Read(node);
         return shape.Timing == Timing.BySeason ? WithOneValuePerSeason(table, shape.Axis, path) : table;
     }
 
@@ -150,16 +158,16 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
         // A lane that is left out of the costs gets an error of its own.
         if (path != "cost")
         {
-            WarnOfBlanks(reading.File, path);
+            WarnOfBlanks(reading, path);
         }
 
-        return reading.Table;
+        return reading.For(Type);
     }
 
-    private FileReading ChooseReading(TableSource source, TableShape shape, string path)
+    private TableContents ChooseReading(TableSource source, TableShape shape, string path)
     {
         var constant = shape with { Timing = Timing.Constant };
-        if (shape.Timing == Timing.BySeason || (shape.IsUsuallyConstant && Periods == 0))
+        if (shape.IsUsuallyConstant && Periods == 0)
         {
             return Try(source, constant, path);
         }
@@ -176,18 +184,16 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
         }
 
         var byPeriod = Try(source, shape, path);
-        var hasPeriods = byPeriod.Table.Entries.Values.Any(entry => entry.Numbers.Length > 1);
-        return hasPeriods ? byPeriod : asConstant;
+        return byPeriod.HasPeriods ? byPeriod : asConstant;
     }
 
-    private FileReading Try(TableSource source, TableShape shape, string path)
+    private TableContents Try(TableSource source, TableShape shape, string path)
     {
-        var faults = new FaultList();
-        var file = new TableFile(source, shape, path, NamesOf(shape.Axis), Periods, faults);
-        return new(file, file.Read(files), faults);
+        var context = Context with { Seasons = [.. (horizon.Seasons ?? []).Select(season => season.Name)] };
+        return TableFiles.Read(new WantedTable(source, shape, path, NamesOf(shape.Axis), Periods) { Context = context });
     }
 
-    private void WarnOfBlanks(TableFile file, string path)
+    private void WarnOfBlanks(TableContents file, string path)
     {
         // While the sailing times themselves are read, any pair may have been meant as a lane.
         var blanks = file.Blanks.Where(blank => sailingTimes is null || IsLane(blank.Key)).ToList();
@@ -229,6 +235,4 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
             }
         }
     }
-
-    private sealed record FileReading(TableFile File, Table Table, FaultList Faults);
 }

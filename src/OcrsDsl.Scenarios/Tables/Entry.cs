@@ -6,6 +6,9 @@ namespace OcrsDsl.Scenarios;
 /// <param name="Lines">The line of each number, 0 for one that was left out; null where all share the entry's.</param>
 internal sealed record Entry(Place Place, double[] Numbers, int[]? Lines = null)
 {
+    /// <summary>What was paid, in a history with a column of prices.</summary>
+    public PricesPaid? Prices { get; init; }
+
     public double Number => Numbers[0];
 
     public bool IsZero => Array.TrueForAll(Numbers, number => number == 0);

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Finds a port or group from what someone wrote for it: exactly, or loosely where only one fits.</summary>
@@ -5,23 +7,38 @@ internal sealed class NameIndex
 {
     private const int Ambiguous = -1;
 
-    private readonly Dictionary<string, int> exact = [];
+    // A long table spells few names on many rows.
+    private const int MostRemembered = 10_000;
+
+    // A UN/LOCODE is printed with a space after its country.
+    private static readonly Regex SpacedLocode = new("^([A-Z]{2})[ -]([A-Z0-9]{3})$");
+
+    private readonly Dictionary<string, int?> known = [];
     private readonly Dictionary<string, int> loose = [];
+    private readonly Dictionary<string, int> byLocode = [];
+    private readonly List<string> spellings = [];
 
     /// <param name="noun">What the names are names of.</param>
     /// <param name="codes">The names, which differ from each other.</param>
     /// <param name="longNames">A second name for each, or null.</param>
     public NameIndex(string noun, IReadOnlyList<string> codes, IReadOnlyList<string?>? longNames = null)
+        : this(noun, codes, position => longNames?[position] is { } longName ? [longName] : []) { }
+
+    /// <param name="noun">What the names are names of.</param>
+    /// <param name="codes">The names, which differ from each other.</param>
+    /// <param name="otherNames">The other names of the one at a position.</param>
+    public NameIndex(string noun, IReadOnlyList<string> codes, Func<int, IEnumerable<string>> otherNames)
     {
         Noun = noun;
         Codes = codes;
         for (var position = 0; position < codes.Count; position++)
         {
-            exact[codes[position]] = position;
-            AddLoosely(codes[position], position);
-            if (longNames?[position] is { } longName)
+            known[codes[position]] = position;
+            Add(byLocode, AsLocode(LooseSpelling(codes[position])), position);
+            foreach (var name in otherNames(position).Prepend(codes[position]))
             {
-                AddLoosely(longName, position);
+                spellings.Add(name);
+                Add(loose, LooseSpelling(name), position);
             }
         }
     }
@@ -30,9 +47,12 @@ internal sealed class NameIndex
 
     public IReadOnlyList<string> Codes { get; }
 
+    /// <summary>Every name, as it is declared.</summary>
+    public IReadOnlyList<string> Spellings => spellings;
+
     public int? Find(string text)
     {
-        if (exact.TryGetValue(text, out var position))
+        if (known.TryGetValue(text, out var position))
         {
             return position;
         }
@@ -42,8 +62,15 @@ internal sealed class NameIndex
             return null;
         }
 
-        var fitsOne = loose.TryGetValue(LooseSpelling(text), out position) && position != Ambiguous;
-        return fitsOne ? position : null;
+        var spelling = LooseSpelling(text);
+        var fits = loose.TryGetValue(spelling, out var found) || byLocode.TryGetValue(AsLocode(spelling), out found);
+        position = fits && found != Ambiguous ? found : null;
+        if (known.Count < MostRemembered)
+        {
+            known.Add(text, position);
+        }
+
+        return position;
     }
 
     /// <summary>The position, or null after a fault. Any advice takes the place of a suggested name.</summary>
@@ -60,12 +87,13 @@ internal sealed class NameIndex
 
     public string Describe(TableKey key) => key.Second == TableKey.NoSecond ? Codes[key.First] : $"{Codes[key.First]}>{Codes[key.Second]}";
 
-    private void AddLoosely(string name, int position)
+    private static void Add(Dictionary<string, int> positions, string spelling, int position)
     {
-        var spelling = LooseSpelling(name);
-        var fitsAnother = loose.TryGetValue(spelling, out var other) && other != position;
-        loose[spelling] = fitsAnother ? Ambiguous : position;
+        var fitsAnother = positions.TryGetValue(spelling, out var other) && other != position;
+        positions[spelling] = fitsAnother ? Ambiguous : position;
     }
+
+    private static string AsLocode(string spelling) => SpacedLocode.Replace(spelling, "$1$2");
 
     private void ReportNotFound(string text, Place place, FaultList faults, Func<string>? advice)
     {
@@ -84,7 +112,7 @@ internal sealed class NameIndex
     }
 
     // Spreadsheets turn 007 into 7, and guard text that looks like a formula with an apostrophe.
-    private static string LooseSpelling(string name)
+    public static string LooseSpelling(string name)
     {
         var unguarded = Letters.Narrow(name).TrimStart('\'');
         var words = unguarded.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);

@@ -15,5 +15,8 @@ internal sealed class Table(Place place)
     /// <summary>Whether entries may be absent only because they had faults, which are reported already.</summary>
     public bool IsDamaged { get; set; }
 
+    /// <summary>What else is known of the file that the table came from, or null if it is written in YAML.</summary>
+    public TableContents? Contents { get; init; }
+
     public Entry? this[TableKey key] => Entries.TryGetValue(key, out var entry) ? entry : Everywhere;
 }

@@ -1,79 +1,103 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>
-/// Reads a lane, port or group table from a file, in stages: the bytes become grids; one grid is chosen and laid out;
-/// its rows of data are told from the others; their values are gathered; and those fill the table.
+/// Reads a lane, port or group table from a file, in stages: the bytes become grids; one grid is chosen and laid out; its rows
+/// of data are streamed, and their values gathered; the labels of periods are placed in time; and the values fill the tables.
 /// </summary>
-internal sealed class TableFile(TableSource source, TableShape shape, string path, NameIndex names, int periods, FaultList faults)
+internal sealed class TableFile(WantedTable wanted)
 {
-    private readonly WantedTable wanted = new(source, shape, path, names, periods);
+    private readonly TableContents contents = new(wanted);
 
-    /// <summary>The off-diagonal cells of a matrix that were blank.</summary>
-    public List<(TableKey Key, Place Place)> Blanks { get; private set; } = [];
+    private FaultList Faults => contents.Faults;
 
-    /// <summary>Whether the table is a sheet, in which an error such as #N/A reads as a blank.</summary>
-    public bool IsWorkbook { get; private set; }
-
-    /// <summary>The table, or after a fault as much of it as was read.</summary>
-    public Table Read(SourceFiles files)
+    public TableContents Read(SourceFiles files)
     {
-        var table = new Table(wanted.Source.NamedAt);
         try
         {
-            ReadInto(table, files);
+            var names = wanted.Names.Spellings.Concat(wanted.Context.AllTypes().Spellings).Concat(wanted.Context.Seasons);
+            var grids = GridFile.Open(wanted.Source, names, files, Faults);
+            if (grids.Count > 0)
+            {
+                Read(LayOut(grids));
+            }
         }
         catch (TableException e)
         {
-            e.AddTo(faults);
+            e.AddTo(Faults);
         }
 
-        return table;
-    }
-
-    private void ReadInto(Table table, SourceFiles files)
-    {
-        var grids = GridFile.Open(wanted.Source, files, faults);
-        if (grids.Count == 0)
-        {
-            return;
-        }
-
-        var chosen = LayOut(grids);
-        IsWorkbook = chosen.Grid.IsSheet;
-
-        var rows = new DataRows(chosen, wanted.IsName, faults).Read();
-
-        var periodIndex = new PeriodIndex(wanted, faults);
-        var gatherer = new ValueGatherer(chosen, wanted, periodIndex, faults);
-        Blanks = gatherer.Blanks;
-        gatherer.Gather(rows);
-
-        var entryLength = chosen.Layout.HasPeriods ? periodIndex.Count : 1;
-        new TableFiller(table, entryLength, wanted, faults).Fill(gatherer.Values, chosen.Grid);
-
-        if (chosen.Layout.HasPeriods && gatherer.Values.Count > 0)
-        {
-            WarnOfEarlyEnd(periodIndex.Latest);
-        }
+        return contents;
     }
 
     private LaidOutGrid LayOut(IReadOnlyList<Grid> grids)
     {
-        var finder = new LayoutFinder(wanted, faults);
-        var chosen = new GridChooser(wanted.Source, wanted.KeyPath, finder, faults).Choose(grids);
-        if (wanted.IsHistory && !chosen.Layout.HasPeriods)
+        if (wanted.Source.CountsRows && wanted.Measure is TableMeasure.Money or TableMeasure.Time)
         {
-            throw LayoutFaults.HistoryLacksPeriods(wanted.Source);
+            throw ColumnFaults.CannotBeCounted(wanted);
+        }
+
+        var finder = new LayoutFinder(wanted, Faults);
+        var chosen = new GridChooser(wanted.Source, wanted.KeyPath, finder, Faults).Choose(grids);
+        if ((wanted.IsHistory || wanted.IsArrivals) && !chosen.Layout.HasPeriods)
+        {
+            throw LayoutFaults.LacksPeriods(wanted);
         }
 
         return chosen;
     }
 
-    private void WarnOfEarlyEnd(int lastPeriod)
+    private void Read(LaidOutGrid table)
     {
-        if (wanted.KeyPath == "demand.series" && faults.Errors == 0 && lastPeriod < wanted.Periods)
+        var types = new RowTypes(table.Layout, wanted, Faults);
+        contents.IsSplitByType = types.Split;
+        contents.HasPeriods = table.Layout.HasPeriods;
+        contents.Tally.Sheet = table.Grid.Sheet;
+
+        var filter = new RowFilter(table.Layout, wanted.Source, Faults) { Types = wanted.Context.AllTypes() };
+        var rows = new DataRows(table, wanted.IsName, filter, contents.Tally, Faults) { MayBeEmpty = wanted.IsArrivals };
+        var units = new UnitConverter(wanted.MayBeSplit ? wanted.Context : wanted.Context with { Types = [] }, Faults);
+        var gatherer = new ValueGatherer(table, wanted, types, contents, Faults);
+        gatherer.Gather(new RowCurrencies(table.Layout, wanted, units).Checked(rows.Read()));
+
+        var span = PeriodSpan.Place(gatherer.Periods, table, wanted, Faults);
+        contents.FirstPeriod = span.First;
+        contents.Tally.Cover(gatherer.Periods);
+        new TableFiller(contents, span.Count, table, wanted, units, Faults).Fill(gatherer.Values, gatherer.Prices);
+
+        if (Faults.Errors == 0)
         {
-            faults.SeriesEndsEarly(wanted.Source.NamedAt, lastPeriod, wanted.Periods);
+            types.WarnIfMixed();
+            WarnOfUncoveredPeriods(gatherer.Periods);
+        }
+    }
+
+    private void WarnOfUncoveredPeriods(List<WrittenPeriod> periods)
+    {
+        if (periods.Count == 0 || wanted.IsHistory || wanted.IsArrivals || wanted.IsBySeason)
+        {
+            return;
+        }
+
+        if (periods.Min(period => period.Position) is not { } first || periods.Max(period => period.Position) is not { } last)
+        {
+            Faults.NoRowInHorizon(wanted);
+        }
+        else if (wanted.KeyPath == "demand.series")
+        {
+            WarnOfShortSeries(first + 1, last + 1);
+        }
+    }
+
+    private void WarnOfShortSeries(int firstPeriod, int lastPeriod)
+    {
+        if (firstPeriod > 1)
+        {
+            Faults.SeriesStartsLate(wanted.Source.NamedAt, firstPeriod);
+        }
+
+        if (lastPeriod < wanted.Periods)
+        {
+            Faults.SeriesEndsEarly(wanted.Source.NamedAt, lastPeriod, wanted.Periods);
         }
     }
 }

@@ -6,8 +6,10 @@ internal sealed class TableSource
     // One letter after a point is more likely a slip in a number, as in 1.o.
     private const int ShortestExtension = 2;
 
+    private static readonly EitherShape OneOrSeveral = new(new TextShape(), new ListShape(new TextShape()));
+
     public static readonly RecordShape Options = new(
-        new("file", new TextShape(), "The path of a CSV, TSV or Excel file, relative to this file.", Required: true),
+        new("file", new TextShape(), "The path of a CSV, TSV, Excel or OpenDocument file, relative to this file.", Required: true),
         new("sheet", new TextShape(), "The sheet of a workbook."),
         new("value", new TextShape(), "The heading of the column that holds the values."),
         new("origin", new TextShape(), "The heading of the column that holds origins."),
@@ -16,24 +18,49 @@ internal sealed class TableSource
         new("period", new TextShape(), "The heading of the column that holds periods."),
         new("rows", new ChoiceShape("origins", "destinations"), "What runs down the side of a matrix. Default: origins."),
         new("decimal", new ChoiceShape("point", "comma"), "The decimal mark, where the file itself does not show it."),
-        new("repeats", new ChoiceShape("error", "sum"), "What to do with an entry that is given twice. Default: error.")
+        new("repeats", new ChoiceShape("error", "sum"), "What to do with an entry that is given twice. Default: error."),
+        new("where", new NamedShape(OneOrSeveral), "Keeps the rows whose column of this heading has one of these values."),
+        new("count", new ChoiceShape("rows"), "Takes each row as one container."),
+        new("dates", new ChoiceShape("day-first", "month-first"), "How to read 04/01/2027, where the file itself does not show it.")
     );
 
-    private readonly Section options;
+    /// <summary>The options that mean something only beside a scenario's calendar, types, seasons or market.</summary>
+    public static readonly Key[] ContextOptions =
+    [
+        new("type", new TextShape(), "The heading of the column that holds types of container."),
+        new("season", new TextShape(), "The heading of the column that holds seasons."),
+        new("price", new TextShape(), "The heading of the column that holds the prices paid, in a history."),
+        new("unit", new ChoiceShape("periods", "days", "weeks"), "What a time is given in. It is rounded up to whole periods."),
+    ];
 
-    private TableSource(Scalar file, Section options)
+    private readonly Section options;
+    private readonly RecordShape shape;
+
+    private TableSource(Scalar file, Section options, RecordShape shape, Values values)
     {
         this.options = options;
+        this.shape = shape;
         NamedAt = file.Place;
         Path = SourceFiles.Beside(file.Place.Path, file.Text);
-        Rows = options.Choice("rows");
-        DecimalMark = options.Choice("decimal") switch
+        Rows = Choice("rows");
+        DecimalMark = Choice("decimal") switch
         {
             "point" => '.',
             "comma" => ',',
             _ => null,
         };
-        SumsRepeats = options.Choice("repeats") == "sum";
+        DateOrder = Choice("dates") switch
+        {
+            "day-first" => Scenarios.DateOrder.DayFirst,
+            "month-first" => Scenarios.DateOrder.MonthFirst,
+            _ => null,
+        };
+        var repeats = Choice("repeats");
+        SumsRepeats = repeats == "sum";
+        RefusesRepeats = repeats == "error";
+        CountsRows = Choice("count") is not null;
+        Unit = CellUnit.Named(Choice("unit") ?? "");
+        Where = [.. options.Named("where").Select(pair => ConditionOf(pair, options.PathOf("where"), values))];
     }
 
     public string Path { get; }
@@ -48,8 +75,36 @@ internal sealed class TableSource
 
     public bool SumsRepeats { get; }
 
+    /// <summary>Whether the scenario says that not even dated rows add up.</summary>
+    public bool RefusesRepeats { get; }
+
+    public bool CountsRows { get; }
+
+    public DateOrder? DateOrder { get; }
+
+    /// <summary>The unit of a time, if the scenario says.</summary>
+    public CellUnit? Unit { get; }
+
+    public IReadOnlyList<RowCondition> Where { get; }
+
+    /// <summary>Whether an option would be lost on a table with no headings.</summary>
+    public bool NeedsHeader => Where.Count > 0 || CountsRows || Has("type") || Has("price");
+
+    /// <summary>The headings and values that the options name.</summary>
+    public IEnumerable<string> Words
+    {
+        get
+        {
+            var named = shape.Keys.Where(key => key.Name != "file").Select(key => options[key.Name]).OfType<Scalar>();
+            return named.Concat(Where.SelectMany(condition => condition.Values.Prepend(condition.Heading))).Select(word => word.Text);
+        }
+    }
+
+    /// <summary>A text that is the same for two sources only if their options are.</summary>
+    public string Spelling => string.Join("\n", shape.Keys.Where(key => Has(key.Name)).Select(key => key.Name).Concat(Words));
+
     /// <summary>The sheet or heading that an option names.</summary>
-    public Scalar? this[string option] => options.Text(option);
+    public Scalar? this[string option] => Has(option) ? options.Text(option) : null;
 
     // A port may be called "file", but then its value is a number, a list or a mapping.
     public static bool NamesFile(Mapping mapping) => mapping["file"] is Scalar file && Numbers.Parse(file.Text) is null;
@@ -63,19 +118,45 @@ internal sealed class TableSource
             _ => false,
         };
 
-    /// <summary>The source that a node names, or null after a fault.</summary>
-    public static TableSource? From(Node node, string path, Values values)
+    /// <summary>The source that a node names, or null after a fault. The shape is <see cref="Options"/> by default.</summary>
+    public static TableSource? From(Node node, string path, Values values, RecordShape? shape = null)
     {
-        var options = new Section(node as Mapping, Options, path, values);
-        var file = node as Scalar ?? options.Text("file");
-        return file is null ? null : new TableSource(file, options);
+        shape ??= Options;
+        var options = new Section(node as Mapping, shape, path, values);
+        if ((node as Scalar ?? options.Text("file")) is not { } file)
+        {
+            return null;
+        }
+
+        var source = new TableSource(file, options, shape, values);
+        if (source.CountsRows && source.Has("value"))
+        {
+            values.Faults.CountBesideValue(source.PlaceOf("count"));
+            return null;
+        }
+
+        return source;
     }
+
+    public bool Has(string option) => shape.Find(option) is not null && options[option] is not null;
+
+    public Place PlaceOf(string option) => options[option]?.Place ?? NamedAt;
 
     /// <summary>How to write an option, for a message.</summary>
     public string Example(string option)
     {
         var fileName = System.IO.Path.GetFileName(Path);
         return $"{{ file: {fileName}, {option} }}";
+    }
+
+    public string ExampleOfWhere(string heading, string values) => Example($"where: {{ {heading}: {values} }}");
+
+    private string? Choice(string option) => Has(option) ? options.Choice(option) : null;
+
+    private static RowCondition ConditionOf(Pair pair, string wherePath, Values values)
+    {
+        var items = pair.Value is Sequence list ? list.Items : [pair.Value];
+        return new RowCondition(pair.Key, [.. items.Select(item => values.Text(item, $"{wherePath}.{pair.Key.Text}")).OfType<Scalar>()]);
     }
 
     private static bool LooksLikePath(string text)

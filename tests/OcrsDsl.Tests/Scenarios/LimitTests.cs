@@ -60,7 +60,7 @@ public sealed class LimitTests : ReaderTest
 
     [Theory]
     [InlineData("extends", 32, "7:10")]
-    [InlineData("prices", 64, "7:9")]
+    [InlineData("prices", 256, "7:9")]
     public void File_size(string key, int megabytes, string position)
     {
         using (var file = File.Create(Files["big.txt"]))
@@ -101,8 +101,28 @@ public sealed class LimitTests : ReaderTest
         Refused(Table("mean", Many("\n", 2_500_001)), "OCRS0103 1:1", "2,500,000 rows");
         Refused(Table("mean", "from,to,n\n" + Many(",", 11_000)), "OCRS0103 2:1", "11,000 columns");
         Refused(Table("mean", "from,to,n\nNB,LA,\"1\n" + Many("LA,NB,2\n", 130_000)), "OCRS0103 2:1", "1,000,000 characters", "quote");
-        Refused(Table("mean", Many(Many(",", 10_000) + "\n", 2_001)), "OCRS0103 1:1", "20,000,000 cells");
+
+        var commas = new byte[6_001 * 10_001];
+        commas.AsSpan().Fill((byte)',');
+        for (var end = 10_000; end < commas.Length; end += 10_001)
+        {
+            commas[end] = (byte)'\n';
+        }
+
+        Refused(Table("mean", "t.csv", commas), "OCRS0103 1:1", "60,000,000 cells");
     }
+
+    [Fact]
+    public void Size_of_a_workbook()
+    {
+        var bytes = new byte[(64 * Megabyte) + 1];
+        "PK\u0003\u0004"u8.CopyTo(bytes);
+        Refused(Table("mean", "t.xlsx", bytes), "OCRS0103 6:17", "64 MB", "CSV");
+    }
+
+    [Fact]
+    public void Labels_of_periods() =>
+        Refused(Table("history", "from,to,period,n\n" + Lines(1, 75_001, i => $"NB,LA,B{i},1")), "OCRS0103 75002:7", "75,000");
 
     [Fact]
     public void Values_in_a_table()

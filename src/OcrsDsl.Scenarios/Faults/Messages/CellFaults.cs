@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Faults in reading a cell as a number or a period.</summary>
+/// <summary>Faults in reading a cell as a number.</summary>
 internal static class CellFaults
 {
     public static void CellIsNotNumber(this FaultList faults, Place place, string what, string text) =>
@@ -8,7 +8,8 @@ internal static class CellFaults
 
     public static void BlankCell(this FaultList faults, Place place, string what, bool isInWorkbook)
     {
-        var state = isInWorkbook ? "blank, an error or a formula with no saved result" : "blank";
+        // The errors of an .xls workbook read as blanks.
+        var state = isInWorkbook ? "blank or an error" : "blank";
         faults.Add(
             FaultKind.NotANumber,
             place,
@@ -43,18 +44,55 @@ internal static class CellFaults
     public static void PercentReadAsShare(this FaultList faults, Place place, string text, double value, string what) =>
         faults.Add(FaultKind.Assumed, place, $"{WasReadAs(text, value)} If {what} is not a share, write the number itself.");
 
-    public static void MixedCurrencies(this FaultList faults, Place place, string text, char sign, char firstSign, int firstLine) =>
+    public static void BrokenCell(this FaultList faults, FaultKind kind, Place place, string needed, Cell cell)
+    {
+        var state = cell.IsUncalculated
+            ? "a formula with no saved result, as the workbook was never calculated. Open it in a spreadsheet program and save it."
+            : $"an error, {Wording.Quote(cell.Text)}. Mend its formula.";
+        faults.Add(kind, place, Invariant($"{needed} is needed here, but the cell in row {place.Line} holds {state}"));
+    }
+
+    public static void MixedUnits(this FaultList faults, Place place, string text, string unit, string first, int firstLine, string noun) =>
         faults.Add(
             FaultKind.AmbiguousNumber,
             place,
-            Invariant($"{Wording.Quote(text)} is in {sign}, but line {firstLine} is in {firstSign}. Use one currency throughout.")
+            Invariant($"{Wording.Quote(text)} is in {unit}, but line {firstLine} is in {first}. Use one {noun} throughout.")
         );
 
-    public static void PeriodOutsideHorizon(this FaultList faults, Place place, string label, int periods) =>
+    public static void OtherCurrency(this FaultList faults, Place place, string text, string currency, string stated) =>
         faults.Add(
-            FaultKind.OutOfRange,
+            FaultKind.AmbiguousNumber,
             place,
-            Invariant($"The period is {Wording.Quote(label)}, but must be a whole number from 1 to {periods}.")
+            $"{Wording.Quote(text)} is in {currency}, but the scenario's 'currency' is {stated}. Convert it in the file."
+        );
+
+    public static void UnitDoesNotSuit(this FaultList faults, Place place, string what, string text, CellUnit unit) =>
+        faults.Add(
+            FaultKind.NotANumber,
+            place,
+            $"{what} is not measured in {unit.Name}, but is {Wording.Quote(text)}. If another column holds it, name that with 'value'."
+        );
+
+    public static void TimeNeedsCalendar(this FaultList faults, Place place, string text, CellUnit unit) =>
+        faults.Add(
+            FaultKind.NotANumber,
+            place,
+            $"{Wording.Quote(text)} is in {unit.Name}, but the length of a period is not known. "
+                + $"Add a calendar such as {PeriodFaults.CalendarExample}, or give whole periods."
+        );
+
+    public static void TeuNotConverted(this FaultList faults, Place place, string text) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"{Wording.Quote(text)} was read as it stands. A type's own figures count containers, and not TEU."
+        );
+
+    public static void PricesMissing(this FaultList faults, Place first, int rows) =>
+        faults.Add(
+            FaultKind.Assumed,
+            first,
+            $"The price is blank in {Wording.Count(rows, "row")}, first here. Their containers count as demand, but not towards the price."
         );
 
     private static string WasReadAs(string text, double value) =>

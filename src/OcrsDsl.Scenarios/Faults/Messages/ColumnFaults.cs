@@ -17,7 +17,7 @@ internal static class ColumnFaults
         );
 
     public static TableException NoValueColumn(Row header, WantedTable wanted) =>
-        new(FaultKind.TableLayout, header.PlaceOf(0), $"There is no column for the values of '{wanted.KeyPath}'.");
+        new(FaultKind.TableLayout, header.PlaceOf(0), $"There is no column for the values of '{wanted.KeyPath}'.{OrCount(wanted)}");
 
     public static TableException SeveralValueColumns(Row header, IReadOnlyList<int> columns, int likeliest, WantedTable wanted)
     {
@@ -25,9 +25,73 @@ internal static class ColumnFaults
         return new(
             FaultKind.TableLayout,
             header.PlaceOf(columns[0]),
-            $"Any of {Quoted(header, columns)} could hold '{wanted.KeyPath}'. Name the column: {example}."
+            $"Any of {Quoted(header, columns)} could hold '{wanted.KeyPath}'. Name the column: {example}.{OrCount(wanted)}"
         );
     }
+
+    public static TableException CannotBeCounted(WantedTable wanted) =>
+        new(FaultKind.TableLayout, wanted.Source.PlaceOf("count"), $"'{wanted.KeyPath}' is no count of containers. Remove 'count'.");
+
+    public static void CountBesideValue(this FaultList faults, Place place) =>
+        faults.Add(
+            FaultKind.TableLayout,
+            place,
+            "'count: rows' takes each row as one container, so no 'value' is read. Remove one of them."
+        );
+
+    public static TableException OnlyHistoryHasPrices(WantedTable wanted) =>
+        new(
+            FaultKind.TableLayout,
+            wanted.Source.PlaceOf("price"),
+            $"'price' belongs to a history, and not to '{wanted.KeyPath}'. Remove it."
+        );
+
+    public static TableException OnlyTimeHasUnit(WantedTable wanted) =>
+        new(FaultKind.TableLayout, wanted.Source.PlaceOf("unit"), $"'{wanted.KeyPath}' is no time. Remove 'unit'.");
+
+    public static void OptionIsNotForPorts(this FaultList faults, Place place, string option) =>
+        faults.Add(FaultKind.Assumed, place, $"'{option}' does not apply to 'ports', and was ignored. Remove it.");
+
+    public static TableException SeveralTypeColumns(Row header, IReadOnlyList<int> columns, TableSource source) =>
+        new(
+            FaultKind.TableLayout,
+            header.PlaceOf(columns[0]),
+            $"Any of {Quoted(header, columns)} could hold the type. Name the column: {source.Example("type: " + header[columns[0]].Text)}."
+        );
+
+    public static void TypesAddedUp(this FaultList faults, Row header, int column, IReadOnlyList<string> types, WantedTable wanted) =>
+        faults.Add(
+            FaultKind.Assumed,
+            header.PlaceOf(column),
+            $"'{wanted.KeyPath}' adds up {Wording.List(types.Select(Wording.Quote))} under {Quoted(header, column)} "
+                + "as one kind of container. "
+                + $"Declare them under 'types', or list those to keep: {wanted.Source.ExampleOfWhere(header[column].Text, types[0])}."
+        );
+
+    public static void RowsOfAllPeriodsCounted(this FaultList faults, Row header, int column, WantedTable wanted) =>
+        faults.Add(
+            FaultKind.Assumed,
+            header.PlaceOf(column),
+            $"'{wanted.KeyPath}' counts all rows as one period's, whatever is under {Quoted(header, column)}. "
+                + "If they are past bookings, name the file under 'history'."
+        );
+
+    public static void DaysReadAsPeriods(this FaultList faults, Row header, int column) =>
+        faults.Add(
+            FaultKind.Assumed,
+            header.PlaceOf(column),
+            $"The numbers under {Quoted(header, column)} were read as periods. "
+                + $"Say how many days a period has with a calendar such as {PeriodFaults.CalendarExample}."
+        );
+
+    public static void WordedColumnPassedOver(this FaultList faults, Row header, int value, int worded, WantedTable wanted) =>
+        faults.Add(
+            FaultKind.Assumed,
+            header.PlaceOf(value),
+            $"'{wanted.KeyPath}' was read from {Quoted(header, value)}, "
+                + $"as the numbers under {Quoted(header, worded)} have words with them. "
+                + ConfirmValue(header, value, wanted)
+        );
 
     public static void EmptyColumnPassedOver(this FaultList faults, Row header, int value, int empty, WantedTable wanted) =>
         faults.Add(
@@ -62,11 +126,11 @@ internal static class ColumnFaults
         );
     }
 
-    public static void HeadingIsNotPeriod(this FaultList faults, Row header, int column) =>
+    public static void HeadingIsNotOfKind(this FaultList faults, Row header, int column, string noun) =>
         faults.Add(
             FaultKind.Assumed,
             header.PlaceOf(column),
-            $"The column {Quoted(header, column)} was left out, as its heading is not a period."
+            $"The column {Quoted(header, column)} was left out, as its heading is not a {noun}."
         );
 
     public static void PortNumbersUnread(this FaultList faults, Row header, IReadOnlyList<int> columns, IEnumerable<string> missingKeys)
@@ -82,6 +146,9 @@ internal static class ColumnFaults
     private static string Quoted(Row header, int column) => Wording.Quote(header[column].Text);
 
     private static string Quoted(Row header, IEnumerable<int> columns) => Wording.List(columns.Select(column => Quoted(header, column)));
+
+    private static string OrCount(WantedTable wanted) =>
+        wanted.Measure == TableMeasure.Containers ? " If each row is one container, write 'count: rows'." : "";
 
     private static string ConfirmValue(Row header, int value, WantedTable wanted)
     {

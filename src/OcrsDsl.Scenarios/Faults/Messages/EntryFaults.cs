@@ -13,16 +13,35 @@ internal static class EntryFaults
             Invariant($"With its missing periods filled in, the table is past the limit of {Limits.FilledTableValues:N0} values.")
         );
 
-    public static void RepeatedInFile(this FaultList faults, Place place, string name, int firstLine, bool hasPeriods, TableSource source)
+    public static string GivenTwice(string name, bool hasPeriods, int firstLine, int line)
     {
         var repeated = hasPeriods ? $"{name} in this period" : name;
-        var example = source.Example("repeats: sum");
+        return Invariant($"{repeated} is on line {firstLine} and again on line {line}. ");
+    }
+
+    public static string KeepOneOrAdd(TableSource source) => $"Keep one, or add them up with {source.Example("repeats: sum")}.";
+
+    public static string RowsDiffer(IReadOnlyList<string> headings, TableSource source) =>
+        $"The rows differ under {Wording.List(headings.Select(Wording.Quote))}. "
+        + $"Choose rows with 'where', or add them up with {source.Example("repeats: sum")}.";
+
+    public static string TypesDiffer(string heading, string first, string second, TableSource source) =>
+        $"{Wording.Quote(heading)} tells the rows apart: {Wording.Quote(first)} and {Wording.Quote(second)}. "
+        + $"Declare them under 'types', or keep one with {source.ExampleOfWhere(heading, first)}.";
+
+    public static void PortsDisagree(this FaultList faults, Place place, string code, string key, int firstLine) =>
         faults.Add(
             FaultKind.Repeated,
             place,
-            Invariant($"{repeated} is on line {firstLine} and again on line {place.Line}. Keep one, or add them up with {example}.")
+            Invariant($"The port {code} has another '{key}' on line {firstLine}. Only stock adds up: make its rows agree.")
         );
-    }
+
+    public static void NoRowInHorizon(this FaultList faults, WantedTable wanted) =>
+        faults.Add(
+            FaultKind.Assumed,
+            wanted.Source.NamedAt,
+            $"No date of '{wanted.KeyPath}' lies in the horizon, so it has no values. Check 'calendar.start', and that the export is fresh."
+        );
 
     public static void RepeatedInYaml(this FaultList faults, Place place, string name, Place first) =>
         faults.Add(

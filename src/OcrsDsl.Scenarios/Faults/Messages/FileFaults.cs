@@ -18,16 +18,27 @@ internal static class FileFaults
     public static void UnreadableFile(this FaultList faults, Place namedAt, string file, string reason) =>
         faults.Add(FaultKind.Unreadable, namedAt, $"Cannot read '{file}': {reason}");
 
-    public static void NotTextFile(this FaultList faults, Place place) =>
-        faults.Add(FaultKind.Unreadable, place, "This is not a text file: it has a zero byte here. Save it as UTF-8 text.");
+    public static TableException NotTextFile(Place place) =>
+        new(FaultKind.Unreadable, place, "This is not a text file: it has a zero byte here. Save it as UTF-8 text.");
 
-    public static void DamagedCharacter(this FaultList faults, Place place) =>
-        faults.Add(FaultKind.Unreadable, place, "A character here was damaged when the file was saved. Type it again and save as UTF-8.");
+    public static TableException DamagedCharacter(Place place) =>
+        new(FaultKind.Unreadable, place, "A character here was damaged when the file was saved. Type it again and save as UTF-8.");
 
-    public static void ReadAsWindows1252(this FaultList faults, Place place, char letter) =>
+    public static void ReadInLegacyEncoding(this FaultList faults, Place place, LegacyEncoding encoding, char letter) =>
         faults.Add(
             FaultKind.Assumed,
             place,
-            $"The file is not UTF-8, so it was read as Windows-1252, with '{letter}' here. If that is wrong, save it as UTF-8."
+            $"The file is not UTF-8, so it was read as {encoding.Name}, with '{letter}' here. If that is wrong, save it as UTF-8."
         );
+
+    public static TableException NameMayBeGarbled(Place place, string text, NameIndex names) =>
+        new(
+            FaultKind.UnknownName,
+            place,
+            $"Unknown {names.Noun} {Wording.Quote(text)}. If the name is garbled, the cause is the file's encoding: save it as UTF-8. "
+                + Wording.Suggest(text, names.Codes)
+        );
+
+    public static TableException UnreadFormat(TableSource source, string format) =>
+        new(FaultKind.Unreadable, source.NamedAt, $"'{source.Path}' is {format}, which cannot be read. Save the table as .xlsx or CSV.");
 }

@@ -55,13 +55,14 @@ internal static class LayoutFaults
     public static TableException LabelSaysDestinations(Place place, TableSource source) =>
         new(FaultKind.TableLayout, place, $"This label says that destinations may run down the side. {SayWhichWay(source)}");
 
-    public static TableException HistoryLacksPeriods(TableSource source)
+    public static TableException LacksPeriods(WantedTable wanted)
     {
-        var example = source.Example("period: HEADING");
+        var example = wanted.Source.Example("period: HEADING");
+        var subject = wanted.IsHistory ? "A history" : "A table of arrivals";
         return new(
             FaultKind.TableLayout,
-            source.NamedAt,
-            $"A history needs a column of periods, or one column for each. Name the column: {example}."
+            wanted.Source.NamedAt,
+            $"{subject} needs a column of periods, or one column for each. Name the column: {example}."
         );
     }
 

@@ -13,4 +13,21 @@ internal static class NameFaults
 
     public static void UnknownName(this FaultList faults, Place place, string noun, string text, Func<string> advice) =>
         faults.Add(FaultKind.UnknownName, place, () => $"Unknown {noun} {Wording.Quote(text)}. {advice()}");
+
+    public static void UnknownType(
+        this FaultList faults,
+        Place place,
+        string text,
+        string heading,
+        IReadOnlyList<string> types,
+        TableSource source
+    )
+    {
+        var example = source.ExampleOfWhere(heading, $"[{string.Join(", ", types)}]");
+        faults.Add(
+            FaultKind.UnknownName,
+            place,
+            $"Unknown type {Wording.Quote(text)}. Add it to 'types' or to a type's 'aliases', or leave its rows out with {example}."
+        );
+    }
 }

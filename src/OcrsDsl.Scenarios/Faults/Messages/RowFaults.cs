@@ -20,7 +20,50 @@ internal static class RowFaults
         faults.Add(
             FaultKind.Assumed,
             place,
-            "These digits were read as a cell of their own, which other rows lack. "
+            "These digits, after a comma, were read as a cell of their own. "
                 + "If they end the number before them, use a decimal point or put it in quotes."
         );
+
+    public static void CommaSplitsNumber(this FaultList faults, Place place, string text) =>
+        faults.Add(
+            FaultKind.TableLayout,
+            place,
+            $"{Wording.Quote(text)} looks like one number that its comma splits into two cells. "
+                + "Remove the comma, or put the number in quotes. If they are two, put a space after the comma."
+        );
+
+    public static void RowIsShifted(this FaultList faults, Place place, string text) =>
+        faults.Add(
+            FaultKind.TableLayout,
+            place,
+            $"{Wording.Quote(text)} stands under no heading, so 'where' may have looked at the wrong cell of this row. "
+                + "Put any text that holds the separator in quotes."
+        );
+
+    public static void FailedLookupSkipped(this FaultList faults, Place place, string error) =>
+        faults.Add(FaultKind.Assumed, place, $"This row holds only errors such as {Wording.Quote(error)}, and was skipped.");
+
+    public static void LabelsCarriedDown(this FaultList faults, Place place) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            "Blank labels were taken from the row above, as in a pivot table. To confirm, repeat the labels or add a row of totals."
+        );
+
+    public static void RoundTripsPassedOver(this FaultList faults, Place place) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            "This row is from a port to itself, which is no lane. It was passed over, as were others like it."
+        );
+
+    public static void ValueMatchesNoRow(this FaultList faults, Scalar value, Scalar heading, IReadOnlyCollection<string> found) =>
+        faults.Add(
+            FaultKind.Assumed,
+            value.Place,
+            $"No row has {value.Description} under {heading.Description}. {Wording.Suggest(value.Text, found)}"
+        );
+
+    public static void NoRowMatchesAll(this FaultList faults, Scalar firstHeading) =>
+        faults.Add(FaultKind.Assumed, firstHeading.Place, "No row meets all of 'where' together, so the table has no values.");
 }

@@ -7,8 +7,7 @@ internal static class WorkbookFaults
         new(
             FaultKind.Unreadable,
             source.NamedAt,
-            $"Cannot read '{source.Path}' as an Excel workbook: it is damaged, protected or of another kind. "
-                + "Save it again as .xlsx or CSV."
+            $"Cannot read '{source.Path}' as a workbook: it is damaged, protected or of another kind. " + "Save it again as .xlsx or CSV."
         );
 
     public static TableException UnpacksTooLarge(TableSource source)
@@ -22,12 +21,12 @@ internal static class WorkbookFaults
         );
     }
 
-    public static TableException SheetTooLarge(TableSource source, int rows, int columns) =>
+    public static TableException SheetTooLarge(TableSource source, long rows, long columns) =>
         new(
             FaultKind.PastLimit,
             source.NamedAt,
             Invariant($"A sheet of '{source.Path}' spans {rows:N0} rows by {columns:N0} columns, ")
-                + Invariant($"past the limit of {Limits.TableCells:N0} cells.")
+                + Invariant($"past the limit of {Limits.SheetCells:N0} cells.")
         );
 
     public static TableException NoSuchSheet(Scalar named, TableSource source, IReadOnlyCollection<string> sheets)
@@ -52,4 +51,11 @@ internal static class WorkbookFaults
             $"'{keyPath}' was read from the sheet {Wording.Quote(chosen)}, and not from {Wording.Quote(other)}. Confirm it with {example}."
         );
     }
+
+    public static TableException TooLarge(TableSource source) =>
+        new(
+            FaultKind.PastLimit,
+            source.NamedAt,
+            $"'{source.Path}' is larger than the limit of {Limits.Megabytes(Limits.WorkbookBytes)} for a workbook. Save the sheet as CSV."
+        );
 }

@@ -1,69 +1,172 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Reads gathered cells as numbers, and puts each in its entry of a table.</summary>
-/// <param name="table">The table to fill.</param>
-/// <param name="entryLength">How many numbers an entry has: one, or one for each period.</param>
+/// <summary>Reads gathered cells as numbers, and puts each in its entry of its type's table.</summary>
+/// <param name="contents">The tables to fill.</param>
+/// <param name="entryLength">How many numbers an entry has: one, or one for each period or season.</param>
+/// <param name="table">The grid that the cells came from.</param>
 /// <param name="wanted">What the scenario wants of the table.</param>
+/// <param name="units">What converts and checks the cells' units.</param>
 /// <param name="faults">Where faults go.</param>
-internal sealed class TableFiller(Table table, int entryLength, WantedTable wanted, FaultList faults)
+internal sealed class TableFiller(
+    TableContents contents,
+    int entryLength,
+    LaidOutGrid table,
+    WantedTable wanted,
+    UnitConverter units,
+    FaultList faults
+)
 {
-    private readonly string what = Wording.Quote(wanted.KeyPath);
+    private static readonly NumberColumn PriceColumn = new(new NumberShape(-Limits.Magnitude), "The price", TableMeasure.Money);
 
-    public void Fill(List<ValueCell> values, Grid grid)
+    private readonly CellNumbers numbers = new(wanted.Source, table.Grid, units, faults);
+    private readonly RepeatedRows repeats = new(table, wanted, hasPeriods: entryLength > 1);
+    private readonly NumberColumn column = ValueColumn.Of(table.Layout, wanted, faults);
+    private readonly List<(TableKey Key, Entry Entry)> entries = [];
+    private Place? firstBlankPrice;
+    private int blankPrices;
+    private int lastLinePassedOver;
+
+    public void Fill(List<ValueCell> values, List<KeptCell> prices)
     {
-        var numbers = new CellNumbers(wanted.Source, grid, faults);
-        foreach (var value in values)
+        var errorsBefore = faults.Errors;
+        for (var i = 0; i < values.Count; i++)
         {
-            // A stored number shows no decimal mark.
-            if (!value.IsStored)
-            {
-                numbers.Observe(value.ToCell(), value.Line);
-            }
+            numbers.Observe(values[i].Cell.ToCell(), values[i].Line);
         }
 
-        foreach (var value in values)
+        for (var i = 0; i < prices.Count; i++)
         {
-            var place = new Place(wanted.Source.Path, value.Line, value.Column, grid.Sheet);
-            if (numbers.Read(value.ToCell(), place, wanted.Shape.Number, what) is { } number)
-            {
-                Add(number, value.Key, value.Period, place);
-            }
+            numbers.Observe(prices[i].ToCell(), values[i].Line);
+        }
+
+        for (var i = 0; i < values.Count; i++)
+        {
+            Fill(values[i], prices.Count > 0 ? prices[i] : null);
+        }
+
+        repeats.Report(faults);
+        if (firstBlankPrice is { } place)
+        {
+            faults.PricesMissing(place, blankPrices);
+        }
+
+        if (wanted.IsBySeason && faults.Errors == errorsBefore)
+        {
+            RequireEverySeason();
         }
     }
 
-    private void Add(double number, TableKey key, int period, Place place)
+    private Place PlaceOf(KeptCell cell, int line) => new(wanted.Source.Path, line, cell.Column, table.Grid.Sheet);
+
+    private void Fill(ValueCell value, KeptCell? price)
     {
-        var entry = EntryOf(key, place);
-        var lines = entry.Lines!;
-        var isRepeat = lines[period] > 0;
-        if (isRepeat && !wanted.Source.SumsRepeats)
+        if ((value.Period is null ? 0 : value.Period.Position) is not { } position)
         {
-            faults.RepeatedInFile(place, wanted.Names.Describe(key), lines[period], hasPeriods: entryLength > 1, wanted.Source);
+            CountIfPassedOver(value);
             return;
         }
 
-        entry.Numbers[period] += number;
-        lines[period] = place.Line;
+        var place = PlaceOf(value.Cell, value.Line);
+        if (numbers.Read(value.Cell.ToCell(), place, column) is not { } number)
+        {
+            return;
+        }
 
-        // A sum can leave the range that each of its parts is in.
-        wanted.Shape.Number.Admits(entry.Numbers[period], what, place, faults);
+        var entry = EntryOf(value, place);
+        var isForAll = position == WrittenPeriod.Everywhere;
+        var last = isForAll ? entryLength - 1 : position;
+        for (var at = isForAll ? 0 : position; at <= last; at++)
+        {
+            Add(number, entry, at, value, place);
+        }
+
+        if (price is not null && PriceOf(price.Value, value.Line) is { } paid)
+        {
+            entry.Prices!.Add(position, number, paid);
+        }
     }
 
-    private Entry EntryOf(TableKey key, Place place)
+    // In a wide table it is a column that is passed over, and its rows are kept.
+    private void CountIfPassedOver(ValueCell value)
     {
-        if (table.Entries.TryGetValue(key, out var known))
+        if (table.Layout.Period is not null && value.Period?.PassedOver is { } reason && value.Line != lastLinePassedOver)
+        {
+            lastLinePassedOver = value.Line;
+            contents.Tally.PassOver(reason);
+        }
+    }
+
+    private void Add(double number, Entry entry, int position, ValueCell value, Place place)
+    {
+        var lines = entry.Lines!;
+        if (lines[position] > 0 && !AddsUp(value))
+        {
+            // A table with a row for each type gives the time that they share on each.
+            var mayRepeat = wanted.Measure == TableMeasure.Time && table.Layout.Side.Type is not null;
+            if (!mayRepeat || entry.Numbers[position] != number)
+            {
+                repeats.Add(value.Key, lines[position], place);
+            }
+
+            return;
+        }
+
+        entry.Numbers[position] += number;
+        lines[position] = place.Line;
+
+        // A sum can leave the range that each of its parts is in.
+        column.Shape.Admits(entry.Numbers[position], column.What, place, faults);
+    }
+
+    private bool AddsUp(ValueCell value)
+    {
+        var isDatedCount = wanted.Measure == TableMeasure.Containers && value.Period is { AddsUp: true };
+        return wanted.Source.SumsRepeats || wanted.Source.CountsRows || (isDatedCount && !wanted.Source.RefusesRepeats);
+    }
+
+    private double? PriceOf(KeptCell price, int line)
+    {
+        var cell = price.ToCell();
+        if (cell.IsBlank)
+        {
+            firstBlankPrice ??= PlaceOf(price, line);
+            blankPrices++;
+        }
+
+        return cell.IsBlank || cell.IsDash ? null : numbers.Read(cell, PlaceOf(price, line), PriceColumn);
+    }
+
+    private Entry EntryOf(ValueCell value, Place place)
+    {
+        var ofType = contents.Of(value.Type).Entries;
+        if (ofType.TryGetValue(value.Key, out var known))
         {
             return known;
         }
 
-        var valuesWithThisEntry = (table.Entries.Count + 1L) * entryLength;
+        var valuesWithThisEntry = (entries.Count + 1L) * entryLength;
         if (valuesWithThisEntry > Limits.FilledTableValues)
         {
             throw EntryFaults.TooManyFilledValues(place);
         }
 
-        var entry = new Entry(place, new double[entryLength], new int[entryLength]);
-        table.Entries.Add(key, entry);
+        var prices = table.Layout.Side.Price is null ? null : new PricesPaid(entryLength);
+        var entry = new Entry(place, new double[entryLength], new int[entryLength]) { Prices = prices };
+        ofType.Add(value.Key, entry);
+        entries.Add((value.Key, entry));
         return entry;
+    }
+
+    // A price that is left out is not a price of zero.
+    private void RequireEverySeason()
+    {
+        foreach (var (key, entry) in entries)
+        {
+            var missing = Array.IndexOf(entry.Lines!, 0);
+            if (missing >= 0)
+            {
+                faults.SeasonLacksValue(entry.Place, wanted.KeyPath, wanted.Names.Describe(key), wanted.Context.Seasons[missing]);
+            }
+        }
     }
 }

@@ -1,14 +1,19 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Goes through a table's rows of data, and finds the key and period of each cell that holds a value.</summary>
-internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, PeriodIndex periods, FaultList faults)
+/// <summary>Goes through a table's rows of data, and keeps each cell that holds a value with its key, type and period.</summary>
+internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, RowTypes types, TableContents contents, FaultList faults)
 {
     private readonly Layout layout = table.Layout;
+    private readonly WrittenPeriods periods = new(faults);
+    private readonly KeptCell.Pool pool = new();
+    private bool warnedOfSamePort;
 
     public List<ValueCell> Values { get; } = [];
 
-    /// <summary>The off-diagonal cells of a matrix that were blank.</summary>
-    public List<(TableKey Key, Place Place)> Blanks { get; } = [];
+    /// <summary>The price beside each value, if the table has a column of prices.</summary>
+    public List<KeptCell> Prices { get; } = [];
+
+    public List<WrittenPeriod> Periods => periods.All;
 
     public void Gather(IEnumerable<Row> rows)
     {
@@ -17,7 +22,7 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, Perio
         foreach (var row in rows)
         {
             GatherRow(row, headings);
-            if (Values.Count + Blanks.Count > Limits.TableValues)
+            if (Values.Count + contents.Blanks.Count > Limits.TableValues)
             {
                 throw EntryFaults.TooManyValues(row.PlaceOf(0));
             }
@@ -28,21 +33,22 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, Perio
     private void ReserveRoom()
     {
         var rows = Math.Max(0L, table.Grid.Height - layout.FirstLine + 1);
-        var expected = rows * layout.Values.Length;
+        var expected = rows * Math.Max(1, layout.Values.Length);
         if (expected > Limits.TableValues)
         {
             throw EntryFaults.TooManyValues(Place.StartOf(wanted.Source.Path));
         }
 
         Values.Capacity = (int)expected;
+        Prices.Capacity = layout.Side.Price is null ? 0 : (int)expected;
     }
 
-    /// <summary>The period or port that heads a column of values, or null after a fault. A long table's heading names neither.</summary>
+    /// <summary>The port or type that heads a column of values, or null after a fault. Other headings name neither.</summary>
     private int? HeadingPosition(int column) =>
         layout.Across switch
         {
-            Across.Nothing => 0,
-            Across.Periods => periods.Require(layout.Header!, column),
+            Across.Nothing or Across.Periods => 0,
+            Across.Types => types.Heading(column),
             _ => RequireName(layout.Header!, column),
         };
 
@@ -50,53 +56,124 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, Perio
     {
         var first = RequireName(row, layout.Keys[0]);
         var second = layout.Keys.Length > 1 ? RequireName(row, layout.Keys[1]) : TableKey.NoSecond;
-        var rowPeriod = layout.Period is { } periodColumn ? periods.Require(row, periodColumn, layout.Year) : 0;
-        if (first is null || second is null || rowPeriod is null)
+        var type = types.Of(row);
+        var year = YearOf(row);
+        if (first is null || second is null || type is null || year is null)
         {
             return;
         }
 
-        var rowKey = new TableKey(first.Value, second.Value);
+        var period = layout.Period is { } column ? periods.Meet(row, column, year) : null;
+        if (layout.Period is not null && period is null)
+        {
+            return;
+        }
+
+        var valuesBefore = Values.Count;
+        var ofRow = new ValueCell(new TableKey(first.Value, second.Value), type.Value, period, row.Line, default);
+        if (wanted.Source.CountsRows)
+        {
+            GatherCell(row, new Cell("1", row[layout.Keys[0]].Column, 1), ofRow);
+        }
+
         for (var i = 0; i < headings.Length; i++)
         {
             if (headings[i] is { } heading)
             {
-                var period = layout.Across == Across.Periods ? heading : rowPeriod.Value;
-                GatherCell(row, layout.Values[i], KeyUnder(heading, rowKey), period);
+                GatherCell(row, row[layout.Values[i]], Under(layout.Values[i], heading, ofRow, year));
             }
+        }
+
+        if (Values.Count == valuesBefore)
+        {
+            contents.Tally.PassOver(first == second ? PassedOver.SamePort : PassedOver.NoValue);
         }
     }
 
-    private TableKey KeyUnder(int heading, TableKey rowKey) =>
+    private string? YearOf(Row row)
+    {
+        if (layout.Year is not { } column)
+        {
+            return "";
+        }
+
+        if (row[column].IsBroken)
+        {
+            faults.BrokenCell(FaultKind.OutOfRange, row.PlaceOf(column), "A year", row[column]);
+            return null;
+        }
+
+        return row[column].Text;
+    }
+
+    private ValueCell Under(int column, int heading, ValueCell ofRow, string year) =>
         layout.Across switch
         {
-            Across.Destinations => new TableKey(rowKey.First, heading),
-            Across.Origins => new TableKey(heading, rowKey.First),
-            _ => rowKey,
+            Across.Destinations => ofRow with { Key = new TableKey(ofRow.Key.First, heading) },
+            Across.Origins => ofRow with { Key = new TableKey(heading, ofRow.Key.First) },
+            Across.Types => ofRow with { Type = heading },
+            Across.Periods => ofRow with { Period = periods.Meet(layout.Header!, column, year) },
+            _ => ofRow,
         };
 
-    private void GatherCell(Row row, int column, TableKey key, int period)
+    private void GatherCell(Row row, Cell cell, ValueCell value)
     {
-        var cell = row[column];
-
-        // From a port to itself, people write a zero, a cross or nothing.
-        var isDiagonalFiller = key.First == key.Second && !IsNumberOtherThanZero(cell);
-        if (cell.IsDash || isDiagonalFiller)
+        if (cell.IsDash || (value.Key.First == value.Key.Second && IsPassedOverOnDiagonal(row, cell)))
         {
             return;
         }
 
-        if (cell.IsBlank && layout.IsMatrix)
+        var countsAsBlank = cell.IsBlank || (cell.IsError && table.Grid.IsSheet);
+        if (countsAsBlank && layout.IsMatrix)
         {
-            Blanks.Add((key, row.PlaceOf(column)));
+            contents.Blanks.Add((value.Key, new Place(row.Path, row.Line, cell.Column, row.Sheet)));
+            return;
         }
-        else
+
+        Values.Add(value with { Cell = pool.Keep(cell) });
+        if (layout.Side.Price is { } price)
         {
-            Values.Add(ValueCell.Of(cell, row.Line, key, period));
+            Prices.Add(pool.Keep(row[price]));
         }
     }
 
-    private static bool IsNumberOtherThanZero(Cell cell) => cell.IsNumber && cell.Text.Any(c => c is >= '1' and <= '9');
+    private bool IsPassedOverOnDiagonal(Row row, Cell cell)
+    {
+        // From a port to itself, people write a zero, a cross or nothing.
+        if (!cell.IsQuantity || !cell.Text.Any(c => c is >= '1' and <= '9'))
+        {
+            return true;
+        }
 
-    private int? RequireName(Row row, int column) => wanted.Names.Require(row[column].Text, row.PlaceOf(column), faults);
+        // An export of bookings has round trips too, which no option could leave out.
+        if (wanted.IsHistory && !warnedOfSamePort)
+        {
+            warnedOfSamePort = true;
+            faults.RoundTripsPassedOver(row.PlaceOf(layout.Keys[0]));
+        }
+
+        return wanted.IsHistory;
+    }
+
+    private int? RequireName(Row row, int column)
+    {
+        var cell = row[column];
+        if (wanted.Names.Find(cell.Text) is { } position)
+        {
+            return position;
+        }
+
+        if (cell.IsBroken)
+        {
+            faults.BrokenCell(FaultKind.UnknownName, row.PlaceOf(column), $"A {wanted.Names.Noun}", cell);
+            return null;
+        }
+
+        if (table.Grid.IsEncodingAssumed && !Letters.IsAscii(cell.Text))
+        {
+            throw FileFaults.NameMayBeGarbled(row.PlaceOf(column), cell.Text, wanted.Names);
+        }
+
+        return wanted.Names.Require(cell.Text, row.PlaceOf(column), faults);
+    }
 }

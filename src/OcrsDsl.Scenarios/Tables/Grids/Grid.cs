@@ -7,6 +7,9 @@ namespace OcrsDsl.Scenarios;
 /// <param name="Height">How many lines of a text table hold anything; 0 for a sheet.</param>
 internal sealed record Grid(string? Sheet, char? Separator, IEnumerable<Row> Rows, int Height = 0)
 {
+    /// <summary>Whether the text is not Unicode, so that names in it may be garbled.</summary>
+    public bool IsEncodingAssumed { get; init; }
+
     public bool IsSheet => Sheet is not null;
 
     public bool IsCommaSeparated => Separator == ',';

@@ -12,7 +12,7 @@ internal sealed record Row(string Path, int Line, Cell[] Cells, string? Sheet = 
 
     public int FilledCount => Filled.Count();
 
-    public bool HasNumber => Array.Exists(Cells, cell => !cell.IsBlank && cell.IsNumber);
+    public bool HasNumber => Array.Exists(Cells, cell => !cell.IsBlank && cell.IsQuantity);
 
     /// <summary>The cell in a column; past the row's end, a blank at the place of its last cell.</summary>
     public Cell this[int column] => column < Cells.Length ? Cells[column] : BlankAtEnd();

@@ -31,6 +31,13 @@ internal static class HeaderColumns
         return AtMostOne(header, ColumnsWhere(header, heading => Headings.Plain(heading) == plainName));
     }
 
+    /// <summary>The column that an option names, which must be there; null where the option is not given.</summary>
+    public static int? ColumnNamedBy(this Row header, string option, TableSource source) =>
+        source[option] is { } named ? header.RequireColumn(named, source) : null;
+
+    public static int RequireColumn(this Row header, Scalar named, TableSource source) =>
+        header.FindNamedColumn(named) ?? throw ColumnFaults.NoSuchColumn(named, header, source);
+
     private static List<int> ColumnsWhere(Row header, Func<string, bool> fits) =>
         [.. header.Filled.Where(column => fits(header[column].Text))];
 

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>The words people put above a table's columns.</summary>
@@ -46,10 +48,48 @@ internal static class Headings
 
     public static readonly HeadingSet Port = new("port", "code", "portcode", "unlocode", "locode", "ports");
     public static readonly HeadingSet Group = new("group", "region");
-    public static readonly HeadingSet Year = new("year");
+    public static readonly HeadingSet Arrival = new("period", "week", "date") { Preferred = ["arrives", "arrival", "eta", "arrivaldate"] };
+    public static readonly HeadingSet Season = new("season");
+    public static readonly HeadingSet Currency = new("currency", "ccy", "cur", "curr", "currencycode");
+
+    public static readonly HeadingSet Type = new("type", "equipment")
+    {
+        Preferred = ["sizetype", "typesize", "sztp", "containertype", "cntrtype", "equipmenttype", "eqtype", "eqptype", "isotype"],
+    };
+
     public static readonly HeadingSet Note = new("note", "notes", "comment", "comments", "remark", "remarks");
 
-    private static readonly HeadingSet Total = new("total", "totals", "sum", "grandtotal", "subtotal");
+    private static readonly HeadingSet YearWord = new(
+        "year",
+        "yr",
+        "yyyy",
+        "fy",
+        "cy",
+        "jahr",
+        "jaar",
+        "année",
+        "año",
+        "ano",
+        "anno",
+        "年",
+        "年度"
+    );
+
+    // "Last year" holds volumes, and "Year built" is a container's.
+    private static readonly HeadingSet OtherThanPeriod = new(
+        "last",
+        "prior",
+        "previous",
+        "next",
+        "ago",
+        "per",
+        "date",
+        "built",
+        "build",
+        "mfg"
+    );
+
+    private static readonly Regex Word = new(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+");
 
     /// <summary>A heading without its case, spacing, punctuation or a unit in brackets.</summary>
     public static string Plain(string heading)
@@ -58,5 +98,15 @@ internal static class Headings
         return new string([.. beforeUnit.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
     }
 
-    public static bool IsTotal(string text) => Total.Matches(text);
+    /// <summary>A heading's words in lower case, whether spaces, marks or capitals part them.</summary>
+    public static List<string> Words(string heading) =>
+        [.. Word.Matches(heading).Cast<Match>().Select(word => word.Value.ToLowerInvariant())];
+
+    /// <summary>Whether a heading is that of a period's year, as ISO Year and FiscalYear are.</summary>
+    public static bool IsYear(string heading)
+    {
+        var words = Words(heading);
+        var namesYear = words.Exists(word => YearWord.Matches(word) || word is [.., 'y', 'e', 'a', 'r'] or [.., 'j', 'a', 'h', 'r']);
+        return namesYear && !words.Exists(OtherThanPeriod.Matches);
+    }
 }

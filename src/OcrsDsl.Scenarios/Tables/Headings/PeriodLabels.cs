@@ -12,10 +12,6 @@ internal static class PeriodLabels
 
     private static readonly Regex Numbered = new(@"^(?:period|week|month|day|wk|w|p|t)?[ _]?([0-9]{1,9})(?:[.,]0+)?$", AnyCase);
     private static readonly Regex Summary = new(@"\b(?:totals?|sum|average|avg|mean|median|std|stdev|stddev|min|max)\b", AnyCase);
-    private static readonly Regex Month = new(
-        "^(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?"
-            + "|sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)$"
-    );
 
     /// <summary>The number in a label such as 3, W3 or Week 3.</summary>
     public static int? NumberOf(string label)
@@ -34,13 +30,13 @@ internal static class PeriodLabels
     public static bool MayBePast(string label)
     {
         var isDated = label.Any(Numbers.IsDigit) && !Summary.IsMatch(label.Replace('_', ' '));
-        return isDated || Month.IsMatch(Headings.Plain(label));
+        return isDated || DateWords.Month(Headings.Plain(label)) is not null;
     }
 
     /// <summary>What the labels of a run of past periods share: their words, other than months.</summary>
     public static string Stem(string label)
     {
         var words = Regex.Split(label, @"\P{L}+").Select(Headings.Plain);
-        return string.Concat(words.Where(word => !Month.IsMatch(word)));
+        return string.Concat(words.Where(word => DateWords.Month(word) is null));
     }
 }

@@ -34,6 +34,38 @@ internal static class ValueHeadings
         return LaneTables.Any(other => Marks(heading, other) && !MayBorrowHeading(keyPath, other));
     }
 
+    /// <summary>What the table of a key measures, going by the key's last word.</summary>
+    public static TableMeasure MeasureOf(string keyPath) =>
+        keyPath.Split('.', '_').Last() switch
+        {
+            "mean" or "series" or "history" or "stock" or "transit" or "containers" or "slots" => TableMeasure.Containers,
+            "cost" or "price" or "prices" or "floor" or "ceiling" or "headroom" or "income" or "penalty" => TableMeasure.Money,
+            "time" => TableMeasure.Time,
+            _ => TableMeasure.Other,
+        };
+
+    /// <summary>The headings that booking systems and schedules give to values of a measure.</summary>
+    public static HeadingSet InExports(TableMeasure measure) =>
+        measure switch
+        {
+            TableMeasure.Containers => new("qty", "quantity", "containers"),
+            TableMeasure.Time => new("transit", "transittime", "transitdays"),
+            _ => new(),
+        };
+
+    /// <summary>Whether a heading sounds like a measure, though too weakly to choose it over another column of plain numbers.</summary>
+    public static bool Hints(string heading, TableMeasure measure)
+    {
+        var words = measure switch
+        {
+            TableMeasure.Containers => new HeadingSet("forecast", "demand", "volume", "boxes", "units", "teu", "available"),
+            TableMeasure.Money => new HeadingSet("rate", "price", "cost", "freight", "amount", "charge", "tariff", "fee"),
+            TableMeasure.Time => new HeadingSet("transit", "time", "duration", "days"),
+            _ => new HeadingSet(),
+        };
+        return Headings.Words(heading).Any(words.Matches);
+    }
+
     private static HeadingSet SynonymsOf(string key) =>
         key switch
         {

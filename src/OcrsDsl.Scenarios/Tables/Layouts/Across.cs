@@ -6,8 +6,11 @@ internal enum Across
     /// <summary>A long table, with one column of values.</summary>
     Nothing,
 
-    /// <summary>A wide table, with a column for each period.</summary>
+    /// <summary>A wide table, with a column for each period or season.</summary>
     Periods,
+
+    /// <summary>A wide table, with a column for each type of container.</summary>
+    Types,
 
     /// <summary>A matrix with origins down the side.</summary>
     Destinations,

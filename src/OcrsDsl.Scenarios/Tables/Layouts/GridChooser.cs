@@ -16,7 +16,7 @@ internal sealed class GridChooser(TableSource source, string keyPath, ILayoutFin
 
         var chosen = Choose(samples);
         var layout = finder.Find(chosen.Rows) ?? throw finder.NoHeader(chosen.Rows[0].PlaceOf(0));
-        return new LaidOutGrid(chosen.Grid, layout);
+        return new LaidOutGrid(chosen.Grid, layout, chosen.Rows);
     }
 
     private static GridSample SampleOf(Grid grid) => new(grid, [.. grid.Rows.Take(SampleRows)]);

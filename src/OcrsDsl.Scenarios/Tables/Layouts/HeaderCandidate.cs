@@ -14,5 +14,5 @@ internal sealed record HeaderCandidate(Row? Above, Row Header, List<Row> Below)
     public bool HoldsNumbers(int column) => Below.Exists(row => row[column].IsNumber);
 
     /// <summary>Whether a column holds numbers of its own, rather than the totals of other columns.</summary>
-    public bool HoldsValues(int column) => !Headings.IsTotal(Heading(column)) && HoldsNumbers(column);
+    public bool HoldsValues(int column) => !TotalWords.IsTotal(Heading(column)) && Below.Exists(row => row[column].IsQuantity);
 }

@@ -4,17 +4,19 @@ namespace OcrsDsl.Scenarios;
 /// <param name="Header">The row of headings, or null where the data starts at once.</param>
 /// <param name="FirstLine">The line from which rows are data.</param>
 /// <param name="Keys">The columns that name a row's port, or its origin and destination.</param>
-/// <param name="Values">The columns of values.</param>
+/// <param name="Values">The columns of values; none where the rows are counted.</param>
 internal sealed record Layout(Row? Header, int FirstLine, int[] Keys, int[] Values)
 {
     /// <summary>What the value columns' headings name, where there are several.</summary>
     public Across Across { get; init; }
 
-    /// <summary>The column of periods in a long series.</summary>
+    /// <summary>The column of periods, or of seasons, in a long table.</summary>
     public int? Period { get; init; }
 
-    /// <summary>The column of years in a history whose weeks or months start again each year.</summary>
+    /// <summary>The column of years in a table whose weeks or months start again each year.</summary>
     public int? Year { get; init; }
+
+    public SideColumns Side { get; init; } = SideColumns.None;
 
     public bool IsLong => Across == Across.Nothing;
 

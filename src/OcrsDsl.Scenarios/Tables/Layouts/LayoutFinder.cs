@@ -25,7 +25,7 @@ internal sealed class LayoutFinder(WantedTable wanted, FaultList faults) : ILayo
             // Going on past a row of data would skip it as if it were a title.
             if (IsData(sample[i]))
             {
-                return i == 0 ? WithoutHeader(sample[i]) : null;
+                return i == 0 && !wanted.Source.NeedsHeader ? WithoutHeader(sample[i]) : null;
             }
         }
 
@@ -72,7 +72,8 @@ internal sealed class LayoutFinder(WantedTable wanted, FaultList faults) : ILayo
     private int[]? PortOrGroupColumn(Row header)
     {
         var usual = wanted.Shape.Axis == Axis.Port ? Headings.Port : Headings.Group;
-        var column = header.FindColumn(wanted.Source["port"], usual);
+        var destination = wanted.IsArrivals ? header.FindColumn(wanted.Source["port"], Headings.Destination) : null;
+        var column = destination ?? header.FindColumn(wanted.Source["port"], usual);
         return column is null ? null : [column.Value];
     }
 

@@ -8,122 +8,73 @@ internal sealed class LongOrWideLayoutFinder(HeaderCandidate candidate, int[] ke
     public Layout? Find()
     {
         var columns = Header.Filled.Except(keys).ToList();
-        if (columns.Count == 0)
+        if (columns.Count == 0 && !wanted.Source.CountsRows)
         {
             return null;
         }
 
-        var namedValue = ColumnNamedBy("value");
-        var period = PeriodColumn(namedValue);
-        var mayBeWide = wanted.VariesByPeriod && period is null && namedValue is null;
-        var wide = mayBeWide ? Wide(columns) : null;
-        return wide ?? Long(columns, period, namedValue);
-    }
+        var namedValue = Header.ColumnNamedBy("value", wanted.Source);
+        var side = SideColumns.Find(candidate, wanted);
+        var times = new PeriodColumnFinder(candidate, columns, wanted);
+        var period = times.Period();
+        period = period == namedValue ? null : period;
+        var year = times.Year(period);
+        var layout = Layout.Below(Header, keys, []) with { Period = period, Year = year == namedValue ? null : year, Side = side };
 
-    /// <summary>The column that an option names, which must be there; null where the option is not given.</summary>
-    private int? ColumnNamedBy(string option)
-    {
-        if (wanted.Source[option] is not { } named)
+        int?[] taken = [layout.Period, layout.Year, side.Type, side.Price, side.Currency];
+        columns.RemoveAll(column => taken.Contains(column));
+        var mayBeWide = namedValue is null && !wanted.Source.CountsRows && side.Price is null;
+        var wide = mayBeWide ? new WideLayoutFinder(candidate, columns, wanted, faults).Find(layout) : null;
+        if (wide is not null)
         {
-            return null;
+            return wide;
         }
 
-        return Header.FindNamedColumn(named) ?? throw ColumnFaults.NoSuchColumn(named, Header, wanted.Source);
-    }
-
-    private int? PeriodColumn(int? namedValue)
-    {
-        if (!wanted.VariesByPeriod)
+        int[] values = wanted.Source.CountsRows ? [] : [ValueColumn(columns.Except(side.Conditions).ToList(), namedValue)];
+        if (wanted.Source.CountsRows && wanted.HasLanes && !wanted.VariesByPeriod)
         {
-            return null;
+            WarnOfCountOverPeriods(columns.Except(side.Conditions).Where(times.HoldsSeveralPeriods).ToList());
         }
 
-        var period = ColumnNamedBy("period") ?? Header.FindColumn(Headings.Period);
-        return period == namedValue ? null : period;
-    }
-
-    private Layout? Wide(List<int> columns)
-    {
-        var periodColumns = ColumnsHeadedByPeriods(columns);
-        var isLonePeriod = columns.Count == 1 && PeriodLabels.NumberOf(candidate.Heading(columns[0])) <= wanted.Periods;
-        if (periodColumns.Count <= 1 && !isLonePeriod)
+        if (wanted.Shape.Timing == Timing.ByPeriod && period is null && !wanted.IsArrivals)
         {
-            return null;
+            WarnOfUnreadPeriods(columns.Except(values).Where(times.MayHoldPeriods).ToList());
         }
 
-        WarnOfMistypedPeriods(columns, periodColumns);
-        return Layout.Below(Header, keys, [.. periodColumns]) with { Across = Across.Periods };
-    }
-
-    private List<int> ColumnsHeadedByPeriods(List<int> columns)
-    {
-        var periodColumns = columns.FindAll(IsHeadedByPeriod);
-        if (!wanted.IsHistory || periodColumns.Count == 0)
+        return layout with
         {
-            return periodColumns;
-        }
-
-        // Almost any heading with a digit may be a past period, so only the most that are alike count.
-        var alike = periodColumns.GroupBy(column => PeriodLabels.Stem(candidate.Heading(column)));
-        return [.. alike.OrderByDescending(group => group.Count()).First()];
-    }
-
-    private bool IsHeadedByPeriod(int column)
-    {
-        var heading = candidate.Heading(column);
-        return PeriodLabels.NumberOf(heading) is not null || (wanted.IsHistory && PeriodLabels.MayBePast(heading));
-    }
-
-    // Among periods, a column of numbers under any other heading may be a period that was mistyped.
-    private void WarnOfMistypedPeriods(List<int> columns, List<int> periodColumns)
-    {
-        foreach (var column in columns.Except(periodColumns))
-        {
-            var isAmongPeriods = column > periodColumns[0] || IsHeadedByPeriod(column);
-            if (isAmongPeriods && candidate.HoldsValues(column))
-            {
-                faults.HeadingIsNotPeriod(Header, column);
-            }
-        }
-    }
-
-    private Layout Long(List<int> columns, int? period, int? namedValue)
-    {
-        var year = wanted.IsHistory && period is not null ? Header.FindColumn(Headings.Year) : null;
-        var mayHoldValues = columns.FindAll(column => column != period && column != year);
-        var valueFinder = new ValueColumnFinder(candidate, mayHoldValues, wanted, faults);
-        var value = namedValue ?? valueFinder.Find();
-
-        if (wanted.Shape.Timing == Timing.ByPeriod && period is null)
-        {
-            WarnOfUnreadPeriods(mayHoldValues, value);
-        }
-
-        // Naming the value column confirms the choice.
-        if (wanted.Source["value"] is null)
-        {
-            valueFinder.WarnOfOtherMeaning(value);
-        }
-
-        return Layout.Below(Header, keys, [value]) with
-        {
-            Period = period,
-            Year = year,
+            Values = values,
+            Year = period is null ? null : layout.Year,
         };
     }
 
-    private void WarnOfUnreadPeriods(List<int> columns, int value)
+    private int ValueColumn(List<int> columns, int? namedValue)
     {
-        var unread = columns.FindAll(column => column != value && HoldsPeriods(column));
+        // Naming the value column confirms the choice.
+        if (namedValue is not null)
+        {
+            return namedValue.Value;
+        }
+
+        var finder = new ValueColumnFinder(candidate, columns, wanted, faults);
+        var value = finder.Find();
+        finder.WarnOfOtherMeaning(value);
+        return value;
+    }
+
+    private void WarnOfCountOverPeriods(List<int> periods)
+    {
+        if (periods.Count > 0)
+        {
+            faults.RowsOfAllPeriodsCounted(Header, periods[0], wanted);
+        }
+    }
+
+    private void WarnOfUnreadPeriods(List<int> unread)
+    {
         if (unread.Count > 0)
         {
             faults.ColumnMayBePeriod(Header, unread[0], wanted.Source);
         }
-    }
-
-    private bool HoldsPeriods(int column)
-    {
-        var periods = candidate.Below.Where(wanted.IsData).Select(row => PeriodLabels.NumberOf(row[column].Text));
-        return periods.Any() && periods.All(wanted.IsInHorizon);
     }
 }

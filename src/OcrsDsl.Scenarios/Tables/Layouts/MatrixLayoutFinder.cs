@@ -11,7 +11,7 @@ internal sealed class MatrixLayoutFinder(HeaderCandidate candidate, WantedTable 
 
     public Layout? Find()
     {
-        if (!wanted.HasLanes || candidate.Below.Count == 0 || wanted.Source["value"] is not null)
+        if (!wanted.HasLanes || candidate.Below.Count == 0 || wanted.Source["value"] is not null || wanted.Source.CountsRows)
         {
             return null;
         }
@@ -37,9 +37,11 @@ internal sealed class MatrixLayoutFinder(HeaderCandidate candidate, WantedTable 
 
         // Any other column of numbers is kept, so that a mistyped port is reported and not skipped.
         var matrix = candidate with { Header = header };
-        var values = across.Where(column => ports.Contains(column) || matrix.HoldsValues(column));
+        var others = SideColumns.Find(matrix, wanted);
+        var unclaimed = across.Except(others.Conditions).Where(column => column != others.Type);
+        var values = unclaimed.Where(column => ports.Contains(column) || matrix.HoldsValues(column));
         var headings = wanted.Source.Rows == "destinations" ? Across.Origins : Across.Destinations;
-        return Layout.Below(header, [side], [.. values]) with { Across = headings };
+        return Layout.Below(header, [side], [.. values]) with { Across = headings, Side = others };
     }
 
     // R leaves the corner out, so its header is one cell short.

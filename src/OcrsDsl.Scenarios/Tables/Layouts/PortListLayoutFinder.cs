@@ -11,7 +11,8 @@ internal sealed class PortListLayoutFinder(TableSource source) : ILayoutFinder
             if (row.FindColumn(source["port"], Headings.Port) is { } code && !IsTitle(row, sample.Skip(i + 1)))
             {
                 // With the last column as the value, only a number beyond the header stands under no heading.
-                return Layout.Below(row, [code], [row.Filled.Last()]);
+                var side = new SideColumns { Conditions = SideColumns.ConditionColumns(row, source) };
+                return Layout.Below(row, [code], [row.Filled.Last()]) with { Side = side };
             }
         }
 

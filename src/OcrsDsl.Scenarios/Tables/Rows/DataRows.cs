@@ -1,80 +1,135 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Tells a table's rows of data from its totals and notes, and from rows that do not fit its header.</summary>
+/// <summary>Tells a table's rows of data from its totals and notes, and from rows that do not fit its header or are not wanted.</summary>
 /// <param name="table">The grid and its layout.</param>
 /// <param name="isName">Whether a text names a port or group.</param>
+/// <param name="filter">Which rows the scenario wants.</param>
+/// <param name="tally">Where rows are counted.</param>
 /// <param name="faults">Where skipped and refused rows are reported.</param>
-internal sealed class DataRows(LaidOutGrid table, Func<string, bool> isName, FaultList faults)
+internal sealed class DataRows(LaidOutGrid table, Func<string, bool> isName, RowFilter filter, RowTally tally, FaultList faults)
 {
-    private readonly Grid grid = table.Grid;
     private readonly Layout layout = table.Layout;
     private readonly NoteRows notes = new(table.Layout, isName);
+    private readonly TotalRows totals = new(table.Layout, isName);
+    private readonly StrayCells strayCells = new(table.Grid, table.Layout);
+
+    /// <summary>Whether a header with no rows below it is no fault.</summary>
+    public bool MayBeEmpty { get; init; }
 
     /// <summary>The rows of data, read as they are asked for.</summary>
     public IEnumerable<Row> Read()
     {
         var errorsBefore = faults.Errors;
-        var strayCells = new StrayCells(grid, layout);
+        var pivot = new PivotLabels(table, row => NotData(row) is null);
+        var splits = SplitNumbers.InEachColumnOf(table);
         var hasData = false;
-        foreach (var row in grid.Rows)
+        foreach (var written in table.Grid.Rows.Where(row => row.Line >= layout.FirstLine))
         {
-            if (row.Line < layout.FirstLine)
+            tally.Read++;
+            if (NotData(written) is { } reason)
             {
-                continue;
-            }
-
-            var hasName = isName(row[layout.Keys[0]].Text);
-            if (IsTotalOfPeriods(row) || (!hasName && (IsTotal(row) || RepeatsHeader(row))))
-            {
-                continue;
-            }
-
-            if (!hasName && notes.IsNote(row))
-            {
-                faults.RowSkippedAsNote(row.PlaceOf(row.FirstFilled), row[row.FirstFilled].Text);
-                continue;
-            }
-
-            if (strayCells.UnheadedColumn(row) is { } column)
-            {
-                faults.CellUnderNoHeading(row.PlaceOf(column), row[column].Text, grid.IsCommaSeparated);
+                PassOver(written, reason);
                 continue;
             }
 
             hasData = true;
-            strayCells.Observe(row);
-            yield return row;
+            var row = pivot.FillIn(written);
+            if (FitsHeader(row))
+            {
+                splits.ForEach(split => split.Observe(row));
+                if (IsChosen(row))
+                {
+                    yield return row;
+                }
+            }
         }
 
-        if (strayCells.SuspectedSplit is { } split)
-        {
-            faults.DigitsMayEndNumber(split);
-        }
-
-        if (!hasData && faults.Errors == errorsBefore && layout.Header is { } header)
+        splits.ForEach(split => split.Report(faults));
+        pivot.WarnUnlessShown(tally, faults);
+        filter.WarnOfUnmatched();
+        if (!hasData && !MayBeEmpty && faults.Errors == errorsBefore && layout.Header is { } header)
         {
             throw RowFaults.NoRows(header);
         }
     }
 
-    private bool IsTotal(Row row) => Headings.IsTotal(row[layout.Keys[0]].Text) || Headings.IsTotal(row[row.FirstFilled].Text);
-
-    private bool IsTotalOfPeriods(Row row)
+    private PassedOver? NotData(Row row)
     {
-        if (layout.Period is not { } column)
+        if (totals.IsTotal(row))
         {
-            return false;
+            return PassedOver.Total;
         }
 
-        // Most periods are numbers or dates, which need no closer look.
-        var label = row[column].Text;
-        var mayBeWord = label.Length > 0 && label[0] > '9';
-        return mayBeWord && Headings.IsTotal(label);
+        if (isName(row[layout.Keys[0]].Text))
+        {
+            return null;
+        }
+
+        if (RepeatsHeader(row))
+        {
+            return PassedOver.RepeatedHeader;
+        }
+
+        if (IsSpareFormulas(row))
+        {
+            return PassedOver.NoValue;
+        }
+
+        return notes.IsNote(row) ? PassedOver.Note : null;
+    }
+
+    private void PassOver(Row row, PassedOver reason)
+    {
+        tally.PassOver(reason);
+        var first = row[row.FirstFilled];
+        if (reason == PassedOver.Note)
+        {
+            faults.RowSkippedAsNote(row.PlaceOf(row.FirstFilled), first.Text);
+        }
+        else if (reason == PassedOver.NoValue && layout.Keys.Any(key => row[key].IsError))
+        {
+            faults.FailedLookupSkipped(row.PlaceOf(row.FirstFilled), first.Text);
+        }
+    }
+
+    // Formulas are filled down past the data, where they fail or look up nothing. Any other error in a key hides a row of data.
+    private bool IsSpareFormulas(Row row)
+    {
+        var hasOnlyBrokenCells = table.Grid.IsSheet && row.Filled.All(column => row[column].IsBroken);
+        return hasOnlyBrokenCells && layout.Keys.All(key => row[key].Text is "" or "#N/A");
     }
 
     private bool RepeatsHeader(Row row)
     {
         var key = layout.Keys[0];
         return layout.Header is { } header && row[key].Text == header[key].Text && row.FilledTexts.SequenceEqual(header.FilledTexts);
+    }
+
+    private bool FitsHeader(Row row)
+    {
+        if (strayCells.UnheadedColumn(row) is not { } column)
+        {
+            return true;
+        }
+
+        faults.CellUnderNoHeading(row.PlaceOf(column), row[column].Text, table.Grid.IsCommaSeparated);
+        return false;
+    }
+
+    private bool IsChosen(Row row)
+    {
+        if (filter.Keeps(row))
+        {
+            return true;
+        }
+
+        // The cell that was looked at may belong to the column before.
+        if (strayCells.Overflow(row) is { } column)
+        {
+            faults.RowIsShifted(row.PlaceOf(column), row[column].Text);
+        }
+
+        tally.PassOver(PassedOver.NotChosen);
+        return false;
     }
 }

@@ -6,7 +6,6 @@ namespace OcrsDsl.Scenarios;
 internal sealed class NoteRows(Layout layout, Func<string, bool> isName)
 {
     private static readonly char[] Separators = [',', ';', '\t', '|'];
-    private static readonly Regex SpreadsheetError = new("^#(?:N/A|NV|[A-Z/0]+[!?]|#+)$");
     private static readonly Regex Remark = new(
         "^(?:source|note|comment|remark)s? ?:",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
@@ -18,9 +17,14 @@ internal sealed class NoteRows(Layout layout, Func<string, bool> isName)
     private bool IsRemark(Row row)
     {
         var text = row[row.FirstFilled].Text;
+        if (row[row.FirstFilled].IsBroken)
+        {
+            return false;
+        }
+
         if (text[0] == '#')
         {
-            return !SpreadsheetError.IsMatch(text);
+            return true;
         }
 
         if (HasName(row) && row.HasNumber)

@@ -4,30 +4,14 @@ namespace OcrsDsl.Scenarios;
 internal sealed class StrayCells(Grid grid, Layout layout)
 {
     private readonly int headedWidth = HeadedWidth(layout);
-    private readonly int afterValue = layout.Values[0] + 1;
-    private bool someRowEndsAtValue;
-    private Place? firstDigitsAfterValue;
 
-    /// <summary>
-    /// Digits among the observed rows that may be the end of a number. Where rows may end at their value, a row's
-    /// length cannot show that a comma split one.
-    /// </summary>
-    public Place? SuspectedSplit => someRowEndsAtValue ? firstDigitsAfterValue : null;
-
-    private bool CommaMaySplitValue => grid.IsCommaSeparated && layout.IsLong;
+    private int HeaderLength => layout.Header?.Cells.Length ?? headedWidth;
 
     /// <summary>The cell that shows a row to be wider than its header, which may have pushed a value into the next column.</summary>
-    public int? UnheadedColumn(Row row) => UnheadedNumber(row) ?? EndOfSplitValue(row);
+    public int? UnheadedColumn(Row row) => layout.Values.Length == 0 ? null : UnheadedNumber(row) ?? EndOfSplitValue(row);
 
-    /// <summary>Takes note of a row of data.</summary>
-    public void Observe(Row row)
-    {
-        someRowEndsAtValue |= row.Cells.Length == afterValue;
-        if (firstDigitsAfterValue is null && MayHoldSplitValue(row))
-        {
-            firstDigitsAfterValue = row.PlaceOf(afterValue);
-        }
-    }
+    /// <summary>The first filled cell of a line of text beyond the end of its header.</summary>
+    public int? Overflow(Row row) => !grid.IsSheet && row.Cells.Length > HeaderLength && !row[HeaderLength].IsBlank ? HeaderLength : null;
 
     private static int HeadedWidth(Layout layout)
     {
@@ -66,18 +50,12 @@ internal sealed class StrayCells(Grid grid, Layout layout)
 
     private int? EndOfSplitValue(Row row)
     {
-        var headerLength = layout.Header?.Cells.Length ?? headedWidth;
-        var isSplit = CommaMaySplitValue && row.Cells.Length > headerLength && Numbers.IsDigits(row[afterValue].Text);
-        return isSplit ? afterValue : null;
-    }
-
-    private bool MayHoldSplitValue(Row row)
-    {
-        if (!CommaMaySplitValue || afterValue == layout.Period || layout.Keys.Contains(afterValue))
+        if (!grid.IsCommaSeparated || !layout.IsLong || row.Cells.Length <= HeaderLength)
         {
-            return false;
+            return null;
         }
 
-        return Numbers.IsDigits(row[layout.Values[0]].Text) && Numbers.IsDigits(row[afterValue].Text);
+        int?[] numbers = [layout.Values[0], layout.Side.Price];
+        return numbers.Select(column => column + 1).FirstOrDefault(next => next is not null && Numbers.IsDigits(row[next.Value].Text));
     }
 }

@@ -22,10 +22,11 @@ internal static class TextSeparator
     // Decimal commas can be on as many lines as the separator, so a comma wins only when nothing else is on most lines.
     private static readonly char[] ByPreference = ['\t', ';', '|', ','];
 
-    public static List<string> Sample(string text)
+    public static List<string> Sample(TextLines text)
     {
-        var filledLines = TextDecoding.Lines(text).Where(line => line.Trim().Length > 0);
-        return [.. filledLines.Take(SampleLines).Select(line => line.Substring(0, Math.Min(line.Length, SampleWidth)))];
+        // Blank lines past the limit on rows are refused, and need not be searched.
+        var lines = text.Starts(SampleWidth).Take(Limits.TableValues);
+        return [.. lines.Where(line => line.Trim().Length > 0).Take(SampleLines)];
     }
 
     /// <summary>The separator that a first line such as <c>sep=;</c> names.</summary>

@@ -4,11 +4,10 @@ namespace OcrsDsl.Scenarios;
 /// Reads a table's numbers in whichever way it spells them. A cell such as 1,600 has two readings, so the
 /// decimal mark is learnt from the whole table before any number is taken.
 /// </summary>
-internal sealed class CellNumbers(TableSource source, Grid grid, FaultList faults)
+internal sealed class CellNumbers(TableSource source, Grid grid, UnitConverter units, FaultList faults)
 {
     private MarkEvidence? showsPoint;
     private MarkEvidence? showsComma;
-    private CurrencyUse? firstCurrency;
     private bool warnedOfThousands;
     private bool warnedOfPercent;
 
@@ -21,8 +20,9 @@ internal sealed class CellNumbers(TableSource source, Grid grid, FaultList fault
             return;
         }
 
-        var readsWithPoint = SpeltNumber.WithPoint(cell.Text) is not null;
-        var readsWithComma = SpeltNumber.WithComma(cell.Text) is not null;
+        var number = WrittenQuantity.Of(cell.Text).Number;
+        var readsWithPoint = SpeltNumber.WithPoint(number) is not null;
+        var readsWithComma = SpeltNumber.WithComma(number) is not null;
         if (readsWithPoint && !readsWithComma)
         {
             showsPoint ??= new MarkEvidence(cell.Text, line);
@@ -34,34 +34,53 @@ internal sealed class CellNumbers(TableSource source, Grid grid, FaultList fault
         }
     }
 
-    /// <summary>The cell's number, or null after a fault.</summary>
-    public double? Read(Cell cell, Place place, NumberShape shape, string what)
+    /// <summary>The cell's number in the scenario's units, or null after a fault.</summary>
+    public double? Read(Cell cell, Place place, NumberColumn column)
     {
-        var number = cell.Number ?? FromText(cell.Text, place, what);
-        if (number is not { } value || !shape.Admits(value, what, place, faults))
+        var written = WrittenQuantity.Of(cell.Text);
+        if ((cell.Number ?? FromText(written.Number, cell, place, column.What)) is not { } number)
         {
             return null;
         }
 
-        CheckCurrency(cell.Text, place);
+        // Formats are copied carelessly, so one counts only against a currency that the scenario states.
+        if (column.Measure == TableMeasure.Money && cell.Currency is { } shown && !units.IsStatedCurrency(shown, cell.Text, place))
+        {
+            return null;
+        }
 
-        var isShare = shape.Max <= 1;
+        var unit = written.Unit ?? SignIn(cell.Text) ?? column.Unit;
+        if (
+            units.Convert(number, unit, cell.Text, place, column) is not { } value
+            || !column.Shape.Admits(value, column.What, place, faults)
+        )
+        {
+            return null;
+        }
+
+        var isShare = column.Shape.Max <= 1;
         if (SpeltNumber.IsPercent(cell.Text) && !isShare && !warnedOfPercent)
         {
             warnedOfPercent = true;
-            faults.PercentReadAsShare(place, cell.Text, value, what);
+            faults.PercentReadAsShare(place, cell.Text, value, column.What);
         }
 
         return value;
     }
 
-    private double? FromText(string text, Place place, string what)
+    private static CellUnit? SignIn(string text)
+    {
+        var at = text.IndexOfAny(Currencies.Signs);
+        return at < 0 ? null : CellUnit.Named(text.Substring(at, 1));
+    }
+
+    private double? FromText(string text, Cell cell, Place place, string what)
     {
         var withPoint = source.DecimalMark == ',' ? null : SpeltNumber.WithPoint(text);
         var withComma = source.DecimalMark == '.' ? null : SpeltNumber.WithComma(text);
         if (withPoint is null && withComma is null)
         {
-            ReportNoNumber(text, place, what);
+            ReportNoNumber(cell, place, what);
             return null;
         }
 
@@ -78,15 +97,19 @@ internal sealed class CellNumbers(TableSource source, Grid grid, FaultList fault
         return ChooseReading(text, withPoint.Value, withComma.Value, place);
     }
 
-    private void ReportNoNumber(string text, Place place, string what)
+    private void ReportNoNumber(Cell cell, Place place, string what)
     {
-        if (text.Length == 0)
+        if (cell.IsBlank)
         {
             faults.BlankCell(place, what, grid.IsSheet);
         }
+        else if (cell.IsBroken)
+        {
+            faults.BrokenCell(FaultKind.NotANumber, place, $"A number for {what}", cell);
+        }
         else
         {
-            faults.CellIsNotNumber(place, what, text);
+            faults.CellIsNotNumber(place, what, cell.Text);
         }
     }
 
@@ -134,24 +157,6 @@ internal sealed class CellNumbers(TableSource source, Grid grid, FaultList fault
         }
     }
 
-    private void CheckCurrency(string text, Place place)
-    {
-        var at = text.IndexOfAny(SpeltNumber.Currencies);
-        if (at < 0)
-        {
-            return;
-        }
-
-        var sign = text[at];
-        firstCurrency ??= new CurrencyUse(sign, place.Line);
-        if (sign != firstCurrency.Sign)
-        {
-            faults.MixedCurrencies(place, text, sign, firstCurrency.Sign, firstCurrency.Line);
-        }
-    }
-
     /// <summary>The first cell that is a number with one decimal mark only.</summary>
     private sealed record MarkEvidence(string Text, int Line);
-
-    private sealed record CurrencyUse(char Sign, int Line);
 }

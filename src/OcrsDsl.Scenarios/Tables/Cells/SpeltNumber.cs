@@ -3,13 +3,11 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Reads a number as a spreadsheet shows it: with grouped thousands, a currency, a percent sign or brackets for a minus.</summary>
 internal static class SpeltNumber
 {
-    public static readonly char[] Currencies = ['$', '€', '£', '¥', '₩'];
-
     // Thousands come in threes; in India, in twos above the first thousand.
     private const int GroupLength = 3;
     private const int IndianGroupLength = 2;
 
-    private static readonly char[] Ornaments = [.. Currencies, ' ', '\u00A0', '\u202F'];
+    private static readonly char[] Ornaments = [.. Currencies.Signs, ' ', '\u00A0', '\u202F'];
     private static readonly char[] GroupMarks = ['.', ',', ' ', '\u00A0', '\u202F', '\u2009', '\'', '\u2019'];
 
     public static bool IsNumber(string text) => WithPoint(text) is not null || WithComma(text) is not null;
@@ -24,6 +22,11 @@ internal static class SpeltNumber
 
     private static double? Parse(string text, char decimalMark)
     {
+        if (Numbers.IsDigits(text))
+        {
+            return Numbers.Parse(text);
+        }
+
         var number = WithoutOrnaments(text);
         var exponent = "";
         if (IsPercent(number))
@@ -43,6 +46,18 @@ internal static class SpeltNumber
     {
         var plain = Letters.Narrow(text).Replace('\u2212', '-');
         var bare = plain.TrimStart('\'').Trim(Ornaments);
+
+        // The accounting format shows zero as a dash beside the currency.
+        if (new Cell(bare, 0).IsDash && plain.IndexOfAny(Currencies.Signs) >= 0)
+        {
+            return "0";
+        }
+
+        if (bare is ['-', var sign, ..] && Currencies.Signs.Contains(sign))
+        {
+            return "-" + bare.Substring(1).Trim(Ornaments);
+        }
+
         var isInBrackets = bare is ['(', .., ')'];
         return isInBrackets ? "-" + bare.Substring(1, bare.Length - 2).Trim(Ornaments) : bare;
     }

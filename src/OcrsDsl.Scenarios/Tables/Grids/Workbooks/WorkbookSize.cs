@@ -8,16 +8,15 @@ internal static class WorkbookSize
     // Few reads, from a buffer that stays off the large object heap.
     private const int BufferBytes = 1 << 16;
 
-    // The sizes a zip file declares can be false, so the parts are unpacked and counted.
-    public static void Check(byte[] bytes, TableSource source)
+    // The sizes a zip file declares can be false, so parts that claim to fit are unpacked and counted.
+    public static void Check(ZipArchive zip, TableSource source)
     {
-        using var zip = new ZipArchive(new MemoryStream(bytes));
         var buffer = new byte[BufferBytes];
         long bytesLeft = Limits.UnpackedWorkbookBytes;
         foreach (var part in zip.Entries)
         {
             var mostBytes = IsHeldInMemory(part) ? Math.Min(bytesLeft, Limits.WorkbookTextBytes) : bytesLeft;
-            var size = UnpackedSize(part, mostBytes, buffer);
+            var size = part.Length > mostBytes ? part.Length : UnpackedSize(part, mostBytes, buffer);
             if (size > mostBytes)
             {
                 throw WorkbookFaults.UnpacksTooLarge(source);

@@ -1,0 +1,94 @@
+namespace OcrsDsl.Scenarios;
+
+/// <summary>Keeps the rows that the option <c>where</c> asks for, and notices a value that asks for none.</summary>
+internal sealed class RowFilter(Layout layout, TableSource source, FaultList faults)
+{
+    // Enough for any column of statuses or ports, without holding a column of booking numbers.
+    private const int MostRemembered = 2_000;
+
+    private readonly List<Test> tests = [.. source.Where.Select((condition, i) => new Test(condition, layout.Side.Conditions[i]))];
+    private bool hasKept;
+
+    /// <summary>The types, so that asking for one by any of its names keeps the rows with its others.</summary>
+    public NameIndex? Types { get; init; }
+
+    public bool Keeps(Row row)
+    {
+        // Every test sees every row, so that a value is only said to match nothing if it truly does.
+        var isKept = true;
+        Test? broken = null;
+        foreach (var test in tests)
+        {
+            if (row[test.Column].IsBroken)
+            {
+                broken = test;
+            }
+            else
+            {
+                isKept &= Passes(test, row[test.Column].Text);
+            }
+        }
+
+        if (isKept && broken is not null)
+        {
+            faults.BrokenCell(FaultKind.TableLayout, row.PlaceOf(broken.Column), "A value for 'where'", row[broken.Column]);
+            return false;
+        }
+
+        hasKept |= isKept;
+        return isKept;
+    }
+
+    public void WarnOfUnmatched()
+    {
+        var allMatch = true;
+        foreach (var test in tests)
+        {
+            foreach (var value in test.Condition.Values.Except(test.Matched))
+            {
+                allMatch = false;
+                faults.ValueMatchesNoRow(value, test.Condition.Heading, [.. test.Judged.Keys.Where(text => text.Length > 0)]);
+            }
+        }
+
+        if (allMatch && !hasKept && tests.Count > 0)
+        {
+            faults.NoRowMatchesAll(tests[0].Condition.Heading);
+        }
+    }
+
+    private bool Passes(Test test, string text)
+    {
+        if (test.Judged.TryGetValue(text, out var passes))
+        {
+            return passes;
+        }
+
+        var spelling = Spelling(text, test.Column);
+        var matching = test.Condition.Values.Where(value => Spelling(value.Text, test.Column) == spelling).ToList();
+        test.Matched.UnionWith(matching);
+        if (test.Judged.Count < MostRemembered)
+        {
+            test.Judged.Add(text, matching.Count > 0);
+        }
+
+        return matching.Count > 0;
+    }
+
+    private string Spelling(string text, int column)
+    {
+        if (column == layout.Side.Type && Types?.Find(text) is { } type)
+        {
+            return NameIndex.LooseSpelling(Types.Codes[type]);
+        }
+
+        return NameIndex.LooseSpelling(Numbers.Parse(text) is { } number ? Numbers.Exact(number) : text);
+    }
+
+    private sealed record Test(RowCondition Condition, int Column)
+    {
+        public Dictionary<string, bool> Judged { get; } = [];
+
+        public HashSet<Scalar> Matched { get; } = [];
+    }
+}
