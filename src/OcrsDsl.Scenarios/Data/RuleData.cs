@@ -14,6 +14,6 @@ public sealed record RuleData(string Name, IReadOnlyList<RuleValue> Values)
     /// </summary>
     internal IReadOnlyList<RuleValue> EmptyParameters { get; init; } = [];
 
-    /// <summary>What the rule was read by. Without it, only single numbers that are neither shared nor under a set can be written.</summary>
+    /// <summary>What the rule was read by. Writing needs it for sets, shared values, and all that is not a single number.</summary>
     internal RuleSchema? Schema { get; init; }
 }

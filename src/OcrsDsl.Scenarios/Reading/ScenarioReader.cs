@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Turns a merged file with no types, or one type merged over its file, into a scenario, reporting every fault it can in one pass.</summary>
+/// <summary>Reads a file with no types, or one type merged over its file, and reports every fault it can in one pass.</summary>
 /// <remarks><see cref="ScenarioFormat"/> lists the steps to add a key.</remarks>
 internal sealed class ScenarioReader
 {

@@ -3,7 +3,41 @@ namespace OcrsDsl.Tests;
 /// <summary>Reads against rules that are made up here, and holds every scenario that reads to being shown and read back the same.</summary>
 public abstract class BusinessReaderTest : ReaderTest
 {
-    private protected static readonly RuleSchema[] MadeUpRules =
+    internal const string Everything = """
+        periods: 3
+        seasons: { low: 1, high: 3 }
+        ports: { A: { name: Alpha, inland_time: 1 }, B: {} }
+        groups: { all: { ports: [A, B], penalty: 4 } }
+        sailing_time: 1
+        cost: 5
+        market: { elasticity: 2 }
+        rules:
+          yard: { room: { A: 70 }, rent: 1 }
+          charters: { ships: { x: { lanes: [{ from: A, to: B }, B>A], slots: 9 } } }
+          delays: { shares: [0.5, 0.25] }
+        types:
+          small:
+            aliases: [20GP]
+            ports: { A: { stock: 10 } }
+            demand: { mean: { A: { B: [3, 0, 4] } }, stddev: 1 }
+            market: { price: { A: { B: [-6, 8] } }, headroom: 20 }
+            prices: [-1, 2]
+            rules:
+              band: { low: { A: { B: [-3, 1] } } }
+              kinds: { strict: true, mode: { A: { B: by_sea } }, hub: { all: A }, depots: [A], feeder: A>B, tiers: { t: { rate: 2 } } }
+          big:
+            teu: 2
+            groups: { all: { target: 7 } }
+            demand: { mean: 4 }
+            market: { price: 30 }
+            in_transit: [{ to: A, arrives: 1, containers: 2 }]
+            rules:
+              delays: !replace { shares: 1 }
+              buying: { price: { A: 9 }, limit: { A: [1, 2, 3] } }
+              charters: { ships: { x: { quota: 3 } } }
+        """;
+
+    internal static readonly RuleSchema[] MadeUpRules =
     [
         new(
             "yard",

@@ -64,6 +64,22 @@ public sealed class SchemaTests : ReaderTest
     }
 
     [Theory]
+    [InlineData("", "", true)]
+    [InlineData("teu: 2", "teu: big", false)]
+    [InlineData("teu: 2", "periods: 2", false)]
+    [InlineData("sailing_time: 1", "", false)]
+    [InlineData("strict: true", "strict: maybe", false)]
+    [InlineData("by_sea", "by_air", false)]
+    [InlineData("slots: 9", "slot: 9", false)]
+    public void The_schema_and_the_reader_agree_on_types_and_on_every_kind_of_parameter(string written, string changed, bool isValid)
+    {
+        var described = JsonSchemaWriter.Describe(ScenarioFormat.With(BusinessReaderTest.MadeUpRules), "A test");
+        var path = Save(written == "" ? BusinessReaderTest.Everything : BusinessReaderTest.Everything.Replace(written, changed));
+        Assert.Equal(isValid, Accepts(JsonSchema.FromText(JsonSerializer.Serialize(described)), path));
+        Assert.Equal(isValid, ScenarioFile.Read(path, BusinessReaderTest.MadeUpRules).Scenario is not null);
+    }
+
+    [Theory]
     [InlineData("axes: { cost: [1] }")]
     [InlineData("base: a.yaml\nmethods: [best]")]
     [InlineData("base: a.yaml\ndraws: 3")]

@@ -40,7 +40,8 @@ internal static class RuleFaults
         faults.Add(
             FaultKind.NoSuchLane,
             place,
-            $"{Wording.Quote(what)} names {lane}, but that lane has no sailing time. Add it to 'sailing_time' and 'cost', or remove it here."
+            $"{Wording.Quote(what)} names {lane}, but that lane has no sailing time. "
+                + "Add it to 'sailing_time' and 'cost', or remove it here."
         );
 
     public static void ParameterLacksPeriod(this FaultList faults, Place place, string path, string entry, int period) =>
