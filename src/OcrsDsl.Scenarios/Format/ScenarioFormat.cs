@@ -34,6 +34,7 @@ internal static class ScenarioFormat
     private static readonly TableShape LaneSlopes = new(Axis.Lane, Amount, Timing.BySeason);
     private static readonly TableShape PortAmounts = new(Axis.Port, Amount);
     public static readonly NumberShape Duration = new(1, Limits.Periods, Whole: true);
+    private static readonly TableShape SailingTimes = new(Axis.Lane, Duration) { IsShared = true };
     private static readonly NumberShape ArrivalPeriod = new(1, LatestArrival, Whole: true);
 
     /// <summary>The top-level keys that hold for all types of container, and that no type may state.</summary>
@@ -150,7 +151,7 @@ internal static class ScenarioFormat
             new("fleet", Fleet, "Opening stock in proportion to demand."),
             new("groups", new NamedShape(Group), "Port groups. If there are any, every port is in exactly one."),
             new("cost", LaneAmounts, "The cost of shipping one empty container. It caps the price of the reverse lane.", Required: true),
-            new("sailing_time", new TableShape(Axis.Lane, Duration), "Periods at sea. The lanes are those listed here.", Required: true),
+            new("sailing_time", SailingTimes, "Periods at sea. The lanes are those listed here.", Required: true),
             new("demand", Demand, "Demand at the going price, or else at a price of zero.", Required: true),
             new("in_transit", new ListShape(Arrival), "Containers already on their way."),
             new("prices", LanePrices, "Fixes the price of every lane with demand."),

@@ -29,7 +29,7 @@ internal sealed class ScenarioReader
     }
 
     /// <summary>The scenario, or null if any fault is an error.</summary>
-    public Scenario? Read(string defaultName)
+    public Scenario? Read(string defaultName, TypeAmongOthers type)
     {
         var fleet = Fleet.Read(file, faults);
         var settings = ReadSettings(defaultName);
@@ -42,7 +42,7 @@ internal sealed class ScenarioReader
             return null;
         }
 
-        var scenario = ReadNetwork(settings, ports, fleet);
+        var scenario = ReadNetwork(settings, ports, fleet, type);
         if (faults.Errors > 0)
         {
             return null;
@@ -69,12 +69,12 @@ internal sealed class ScenarioReader
     }
 
     // The keys that name ports, groups or lanes.
-    private Scenario ReadNetwork(Scenario settings, DeclaredPorts ports, Fleet? fleet)
+    private Scenario ReadNetwork(Scenario settings, DeclaredPorts ports, Fleet? fleet, TypeAmongOthers type)
     {
         var groups = new GroupsReader(file, ports, values).Read();
         var groupNames = new NameIndex("group", [.. groups.Select(group => group.Name)]);
         var seasons = new SeasonsReader(file, settings.Periods, values).Read();
-        var tables = new TableReader(ports.Names, groupNames, new(settings.Periods, seasons), files, values, origins);
+        var tables = new TableReader(ports.Names, groupNames, new(settings.Periods, seasons), files, values, origins) { Type = type };
         var sailingTimes = tables.ReadSailingTimes(file);
         var market = new Market(file, tables, faults);
         var lanes = new LanesReader(file, demand, tables, market, faults).Read(sailingTimes);

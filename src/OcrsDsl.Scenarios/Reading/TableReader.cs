@@ -5,13 +5,10 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
 {
     private Table? sailingTimes;
 
-    /// <summary>What reads table files. The types of one scenario share it, so that each file is read once.</summary>
-    public TableFiles TableFiles { get; init; } = new(files);
+    /// <summary>The type of container whose tables these are.</summary>
+    public required TypeAmongOthers Type { get; init; }
 
     public TableContext Context { get; init; } = TableContext.None;
-
-    /// <summary>The position among the context's types of the one that is being read.</summary>
-    public int Type { get; init; }
 
     public NameIndex Ports => ports;
 
@@ -161,7 +158,7 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
             WarnOfBlanks(reading, path);
         }
 
-        return reading.For(Type);
+        return reading.For(Type.Position);
     }
 
     private TableContents ChooseReading(TableSource source, TableShape shape, string path)
@@ -189,8 +186,16 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
 
     private TableContents Try(TableSource source, TableShape shape, string path)
     {
-        var context = Context with { Seasons = [.. (horizon.Seasons ?? []).Select(season => season.Name)] };
-        return TableFiles.Read(new WantedTable(source, shape, path, NamesOf(shape.Axis), Periods) { Context = context });
+        var context = Context with { Seasons = [.. (horizon.Seasons ?? []).Select(season => season.Name)], Types = Type.All };
+        var wanted = new WantedTable(source, shape, path, NamesOf(shape.Axis), Periods)
+        {
+            Context = context,
+            Scope = Type.ScopeOf(path, shape),
+        };
+
+        // Types may have different groups, and then cannot share the reading of a table by group.
+        var tableFiles = shape.Axis == Axis.Group ? new TableFiles(files) : Type.TableFiles;
+        return tableFiles.Read(wanted);
     }
 
     private void WarnOfBlanks(TableContents file, string path)

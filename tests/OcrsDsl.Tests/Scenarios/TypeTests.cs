@@ -127,6 +127,18 @@ public sealed class TypeTests : BusinessReaderTest
     }
 
     [Fact]
+    public void A_child_that_changes_what_every_type_overrides_is_warned()
+    {
+        Files.Write("parent.yaml", Two());
+        Warned(
+            "extends: parent.yaml\ndemand: { mean: { A: { B: 9 } } }",
+            "OCRS0153 2:27",
+            "changes nothing",
+            "'types.small.demand.mean.A.B'"
+        );
+    }
+
+    [Fact]
     public void What_was_trained_is_written_as_a_child_that_reads_back()
     {
         var parent = Two("seasons: { low: 1, high: 3 }", big: "in_transit: [{ to: A, arrives: 1, containers: 2 }]");

@@ -26,7 +26,8 @@ internal static class TypeFaults
             FaultKind.NotByType,
             place,
             $"'{path}' counts containers and is stated once for the types {Wording.List(types)}, so each would get all of it. "
-                + $"Split it: remove it here, and give each type its part, as in 'types.{types[0]}.{path}'."
+                + $"Split it: remove it here, and give each type its part, as in 'types.{types[0]}.{path}'. "
+                + "A table file may have a column of types instead."
         );
 
     public static void CommonKeyInType(this FaultList faults, Place place, string path, string type) =>
@@ -62,12 +63,12 @@ internal static class TypeFaults
     public static string AdviceOnUnknownPort(string code, IReadOnlyCollection<string> known) =>
         $"The ports are common to all types, and are declared outside 'types'. {Wording.Suggest(code, known)}";
 
-    public static void LanesDiffer(this FaultList faults, Place place, string lane, string type, string otherType) =>
+    public static void OverriddenByEveryType(this FaultList faults, Place place, string path, Place own, string type) =>
         faults.Add(
-            FaultKind.NotCommon,
+            FaultKind.Assumed,
             place,
-            $"The types {Wording.Quote(type)} and {Wording.Quote(otherType)} do not have the same sailing time for {lane}. "
-                + "Lanes and sailing times are common to all types: give every type the same rows, or use a table with no type column."
+            $"'{path}' changes nothing here, since every type states its own, as on {own.SeenFrom(place)}. "
+                + $"Change it in each type, as in 'types.{type}.{path}', or write !remove there."
         );
 
     /// <summary>A message about some of the types, but not all.</summary>

@@ -53,7 +53,8 @@ internal sealed record ParameterSchema(string Name, string Summary)
     // Where a price may be negative depends on the lane, so its range leaves that open.
     private double Least => IsPrice && AtLeast == 0 ? -Limits.Magnitude : Math.Max(AtLeast, -Limits.Magnitude);
 
-    private Shape Shape => IsSingleNumber ? new TableShape(Axis, Number, Timing) : new ItemTableShape(Axis, Item, IsList);
+    private Shape Shape =>
+        IsSingleNumber ? new TableShape(Axis, Number, Timing) { IsShared = IsShared } : new ItemTableShape(Axis, Item, IsList);
 
     private Shape Item =>
         Kind switch

@@ -5,4 +5,7 @@ internal sealed record TableShape(Axis Axis, NumberShape Number, Timing Timing =
 {
     /// <summary>Whether a file is read by period only where it cannot be read as one number for each entry.</summary>
     public bool IsUsuallyConstant { get; init; }
+
+    /// <summary>Whether all types of container have the same table, so that a column of types does not split it.</summary>
+    public bool IsShared { get; init; }
 }

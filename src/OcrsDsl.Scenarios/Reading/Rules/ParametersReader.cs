@@ -82,7 +82,7 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
 
         if (parameter is { Kind: ValueKind.Flag, IsList: false, Axis: not Axis.None } && TableSource.NamesFile(node))
         {
-            return tables.Read(section, parameter.Name, new TableShape(parameter.Axis, ZeroOrOne))!;
+            return tables.Read(section, parameter.Name, new TableShape(parameter.Axis, ZeroOrOne) { IsShared = parameter.IsShared })!;
         }
 
         return tables.Checked(path, parameter.Axis, () => new ItemTable(parameter, path, tables, values).Read(node));

@@ -82,7 +82,9 @@ internal sealed class CountedValues(Mapping common, IReadOnlyList<DeclaredType> 
     }
 
     private static bool FileHoldsContainers(Origins type, string path) =>
-        type.Tables.TryGetValue(path, out var table) && table.Entries.Values.Any(entry => !entry.IsZero);
+        type.Tables.TryGetValue(path, out var table)
+        && table.Contents is not { IsSplitByType: true }
+        && table.Entries.Values.Any(entry => !entry.IsZero);
 
     /// <summary>A type that inherits from a mapping, with what it lays over that mapping, if anything.</summary>
     private sealed record Heir(string Type, Mapping? Own);

@@ -120,17 +120,18 @@ internal sealed class TypeEntriesReader(NameIndex ports, SourceFiles files, Valu
 
     private void CheckNamesDiffer(List<DeclaredType> types)
     {
-        var owners = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var owners = new Dictionary<string, string>();
         foreach (var type in types)
         {
             foreach (var name in type.Aliases.Prepend(type.Key))
             {
-                if (owners.TryGetValue(name.Text, out var owner) && owner != type.Name)
+                var spelling = NameIndex.LooseSpelling(name.Text);
+                if (owners.TryGetValue(spelling, out var owner) && owner != type.Name)
                 {
                     Faults.TypeNameTaken(name, owner);
                 }
 
-                owners[name.Text] = type.Name;
+                owners[spelling] = type.Name;
             }
         }
     }

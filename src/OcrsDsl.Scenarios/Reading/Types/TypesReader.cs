@@ -13,7 +13,9 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
         {
             // Whatever is missing may be in the types that cannot be read.
             var isUnreadable = entries is null && root["types"] is not null;
-            return isUnreadable ? null : new ScenarioReader(root, rules, files, faults, origins).Read(defaultName);
+            return isUnreadable
+                ? null
+                : new ScenarioReader(root, rules, files, faults, origins).Read(defaultName, TypeAmongOthers.None(root, files));
         }
 
         origins.Root = root;
@@ -25,18 +27,21 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
         origins.Ports = ports.Declarations;
         var common = root.Without("types").With("ports", new Mapping(root["ports"]!.Place, ports.Declarations));
         var types = new TypeEntriesReader(ports.Names, files, values).Read(entries);
-        var readings = types.ConvertAll(type => ReadType(common, type, defaultName));
+        var names = NamesOf(types, entries);
+        var tableFiles = new TableFiles(files);
+        var readings = types.Select((type, i) => ReadType(common, type, new(i, names, type.Overrides, tableFiles), defaultName)).ToList();
 
         var hasAllTypes = types.Count == entries.Pairs.Count;
         faults.AddOnce([.. readings.Select(reading => reading.Faults)], (found, finders) => Reword(found, finders, types, hasAllTypes));
         new CountedValues(common, types, origins, faults).Check(rules);
+        new ShadowedValues(root.Place.Path, types, faults).Check(common);
         if (faults.Errors > 0)
         {
             return null;
         }
 
         var data = readings.ConvertAll(reading => new TypeData(reading.Type.Name, reading.Type.Teu, reading.Scenario!));
-        return HaveSameLanes(data) ? Whole(data, ports) : null;
+        return Whole(data, ports);
     }
 
     private DeclaredPorts? ReadPorts()
@@ -66,7 +71,15 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
         return false;
     }
 
-    private TypeReading ReadType(Mapping common, DeclaredType type, string defaultName)
+    // A type that has a fault comes last, so that its rows in a table are not one more.
+    private static List<TypeNames> NamesOf(List<DeclaredType> types, Mapping entries)
+    {
+        var sound = types.Select(type => new TypeNames(type.Name, [.. type.Aliases.Select(alias => alias.Text)]));
+        var faulty = entries.Pairs.Select(entry => entry.Key.Text).Except(types.Select(type => type.Name));
+        return [.. sound, .. faulty.Select(name => new TypeNames(name, []))];
+    }
+
+    private TypeReading ReadType(Mapping common, DeclaredType type, TypeAmongOthers among, string defaultName)
     {
         var merged = TypeMerging.Merge(common, type.Overrides, faults);
         new SharedValues(common, type, merged, faults).Check(rules);
@@ -74,7 +87,7 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
         var typeFaults = new FaultList();
         var typeOrigins = new Origins();
         origins.Types.Add(type.Name, typeOrigins);
-        var scenario = new ScenarioReader(merged, rules, files, typeFaults, typeOrigins).Read(defaultName);
+        var scenario = new ScenarioReader(merged, rules, files, typeFaults, typeOrigins).Read(defaultName, among);
         return new(type, scenario, typeFaults);
     }
 
@@ -91,24 +104,6 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
         return new(found.Kind, place, TypeFaults.ForTypes(found.Message, [.. finders.Select(i => types[i].Name)]));
     }
 
-    // They can differ only where the sailing times come from a table with a type column.
-    private bool HaveSameLanes(List<TypeData> types)
-    {
-        var first = types[0];
-        var lanes = BareLanes(first);
-        foreach (var type in types.Skip(1))
-        {
-            var others = BareLanes(type);
-            if (lanes.Except(others).Concat(others.Except(lanes)).FirstOrDefault() is { } odd)
-            {
-                faults.LanesDiffer(origins.OfWritten("sailing_time"), $"{odd.Origin}>{odd.Destination}", first.Name, type.Name);
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private static Scenario Whole(List<TypeData> types, DeclaredPorts ports)
     {
         var first = types[0].Scenario;
@@ -118,13 +113,10 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
             Periods = first.Periods,
             Seasons = first.Seasons,
             Ports = [.. ports.Data.Select(port => port with { Stock = 0 })],
-            Lanes = BareLanes(types[0]),
+            Lanes = [.. first.Lanes.Select(lane => new LaneData(lane.Origin, lane.Destination) { SailingTime = lane.SailingTime })],
             Types = types,
         };
     }
-
-    private static List<LaneData> BareLanes(TypeData type) =>
-        [.. type.Scenario.Lanes.Select(lane => new LaneData(lane.Origin, lane.Destination) { SailingTime = lane.SailingTime })];
 
     private sealed record TypeReading(DeclaredType Type, Scenario? Scenario, FaultList Faults);
 }
