@@ -6,11 +6,11 @@ public sealed partial class Bookings
 {
     /// <summary>The containers promised on a lane in a period.</summary>
     [Parameter("B", Unit = "container", Default = 0, Needs = [nameof(Price), nameof(ShortfallCost)])]
-    private partial double Containers(Lane lane, Period t);
+    public partial double Containers(Lane lane, Period t);
 
     /// <summary>The price that was agreed. It may be a credit.</summary>
     [Parameter(Unit = "money/container", AtLeast = double.NegativeInfinity)]
-    private partial double Price(Lane lane, Period t);
+    public partial double Price(Lane lane, Period t);
 
     /// <summary>The charge for each container short.</summary>
     [Parameter(Unit = "money/container")]

@@ -6,7 +6,7 @@ public sealed partial class SafetyStock(Flows flows)
 {
     /// <summary>The stock that a port should close a period with.</summary>
     [Parameter(Unit = "container", Default = 0, Needs = [nameof(ShortfallCost)])]
-    private partial double Level(Port port, Period t);
+    public partial double Level(Port port, Period t);
 
     /// <summary>The charge for each container below the level, each period.</summary>
     [Parameter(Unit = "money/container")]

@@ -52,6 +52,9 @@ public sealed class Plan : Valuation
     /// <summary>The costs that rules add.</summary>
     public double OtherCosts => OtherCostsByName.Sum(cost => cost.Amount);
 
+    /// <summary>Its money by lane, type and period, which is worked out when it is first asked for.</summary>
+    internal Ledger Ledger => field ??= new(this);
+
     /// <summary>The formulation, or the method that made the plan period by period.</summary>
     internal string Method { get; }
 

@@ -28,6 +28,31 @@ internal static class PlanParts
 
         public bool Has(PartType part) => plan.Model.Builder.PartTypes.Contains(part);
 
+        /// <summary>A part or rule, or null if this layer does not have it. Another layer may.</summary>
+        public T? PartOrNull<T>(PartType part)
+            where T : class => plan.Layer.PartTypes.Contains(part) ? (T)plan.Part(part) : null;
+
+        /// <summary>A port's position in each period, after its hires leave and before its empties do, under any formulation.</summary>
+        public List<double> PositionsAt(Port port)
+        {
+            var flows = plan.FlowsPart;
+            var comingBack = port.Inbound.Select(lane => flows.ReturnShares(lane).Sum()).ToList();
+            var positions = new List<double>();
+            var position = port.Stock + port.InTransit;
+            foreach (var t in plan.Network.Periods)
+            {
+                position += port.Inbound.Zip(comingBack, (lane, share) => share * plan.ValueOf(flows.OnHire(lane, t))).Sum();
+                position -= port.Outbound.Sum(lane => plan.ValueOf(flows.OnHire(lane, t)));
+                position += plan.ValueOf(flows.OtherArrivals(port, t));
+                positions.Add(position);
+
+                position += port.Inbound.Sum(lane => plan.ValueOf(flows.Repositioned(lane, t)));
+                position -= port.Outbound.Sum(lane => plan.ValueOf(flows.Repositioned(lane, t)));
+            }
+
+            return positions;
+        }
+
         public double PriceOn(Lane lane) => plan.Price(lane.Origin, lane.Destination);
 
         public double PriceOn(Lane lane, Season season) => plan.ValueOf(plan.PricingPart.Price(lane, season));

@@ -28,4 +28,10 @@ internal sealed record RuleDecision(Declaration Declaration, IReadOnlyList<Decis
 }
 
 /// <summary>One value of a rule's variable, with its indices.</summary>
-internal sealed record DecisionRow(IReadOnlyList<IndexField> Indices, double Value);
+internal sealed record DecisionRow(IReadOnlyList<IndexField> Indices, double Value)
+{
+    public int? Period => ValueOf("period") as int?;
+
+    /// <summary>The index with this name, or null if the variable has none.</summary>
+    public object? ValueOf(string index) => Indices.FirstOrDefault(each => each.Name == index)?.Value;
+}

@@ -1,112 +1,55 @@
+using OcrsDsl.Generated;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Reads a plan's figures out of its model.</summary>
-internal sealed class PlanReading
+internal static class PlanReading
 {
-    private readonly Plan plan;
-    private readonly Network network;
-    private readonly List<Flow> rentals;
-    private readonly List<Flow> empties;
-
-    private PlanReading(Plan plan)
+    public static PlanResult ResultOf(Plan plan)
     {
-        this.plan = plan;
-        network = plan.Network;
-        rentals = [.. plan.Rentals];
-        empties = [.. plan.Empties];
-    }
-
-    public static PlanResult ResultOf(Plan plan) => new PlanReading(plan).Read();
-
-    private static List<Departure> Departures(List<Flow> flows, List<LaneResult> lanes) =>
-        flows.ConvertAll(flow => new Departure(lanes[flow.Lane.Index].Name, flow.Period, flow.Containers));
-
-    private PlanResult Read()
-    {
-        var lanes = Lanes();
-        var ruleCosts = plan.OtherCostsByName.Select(cost => new RuleCost(cost.Name, cost.Amount));
+        var network = plan.Network;
+        var layers = plan.Layers.Select(layer => new LayerReading(layer)).ToList();
         return new()
         {
             Scenario = network.Scenario.Name,
             Size = NetworkSize.Of(network),
+            Timeline = Timeline.Of(network),
             Method = plan.Method,
             WasSolved = plan.Method == plan.Model.Name,
             HasGivenPrices = network.Scenario.HasPrices,
-            HasRules = network.Scenario.Rules.Count > 0,
+            HasRules = network.Layers.Any(layer => layer.Scenario.Rules.Count > 0),
             Proof = new(plan.Bound, plan.Gap, plan.IsOptimal),
-            Earnings = new(plan.Profit, plan.Revenue, plan.RepositioningCost, plan.Penalty, [.. ruleCosts]),
-            BrokenRules = [.. BrokenRules()],
-            Lanes = lanes,
-            Ports = Ports(lanes),
-            Rentals = Departures(rentals, lanes),
-            Empties = Departures(empties, lanes),
+            Earnings = EarningsOf(plan),
+            Types = network.HasTypes ? TypesOf(plan) : [],
+            BrokenRules = [.. BrokenRules(plan)],
+            Lanes = [.. layers.SelectMany(layer => layer.Lanes)],
+            Prices = [.. layers.SelectMany(layer => layer.Prices())],
+            Ports = [.. layers.SelectMany(layer => layer.Ports())],
+            Rentals = [.. layers.SelectMany(layer => layer.Rentals)],
+            Empties = [.. layers.SelectMany(layer => layer.Empties)],
+            Decisions = [.. RuleDecision.In(plan).Select(decision => new DecisionResult(decision.Name, decision.Rows))],
         };
     }
 
-    private IEnumerable<BrokenRule> BrokenRules() =>
+    private static Earnings EarningsOf(Plan plan)
+    {
+        var ruleCosts = plan.OtherCostsByName.Select(cost => new RuleMoney(cost.Name, cost.Amount));
+        var ruleRevenues =
+            from total in plan.Audit.Totals
+            where total.Key.Role == Role.Revenue && total.Key.Original != Pricing.Declared.RentalRevenue
+            select new RuleMoney(total.Key.Name, total.Value);
+        return new(plan.Profit, plan.Revenue, plan.RepositioningCost, plan.Penalty, [.. ruleCosts]) { RuleRevenues = [.. ruleRevenues] };
+    }
+
+    private static List<TypeResult> TypesOf(Plan plan)
+    {
+        var money = plan.Ledger.Lines.ToLookup(line => line.Type, line => line.Amount);
+        return [.. plan.Network.Scenario.Types.Select(type => new TypeResult(type.Name, Profit: money[type.Name].Sum()))];
+    }
+
+    private static IEnumerable<BrokenRule> BrokenRules(Plan plan) =>
         from broken in plan.BrokenRules
         group broken by broken.Row.Family.Name into rule
         let worst = rule.First()
         select new BrokenRule(rule.Key, rule.Count(), worst.Row.ToString(), worst.Amount);
-
-    private List<LaneResult> Lanes()
-    {
-        var rented = rentals.ByLane(network);
-        var repositioned = empties.ByLane(network);
-
-        LaneResult ResultOn(Lane lane)
-        {
-            double? price = lane.HasDemand ? plan.PriceOn(lane) : null;
-            var wanted = lane.HasDemand ? plan.WantedOn(lane) : 0;
-            return new(LaneName.Of(lane), price, lane.PriceCap, wanted, rented[lane.Index], repositioned[lane.Index]);
-        }
-
-        return [.. network.Lanes.Select(ResultOn)];
-    }
-
-    private List<PortResult> Ports(List<LaneResult> lanes)
-    {
-        var positions = PositionsByPeriod();
-        var levels = plan.Levels.ToDictionary(level => level.Port, Level? (level) => level);
-
-        PortResult ResultAt(Port port) =>
-            new()
-            {
-                Name = PortName.Of(port),
-                OpeningStock = port.Stock,
-                Stock = [.. network.Periods.Select(t => plan.Stock(port, t.Number))],
-                Position = [.. positions.Select(byPort => byPort[port.Index])],
-                Outbound = [.. port.Outbound.Select(lane => lanes[lane.Index])],
-                Inbound = [.. port.Inbound.Select(lane => lanes[lane.Index])],
-                ReorderPoint = levels.GetValueOrDefault(port)?.ReorderPoint,
-                OrderUpTo = levels.GetValueOrDefault(port)?.OrderUpTo,
-            };
-
-        return [.. network.Ports.Select(ResultAt)];
-    }
-
-    // Only the policies' models hold positions, so the flows are played through a yard.
-    private List<double[]> PositionsByPeriod()
-    {
-        var rentalsIn = rentals.ToLookup(flow => flow.Period);
-        var emptiesIn = empties.ToLookup(flow => flow.Period);
-        var yard = new Yard(network);
-        var positions = new List<double[]>();
-        foreach (var t in network.Periods)
-        {
-            yard.Open(t);
-            foreach (var flow in rentalsIn[t.Number])
-            {
-                yard.Rent(flow.Lane, flow.Containers);
-            }
-
-            positions.Add([.. yard.Position]);
-            foreach (var flow in emptiesIn[t.Number])
-            {
-                yard.Reposition(flow.Lane, flow.Containers);
-            }
-        }
-
-        return positions;
-    }
 }

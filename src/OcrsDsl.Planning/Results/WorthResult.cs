@@ -14,7 +14,8 @@ internal sealed record WorthResult(IReadOnlyList<ContainerWorth> Containers, IRe
         return new([.. values.Containers.Select(OfContainer)], [.. values.Limits.Select(OfLimit)], keepsOrderPeriods);
     }
 
-    private static ContainerWorth OfContainer(MarginalValue value) => new(PortName.Of((Port)value.Row.Indices[0]), value.Dual, value.Gain);
+    private static ContainerWorth OfContainer(MarginalValue value) =>
+        new(PortName.Of((Port)value.Row.Indices[0]), value.Dual, value.Gain, value.Row.Family.Type?.Name);
 
     private static LimitWorth OfLimit(MarginalValue value)
     {
@@ -33,7 +34,7 @@ internal abstract record UnitWorth(double Dual, double? Gain)
 }
 
 /// <summary>One more container in a port's opening stock.</summary>
-internal sealed record ContainerWorth(PortName Port, double Dual, double? Gain) : UnitWorth(Dual, Gain);
+internal sealed record ContainerWorth(PortName Port, double Dual, double? Gain, string? Type = null) : UnitWorth(Dual, Gain);
 
 /// <summary>One more unit of a rule's limit. One that spans the horizon has no period.</summary>
 internal sealed record LimitWorth(string Constraint, string Where, int? Period, double Dual, double? Gain) : UnitWorth(Dual, Gain);

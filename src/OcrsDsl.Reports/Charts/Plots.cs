@@ -10,6 +10,7 @@ internal static class Plots
 {
     // In units of the distance from one category to the next.
     private const double HalfBar = 0.32;
+    private const double HalfMark = 0.44;
     private const double Cluster = 0.82;
     private const double HalfOfAllColumns = 0.37;
     private const double HalfOfWidestColumn = 0.25;
@@ -44,9 +45,24 @@ internal static class Plots
     /// <summary>Bars across, the later traces drawn over the earlier.</summary>
     public static PlotModel Bars(IReadOnlyList<string> names, string measure, IReadOnlyList<Trace> traces)
     {
-        static RectangleBarItem Bar(double? value, int row) => new(0, row - HalfBar, value ?? 0, row + HalfBar);
         var bars = traces.Select(trace => Boxes(trace.Colour, trace.Values.Select(Bar)));
         return Plot(ChartAxes.Down(names), ChartAxes.Amounts(AxisPosition.Bottom, measure, ValuesOf(traces)), bars);
+    }
+
+    /// <summary>Bars across, each with a stroke at a value to judge it by.</summary>
+    public static PlotModel MarkedBars(IReadOnlyList<string> names, string measure, Trace bars, Trace marks)
+    {
+        var strokes = new LineSeries { Color = marks.Colour, StrokeThickness = PlainLine };
+        foreach (var (row, value) in marks.Values.Index())
+        {
+            if (value is { } x)
+            {
+                strokes.Points.AddRange([new(x, row - HalfMark), new(x, row + HalfMark), DataPoint.Undefined]);
+            }
+        }
+
+        var amounts = ChartAxes.Amounts(AxisPosition.Bottom, measure, ValuesOf([bars, marks]));
+        return Plot(ChartAxes.Down(names), amounts, [Boxes(bars.Colour, bars.Values.Select(Bar)), strokes]);
     }
 
     /// <summary>For each case a cluster of columns, each a stack of traces.</summary>
@@ -69,6 +85,8 @@ internal static class Plots
     }
 
     private static IEnumerable<double?> ValuesOf(IEnumerable<Trace> traces) => traces.SelectMany(trace => trace.Values);
+
+    private static RectangleBarItem Bar(double? value, int row) => new(0, row - HalfBar, value ?? 0, row + HalfBar);
 
     // How far one of a cluster stands from the cluster's middle.
     private static double Offset(int place, int count) => Cluster * (place - ((count - 1) / 2.0)) / count;

@@ -3,14 +3,42 @@ namespace OcrsDsl.Reports;
 /// <summary>The figures that the terminal and the pages both show.</summary>
 internal static class Overviews
 {
-    /// <summary>Revenue, then each cost with its sign.</summary>
+    /// <summary>Each revenue, then each cost with its sign.</summary>
     public static IReadOnlyList<MoneyLine> Money(Earnings earnings) =>
         [
-            new("revenue", earnings.Revenue),
+            new(earnings.RuleRevenues.Count > 0 ? "rental revenue" : "revenue", earnings.RentalRevenue),
+            .. earnings.RuleRevenues.Select(revenue => new MoneyLine(Show.Words(revenue.Name), revenue.Amount)),
             new("repositioning cost", -earnings.RepositioningCost),
             new("penalty", -earnings.Penalty),
             .. earnings.RuleCosts.Select(cost => new MoneyLine(Show.Words(cost.Name), -cost.Amount)),
         ];
+
+    public static TextTable Types(PlanResult plan)
+    {
+        var lanes = plan.Lanes.ToLookup(lane => lane.Type);
+        return TextTable.Of(
+            plan.Types,
+            new("type", type => type.Name),
+            new("profit", type => Show.Amount(type.Profit, beside: plan.Earnings.Revenue)),
+            new("rented", type => Show.Containers(lanes[type.Name].Sum(lane => lane.Rented))),
+            new("empties moved", type => Show.Containers(lanes[type.Name].Sum(lane => lane.Repositioned)))
+        );
+    }
+
+    public static TextTable Decisions(PlanResult plan)
+    {
+        static string Total(IEnumerable<DecisionRow> rows) => Show.Containers(rows.Sum(row => row.Value));
+        return TextTable.Of(
+            plan.Decisions,
+            new("decisions of rules", decision => Show.Words(decision.Name)),
+            new("first period", decision => Total(decision.Rows.Where(row => row.Period is null or 1))),
+            new("in all", decision => Total(decision.Rows))
+        );
+    }
+
+    /// <summary>What a price is to be judged by: the going price if the plan has any, or else the cap.</summary>
+    public static TextColumn<PriceResult> ReferencePrice(PlanResult plan) =>
+        plan.HasGoingPrices ? new("going", price => Show.Price(price.GoingPrice)) : new("cap", price => Show.Price(price.Cap));
 
     public static TextTable Methods(SimulationResult simulation) =>
         TextTable.Of(

@@ -91,11 +91,19 @@ internal static class Show
 
     public static string Count(int count) => Invariant($"{count:N0}");
 
-    public static string Lane(LaneName lane) => Lane(lane.Origin.Code, lane.Destination.Code);
+    public static string Lane(LaneName lane, string? type = null) => Spaced(Lane(lane.Origin.Code, lane.Destination.Code), type);
+
+    /// <summary>What a price is for: its lane, type and season.</summary>
+    public static string Offer(PriceResult price) => Spaced(Lane(price.Lane, price.Type), price.Season);
 
     public static string Lane(string origin, string destination) => $"{origin} → {destination}";
 
     public static string Port(PortName port) => port.Name is { } name ? $"{name} ({port.Code})" : port.Code;
+
+    public static string Port(PortName port, string? type) => Spaced(Port(port), type);
+
+    /// <summary>The words that are there, with a space between them.</summary>
+    public static string Spaced(params IEnumerable<string?> words) => string.Join(" ", words.Where(word => !string.IsNullOrEmpty(word)));
 
     public static string Size(NetworkSize size) =>
         string.Join(", ", Wording.Count(size.Ports, "port"), Wording.Count(size.Lanes, "lane"), Wording.Count(size.Periods, "period"));

@@ -16,8 +16,19 @@ internal static class Summaries
             $"{plan.Scenario}: {plan.Method} ({Show.Size(plan.Size)})",
             Money(plan.Earnings),
             $"{Sentences.Verdict(plan)}\n{Volumes(plan)}",
-            plan.Ports.Count <= MostPortsInMatrix ? PriceMatrix(plan) : TopLanes(plan),
         ];
+        if (plan.HasTypes)
+        {
+            paragraphs.Add(Aligned(Overviews.Types(plan)));
+        }
+
+        if (plan.Decisions.Count > 0)
+        {
+            paragraphs.Add(Aligned(Overviews.Decisions(plan)));
+        }
+
+        var fitsMatrix = plan.Ports.Count <= MostPortsInMatrix && !plan.HasTypes && !plan.HasSeasons;
+        paragraphs.Add(fitsMatrix ? PriceMatrix(plan) : TopLanes(plan));
         if (plan.PortsWithLevels.Any())
         {
             paragraphs.Add(Levels(plan));
@@ -53,10 +64,9 @@ internal static class Summaries
 
     private static string PriceMatrix(PlanResult plan)
     {
-        static TextColumn<PortResult> PricesTo(PortName destination) =>
-            new(destination.Code, origin =>
-                Show.Price(origin.Outbound.FirstOrDefault(lane => lane.Name.Destination == destination)?.Price)
-            );
+        var prices = plan.Prices.ToDictionary(price => price.Lane);
+        TextColumn<PortResult> PricesTo(PortName destination) =>
+            new(destination.Code, origin => Show.Price(prices.GetValueOrDefault(new(origin.Name, destination))?.Price));
 
         var origins = new TextColumn<PortResult>("prices, from \\ to", origin => origin.Name.Code);
         return Aligned(TextTable.Of(plan.Ports, [origins, .. plan.Ports.Select(port => PricesTo(port.Name))]));
@@ -65,17 +75,17 @@ internal static class Summaries
     private static string TopLanes(PlanResult plan) =>
         FirstRows(
             TextTable.Of(
-                plan.PricedLanesByRevenue,
-                new("top lanes", lane => $"{lane.Name.Origin.Code}>{lane.Name.Destination.Code}"),
-                new("price", lane => Show.Price(lane.Price)),
-                new("cap", lane => Show.Price(lane.Cap)),
-                new("rented", lane => Show.Containers(lane.Rented))
+                plan.PricesByRevenue,
+                new("top lanes", price => Show.Spaced($"{price.Lane.Origin.Code}>{price.Lane.Destination.Code}", price.Type, price.Season)),
+                new("price", price => Show.Price(price.Price)),
+                Overviews.ReferencePrice(plan),
+                new("rented", price => Show.Containers(price.Rented))
             )
         );
 
     private static string Levels(PlanResult plan)
     {
-        List<TextColumn<PortResult>> columns = [new("levels", port => port.Name.Code)];
+        List<TextColumn<PortResult>> columns = [new("levels", port => Show.Spaced(port.Name.Code, port.Type))];
         if (plan.Ports.Any(port => port.ReorderPoint is not null))
         {
             columns.Add(new("reorder point s", port => Show.Containers(port.ReorderPoint)));

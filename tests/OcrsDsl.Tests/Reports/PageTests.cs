@@ -9,7 +9,7 @@ public sealed class PageTests
 {
     private static readonly PortName North = new("N", "North");
     private static readonly PortName South = new("S", Name: null);
-    private static readonly LaneResult Southbound = new(new(North, South), Price: 3, Cap: 4, Wanted: 20, Rented: 10, Repositioned: 0);
+    private static readonly LaneResult Southbound = new(new(North, South), Wanted: 20, Rented: 10, Repositioned: 0);
     private static readonly WorthResult Unknown = new([], [], KeepsOrderPeriods: false);
 
     private static readonly PlanResult Small = new()
@@ -23,7 +23,9 @@ public sealed class PageTests
         Proof = new(Bound: 30, Gap: 0, IsOptimal: true),
         Earnings = new(Profit: 30, Revenue: 30, RepositioningCost: 0, Penalty: 0, RuleCosts: []),
         BrokenRules = [],
+        Timeline = new(Periods: 1),
         Lanes = [Southbound],
+        Prices = [new(Southbound.Name, Price: 3, Cap: 4, Wanted: 20, Rented: 10)],
         Ports = [PortWith(North, outbound: [Southbound], inbound: []), PortWith(South, outbound: [], inbound: [Southbound])],
         Rentals = [new(Southbound.Name, Period: 1, Containers: 10)],
         Empties = [],

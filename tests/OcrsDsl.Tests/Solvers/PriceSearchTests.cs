@@ -120,8 +120,8 @@ public class PriceSearchTests
     {
         using var stop = new CancellationTokenSource();
         void StopAtFirstPlan(SolveProgress now) => stop.CancelAfter(now.Profit is null ? Timeout.Infinite : 0);
-        var plan = Catalogue.Shipped
-            .Formulation(model)
+        var plan = Catalogue
+            .Shipped.Formulation(model)
             .Build(ThisProject.Load(Repository.Case(name)))
             .Solve(
                 new()

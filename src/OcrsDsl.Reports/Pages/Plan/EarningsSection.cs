@@ -9,7 +9,9 @@ internal sealed record EarningsSection(
     IReadOnlyList<string> Cautions,
     string Verdict,
     bool KnewDemand,
-    TextTable Money
+    TextTable Money,
+    TextTable Types,
+    TextTable Decisions
 )
 {
     public static EarningsSection Of(PlanResult plan) =>
@@ -21,7 +23,9 @@ internal sealed record EarningsSection(
             Cautions: Reports.Cautions.Of(plan),
             Verdict: Sentences.Verdict(plan),
             KnewDemand: plan.WasSolved,
-            Money: MoneyTable(plan.Earnings)
+            Money: MoneyTable(plan.Earnings),
+            Types: Overviews.Types(plan),
+            Decisions: Overviews.Decisions(plan)
         );
 
     private static TextTable MoneyTable(Earnings earnings)

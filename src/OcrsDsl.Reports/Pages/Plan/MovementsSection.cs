@@ -45,7 +45,7 @@ internal sealed record MovementsSection(string Rented, string Repositioned, Char
         var caption = selection.IsPart ? "Empties on " + selection.Phrase("with the most") : "Empties by lane";
 
         var empties = new Trace("empty", Palette.Orange, [.. top.Select(lane => lane.Repositioned)]);
-        var plot = Plots.Bars(top.ConvertAll(lane => Show.Lane(lane.Name)), "containers over the horizon", [empties]);
+        var plot = Plots.Bars(top.ConvertAll(lane => Show.Lane(lane.Name, lane.Type)), "containers over the horizon", [empties]);
         return easel.Draw(caption, plot, ChartSize.OfBars(top.Count, ChartSize.HalfWidth));
     }
 

@@ -9,14 +9,15 @@ internal sealed record StockSection(bool HasLevels, string Shown, IReadOnlyList<
 
     public static StockSection Of(PlanResult plan, Easel easel)
     {
-        Chart Panel(PortResult port) => easel.Draw(Show.Port(port.Name), Plots.OverTime("containers", TracesAt(port)), PanelSize);
+        Chart Panel(PortResult port) =>
+            easel.Draw(Show.Port(port.Name, port.Type), Plots.OverTime("containers", TracesAt(port)), PanelSize);
 
         var busiest = plan.Ports.OrderByDescending(port => port.Traffic).Take(Selection.MostInBrief).ToList();
         var hasLevels = plan.PortsWithLevels.Any();
         return new(
             hasLevels,
-            Shown: new Selection(busiest.Count, plan.Ports.Count, "port").Phrase("with the most traffic"),
-            Key: KeyEntry.Of(TracesAt(busiest[0])),
+            Shown: new Selection(busiest.Count, plan.Ports.Count, plan.HasTypes ? "stock" : "port").Phrase("with the most traffic"),
+            Key: KeyEntry.Of(busiest.SelectMany(TracesAt).DistinctBy(trace => trace.Name)),
             Charts: busiest.ConvertAll(Panel),
             Ports: StockAtPorts(plan, hasLevels)
         );
@@ -35,6 +36,11 @@ internal sealed record StockSection(bool HasLevels, string Shown, IReadOnlyList<
 
         AddLevel("order-up-to level S", Palette.Green, port.OrderUpTo);
         AddLevel("reorder point s", Palette.Vermilion, port.ReorderPoint);
+        if (port.SafetyLevel is { } safetyLevel)
+        {
+            traces.Add(new("safety level", Palette.Ink, [.. safetyLevel]) { IsDashed = true });
+        }
+
         traces.Add(new("position", Palette.Blue, [.. port.Position]));
         traces.Add(new("stock on hand", Palette.Orange, [.. port.Stock]));
         return traces;

@@ -21,13 +21,13 @@ internal sealed record WorthSection(bool KeepsOrderPeriods, int DualsOnly, Chart
         return new(
             worth.KeepsOrderPeriods,
             DualsOnly: worth.Containers.Concat<UnitWorth>(limits).Count(value => value.Gain is null),
-            Containers: ContainerChart(worth.Containers, easel),
+            Containers: ContainerChart(plan, worth.Containers, easel),
             Limits: limits.Count > 0 ? LimitTable(limits) : null,
             plan.HasRules
         );
     }
 
-    private static Chart? ContainerChart(IReadOnlyList<ContainerWorth> all, Easel easel)
+    private static Chart? ContainerChart(PlanResult plan, IReadOnlyList<ContainerWorth> all, Easel easel)
     {
         var top = all.OrderByDescending(value => value.Worth).Take(Selection.MostBars).ToList();
         if (!top.Exists(value => Math.Abs(value.Worth) > NoWorth))
@@ -35,9 +35,9 @@ internal sealed record WorthSection(bool KeepsOrderPeriods, int DualsOnly, Chart
             return null;
         }
 
-        var ports = new Selection(top.Count, all.Count, "port").Phrase("where it is worth most");
+        var ports = new Selection(top.Count, all.Count, plan.HasTypes ? "stock" : "port").Phrase("where it is worth most");
         var worths = new Trace("", Palette.Green, [.. top.Select(value => value.Worth)]);
-        var plot = Plots.Bars(top.ConvertAll(value => Show.Port(value.Port)), "added profit", [worths]);
+        var plot = Plots.Bars(top.ConvertAll(value => Show.Port(value.Port, value.Type)), "added profit", [worths]);
         return easel.Draw($"One more container in opening stock, at {ports}", plot, ChartSize.OfBars(top.Count, ChartSize.HalfWidth));
     }
 
