@@ -2,6 +2,6 @@
 # Profit: 100 + 5 × (10 - 2) = 140.
 extends: shuttle.yaml
 ports: { B: { stock: 0 } }
-demand: { series: { A: { B: [10, 10, 0, 0] } } }
+demand: { mean: { A: { B: [10, 10, 0, 0] } }, series: { A: { B: [10, 10, 0, 0] } } }
 rules:
   backlog: { patience: 0.5 }

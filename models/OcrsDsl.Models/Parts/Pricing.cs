@@ -41,7 +41,7 @@ public sealed partial class Pricing(Network network, Flows flows)
 
     /// <summary>The highest price that may be chosen.</summary>
     [Definition(@"\overline{x}", Unit = "money/container")]
-    private static double Cap(Lane lane, Season season) =>
+    public static double Cap(Lane lane, Season season) =>
         lane.HasGoingPrice ? lane.GoingPrice(season) + lane.Headroom(season) : lane.PriceCap;
 
     /// <summary>Rentals are at most the demand at the price. The rest is lost.</summary>

@@ -1,5 +1,3 @@
-using OcrsDsl.Solvers;
-
 namespace OcrsDsl.Planning;
 
 /// <summary>Trains on drawn demand, then measures methods on draws that training never saw.</summary>
@@ -31,6 +29,19 @@ internal sealed class Comparison
     /// <summary>The network in its opening state at the trained prices.</summary>
     public Network Priced { get; }
 
+    /// <summary>The trained prices.</summary>
+    public List<TrainedPrice> Prices => [.. Training.Of(Optimal.Formulation).Layers.SelectMany(TrainedPrice.AllOf)];
+
+    /// <summary>The trained levels of each policy that a method rests on.</summary>
+    public List<TrainedLevel> Levels =>
+        [
+            .. from policy in experiment.Methods.Select(Methods.TrainedOn).Distinct()
+            where policy != Optimal.Formulation
+            from layer in Training.TryOf(policy)?.Network.Layers ?? []
+            from level in TrainedLevel.AllOf(policy, layer)
+            select level,
+        ];
+
     /// <summary>The runs of hindsight and of each method, one for each test draw.</summary>
     public Dictionary<string, Run[]> Test(Action? onRun = null)
     {
@@ -41,16 +52,15 @@ internal sealed class Comparison
     /// <summary>Runs a method once against a network's own series.</summary>
     public Plan Replay(string method, Network known)
     {
-        var lanes = Priced.Lanes.Zip(known.Lanes, (lane, real) => lane.Data with { Series = real.Data.Series });
-        var actual = Optimal.Build(Priced.With(Priced.Scenario with { HasSeries = true, Lanes = [.. lanes] }));
         var learnt = Training.Of(Methods.TrainedOn(method));
-        var hindsight = actual.Solve(options);
-        return Operate(method, learnt, actual, hindsight.Bound) ?? throw PlanningFaults.MethodIsStuck(method);
+        var hindsight = Optimal.Build(learnt.Network.WithSeriesOf(known)).Solve(options);
+        return new Simulator(method, learnt, options).Replay(hindsight);
     }
 
     private static void RequireMeans(Network network)
     {
-        var untrainable = network.Lanes.FirstOrDefault(lane => lane is { HasDemand: true, GivenPrice: null, Data: { Mean: 0, Stddev: 0 } });
+        var lanes = network.Layers.SelectMany(layer => layer.Lanes);
+        var untrainable = lanes.FirstOrDefault(lane => lane is { HasDemand: true, Data: { HasPrice: false, Mean: 0, Stddev: 0 } });
         if (untrainable is not null)
         {
             throw PlanningFaults.LaneCannotBeTrained(untrainable);
@@ -59,12 +69,12 @@ internal sealed class Comparison
 
     private Run[] Test(string method, Action? onRun)
     {
-        var formulation = Methods.TrainedOn(method);
-        var learnt = Training.TryOf(formulation);
+        var learnt = Training.TryOf(Methods.TrainedOn(method));
+        var runOn = RunnerOf(method, learnt);
 
         Run RunOf(int draw)
         {
-            var run = learnt is null ? Run.Of(null, Training.IsInfeasible(formulation)) : Test(method, learnt, draw);
+            var run = runOn(Draws.Test(learnt?.Network ?? Priced, experiment.Seed, draw));
             onRun?.Invoke();
             return run;
         }
@@ -72,28 +82,27 @@ internal sealed class Comparison
         return Parallelism.Map(experiment.TestDraws, jobs, RunOf, options.Cancellation);
     }
 
-    private Run Test(string method, Learnt learnt, int draw)
+    private Func<Network, Run> RunnerOf(string method, Learnt? learnt)
     {
-        var drawn = Draws.Test(learnt.Network, experiment.Seed, draw);
         if (Methods.Operating.Contains(method))
         {
-            var operated = Operate(method, learnt, Optimal.Build(drawn), bound: double.PositiveInfinity);
-            return Run.Of(operated, isInfeasible: true);
+            return learnt is null ? _ => new Run(Run.Untrained) : new Simulator(method, learnt, options).Score;
         }
 
-        var plan = Solving.TrySolve(Methods.TrainedOn(method).Build(drawn), options, out var isInfeasible);
+        var formulation = Methods.TrainedOn(method);
+        return drawn => learnt is null ? SolveUntrained(formulation, drawn) : Solve(formulation, drawn);
+    }
+
+    private Run Solve(Formulation formulation, Network drawn)
+    {
+        var plan = Solving.TrySolve(formulation.Build(drawn), options, out var isInfeasible);
         return Run.Of(plan, isInfeasible);
     }
 
-    private Plan? Operate(string method, Learnt learnt, Model actual, double bound)
+    // With its levels left free, a draw that has no plan is proved to have none whatever training might have learnt.
+    private Run SolveUntrained(Formulation formulation, Network drawn)
     {
-        using var replanner = new Replanner(options);
-        IOperator running = method switch
-        {
-            Methods.PlannedFlow => new PlannedFlow(learnt.Network, learnt.Rented, learnt.Repositioned),
-            Methods.Reorder => new Reorder(learnt.Network, learnt.Rented, learnt.SupplyOrder()),
-            _ => new Rolling(learnt.Network, replanner),
-        };
-        return Simulator.Run(running, method, actual, bound, options);
+        var run = Solve(formulation, drawn);
+        return run.Status == Run.Infeasible ? run : new Run(Run.Untrained);
     }
 }

@@ -1,7 +1,7 @@
 namespace OcrsDsl.Planning;
 
 /// <summary>
-/// Draws demand: normal, cut at zero. Each number is a hash of the seed, the stream, the lane's ports and the
+/// Draws demand: normal, cut at zero. Each number is a hash of the seed, the stream, the lane's ports, any type and the
 /// period, so it is the same in every cell, order and thread. Saved studies depend on these numbers: never change them.
 /// </summary>
 internal static class Draws
@@ -11,24 +11,24 @@ internal static class Draws
 
     public static Network Test(Network network, int seed, int draw) => Of(network, seed, stream: 2 * draw);
 
-    public static double Normal(int seed, int stream, string origin, string destination, int period)
+    public static double Normal(int seed, int stream, string origin, string destination, int period, string? type = null)
     {
         var numbers = new PortableRandom(seed);
         numbers.MixIn((ulong)stream);
-        numbers.MixIn($"{origin}\n{destination}");
+        numbers.MixIn(type is null ? $"{origin}\n{destination}" : $"{origin}\n{destination}\n{type}");
         numbers.MixIn((ulong)period);
         return numbers.NextNormal();
     }
 
     private static Network Of(Network network, int seed, int stream)
     {
-        double Demand(Lane lane, Period t)
+        double Demand(Network layer, Lane lane, Period t)
         {
-            var spread = network.Scenario.Volatility * lane.Data.Stddev;
-            var normal = Normal(seed, stream, lane.Origin.Code, lane.Destination.Code, t.Number);
-            return Math.Max(0, lane.Data.Mean + (spread * normal));
+            var spread = layer.Scenario.Volatility * lane.Data.StddevIn(t.Number);
+            var normal = Normal(seed, stream, lane.Origin.Code, lane.Destination.Code, t.Number, layer.Type?.Name);
+            return Math.Max(0, lane.Data.MeanIn(t.Number) + (spread * normal));
         }
 
-        return network.WithSeries(lane => [.. network.Periods.Select(t => Demand(lane, t))]);
+        return network.WithSeries(Demand);
     }
 }

@@ -3,12 +3,13 @@ using System.Text.Json.Serialization;
 namespace OcrsDsl.Planning;
 
 /// <summary>How one method fared on one draw. Studies save these, so a change needs a new format version.</summary>
-/// <param name="Status">"planned", "infeasible" or "unsolved".</param>
+/// <param name="Status">"planned", "infeasible", "unsolved" (the effort ran out) or "untrained".</param>
 internal sealed record Run(string Status)
 {
     public const string Planned = "planned";
     public const string Infeasible = "infeasible";
     public const string Unsolved = "unsolved";
+    public const string Untrained = "untrained";
 
     public double Profit { get; init; }
 
@@ -51,9 +52,9 @@ internal sealed record Run(string Status)
             RepositioningCost = plan.RepositioningCost,
             Penalty = plan.Penalty,
             OtherCosts = plan.OtherCosts,
-            Repositioned = plan.Empties.Sum(flow => flow.Containers),
-            Rented = plan.Rentals.Sum(flow => flow.Containers),
-            Wanted = plan.WantedLanes.Sum(lane => plan.WantedOn(lane)),
+            Repositioned = plan.Layers.SelectMany(layer => layer.Empties).Sum(flow => flow.Containers),
+            Rented = plan.Layers.SelectMany(layer => layer.Rentals).Sum(flow => flow.Containers),
+            Wanted = plan.Layers.Sum(layer => layer.WantedLanes.Sum(lane => layer.WantedOn(lane))),
             Gap = wasSolved ? Json.Finite(plan.Gap) : null,
             BrokenRules = [.. plan.BrokenRuleNames],
         };

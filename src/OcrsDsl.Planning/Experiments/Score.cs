@@ -30,6 +30,9 @@ internal sealed record Score(string Method, IReadOnlyList<Run> Runs, IReadOnlyLi
         }
     }
 
+    /// <summary>How many runs the means are over.</summary>
+    public int PlannedRuns => Planned.Count();
+
     public double? MaxGap => Runs.Max(run => run.Gap);
 
     public int RuleBreakingRuns => Runs.Count(run => run.BrokenRules.Count > 0);
@@ -41,4 +44,19 @@ internal sealed record Score(string Method, IReadOnlyList<Run> Runs, IReadOnlyLi
     public int Count(string status) => Runs.Count(run => run.Status == status);
 
     public double? Mean(Func<Run, double> figure) => Planned.Average(run => (double?)figure(run));
+
+    /// <summary>The profit that this percentage of the runs stay below, on a straight line between the two nearest.</summary>
+    public double? ProfitPercentile(int percent)
+    {
+        var profits = Planned.Select(run => run.Profit).Order().ToList();
+        if (profits.Count == 0)
+        {
+            return null;
+        }
+
+        var rank = percent / 100.0 * (profits.Count - 1);
+        var below = profits[(int)Math.Floor(rank)];
+        var above = profits[(int)Math.Ceiling(rank)];
+        return below + ((rank - Math.Floor(rank)) * (above - below));
+    }
 }

@@ -1,15 +1,31 @@
 namespace OcrsDsl.Planning;
 
-/// <summary>Says which runs are missing from the means, and which methods broke a rule.</summary>
+/// <summary>Says where training fell short, which runs are missing from the means, and which methods broke a rule.</summary>
 internal static class ScoreCautions
 {
+    /// <summary>A mean gap in training beyond this is as large as the losses that methods are compared by.</summary>
+    public const double WideGap = 0.01;
+
     private static readonly string[] StatusesWithoutPlan = [Run.Infeasible, Run.Unsolved];
 
-    public static IEnumerable<string> Of(IEnumerable<Score> scores, IReadOnlyDictionary<string, int> failedTraining) =>
-        [.. failedTraining.Select(failed => TrainingFailed(failed.Key, failed.Value)), .. scores.SelectMany(Of)];
+    public static IEnumerable<string> Of(
+        IEnumerable<Score> scores,
+        IReadOnlyDictionary<string, int> failedTraining,
+        IReadOnlyDictionary<string, double> wideGaps
+    ) =>
+        [
+            .. failedTraining.Select(failed => TrainingFailed(failed.Key, failed.Value)),
+            .. wideGaps.Select(wide => TrainingStoppedShort(wide.Key, wide.Value)),
+            .. scores.SelectMany(Of),
+        ];
 
     private static IEnumerable<string> Of(Score score)
     {
+        if (score.Count(Run.Untrained) > 0)
+        {
+            yield return $"{score.Method} could not be trained, so it has no figures.";
+        }
+
         foreach (var status in StatusesWithoutPlan)
         {
             if (score.Count(status) > 0)
@@ -28,6 +44,13 @@ internal static class ScoreCautions
     private static string TrainingFailed(string model, int draws) =>
         $"Training {model} found no plan for {Wording.Count(draws, "draw")}, which its averages leave out. "
         + $"For the cause, solve the scenario with --model {model}.";
+
+    private static string TrainingStoppedShort(string model, double gap)
+    {
+        var percent = Invariant($"{100 * gap:0.0}%");
+        return $"Training {model} stopped far from its bound, at a mean gap of {percent}. What it learnt may be poor, "
+            + "so some of the loss of the methods that rest on it may be training's. Give the prices or levels, or allow a study more effort.";
+    }
 
     private static string Share(int runs, Score score) => Invariant($"{runs} of {score.Runs.Count} runs");
 }

@@ -7,6 +7,12 @@ namespace OcrsDsl.Planning;
 /// <param name="Cautions">What a reader of the figures must know.</param>
 internal sealed record Simulation(Network Network, Experiment Experiment, IReadOnlyList<Score> Scores, IReadOnlyList<string> Cautions)
 {
+    /// <summary>The trained prices.</summary>
+    public required IReadOnlyList<TrainedPrice> Prices { get; init; }
+
+    /// <summary>The trained levels.</summary>
+    public required IReadOnlyList<TrainedLevel> Levels { get; init; }
+
     public static Simulation Of(
         Network network,
         Experiment experiment,
@@ -22,7 +28,8 @@ internal sealed record Simulation(Network Network, Experiment Experiment, IReadO
 
         var hindsight = runs[Methods.Hindsight];
         List<Score> scores = [.. runs.Select(method => new Score(ShownName(method.Key), method.Value, hindsight))];
-        return new(comparison.Priced, experiment, scores, [.. ScoreCautions.Of(scores, comparison.Training.Failed)]);
+        var cautions = ScoreCautions.Of(scores, comparison.Training.Failed, comparison.Training.WideGaps);
+        return new(comparison.Priced, experiment, scores, [.. cautions]) { Prices = comparison.Prices, Levels = comparison.Levels };
     }
 
     public string ToJson() => SimulationJson.Write(this);

@@ -17,6 +17,7 @@ internal static class SimulationJson
                 ["training_draws"] = simulation.Experiment.TrainingDraws,
                 ["methods"] = Json.List(simulation.Scores, Row),
                 ["prices"] = PlanJson.GivenPrices(simulation.Network),
+                ["levels"] = Json.List(simulation.Levels, Row),
             }
         );
 
@@ -34,5 +35,23 @@ internal static class SimulationJson
             ["infeasible_runs"] = score.Count(Run.Infeasible),
             ["unsolved_runs"] = score.Count(Run.Unsolved),
             ["rule_breaking_runs"] = score.RuleBreakingRuns,
+            ["untrained_runs"] = score.Count(Run.Untrained),
+            ["planned_runs"] = score.PlannedRuns,
+            ["p10"] = score.ProfitPercentile(10),
+            ["p50"] = score.ProfitPercentile(50),
+            ["p90"] = score.ProfitPercentile(90),
         };
+
+    private static JsonObject Row(TrainedLevel level)
+    {
+        var row = new JsonObject { ["port"] = level.Port };
+        if (level.Type is not null)
+        {
+            row["type"] = level.Type;
+        }
+
+        row["reorder_point"] = level.ReorderPoint;
+        row["order_up_to"] = level.OrderUpTo;
+        return row;
+    }
 }

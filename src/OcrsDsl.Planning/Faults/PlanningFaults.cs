@@ -30,6 +30,12 @@ internal static class PlanningFaults
             isInfeasible: true
         );
 
+    public static NoPlanException MethodStopped(string method) =>
+        new($"The {method} method spent its effort in a period before it found a decision. One may still exist.", isInfeasible: false);
+
+    public static UsageException NoEquation() =>
+        new("A rule leaves stock or positions without an equation, so planned-flow and reorder cannot follow them. Use --method rolling.");
+
     public static UsageException LaneCannotBeTrained(Lane lane) =>
         new($"The lane {lane} has a series but no mean, so training cannot price it. Add it to 'demand.mean', or give 'prices'.");
 }

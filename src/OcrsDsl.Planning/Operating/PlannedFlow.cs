@@ -1,16 +1,14 @@
 namespace OcrsDsl.Planning;
 
 /// <summary>Sends the empties that optimal plans sent on average.</summary>
-internal sealed class PlannedFlow(Network network, double[] meanRented, double[] meanRepositioned) : PublishedRule(network, meanRented)
+internal sealed class PlannedFlow(LaneRates meanRented, LaneRates meanRepositioned) : PublishedRule(meanRented)
 {
-    protected override double[] Reposition()
+    protected override void ShipEmpties(Desk desk)
     {
-        var sent = Yard.WithinStock(lane => meanRepositioned[lane.Index]);
-        foreach (var lane in Network.Lanes)
+        var sent = desk.WithinStock(lane => meanRepositioned.On(lane, desk.Today));
+        foreach (var lane in desk.Network.Lanes)
         {
-            Yard.Reposition(lane, sent[lane.Index]);
+            desk.Ship(lane, sent[lane.Index]);
         }
-
-        return sent;
     }
 }

@@ -1,33 +1,27 @@
 namespace OcrsDsl.Planning;
 
-/// <summary>What both of Park and Moon's rules do: rent no faster than training did on average, then move empties.</summary>
-internal abstract class PublishedRule(Network network, double[] meanRented) : IOperator
+/// <summary>What both of Park and Moon's rules do for a type of container: rent no faster than training did, then move empties.</summary>
+internal abstract class PublishedRule(LaneRates meanRented)
 {
-    private readonly double[] rentedSoFar = new double[network.Lanes.Count];
+    // By lane: what training had rented by now, less what this run has.
+    private readonly double[] behindTraining = new double[meanRented.LaneCount];
 
-    protected Network Network => network;
-
-    protected Yard Yard { get; } = new(network);
-
-    public Decision Decide(Observation seen)
+    public void Decide(Desk desk)
     {
-        Yard.Open(seen.Period);
-        var rented = Yard.WithinStock(lane => Wish(lane, seen));
-        foreach (var lane in network.Lanes)
+        foreach (var lane in desk.Network.Lanes)
         {
-            Yard.Rent(lane, rented[lane.Index]);
-            rentedSoFar[lane.Index] += rented[lane.Index];
+            behindTraining[lane.Index] += meanRented.On(lane, desk.Today);
         }
 
-        return new(rented, Reposition());
+        var rented = desk.WithinStock(lane => Math.Min(behindTraining[lane.Index], desk.WantedOn(lane)));
+        foreach (var lane in desk.Network.Lanes)
+        {
+            desk.Rent(lane, rented[lane.Index]);
+            behindTraining[lane.Index] -= rented[lane.Index];
+        }
+
+        ShipEmpties(desk);
     }
 
-    /// <summary>Ships this period's empties from the yard.</summary>
-    protected abstract double[] Reposition();
-
-    private double Wish(Lane lane, Observation seen)
-    {
-        var behindTraining = (meanRented[lane.Index] * seen.Period.Number) - rentedSoFar[lane.Index];
-        return Math.Min(behindTraining, seen.AtPrice[lane.Index]);
-    }
+    protected abstract void ShipEmpties(Desk desk);
 }

@@ -1,30 +1,27 @@
 namespace OcrsDsl.Planning;
 
 /// <summary>Each port below s orders up to S, lane by lane in the supply order, as far as each source's stock lasts.</summary>
-/// <param name="network">The network, with both levels at every port.</param>
-/// <param name="meanRented">Mean rentals per period in training.</param>
+/// <param name="meanRented">Mean rentals in training.</param>
 /// <param name="supplyOrder">The indices of the lanes to draw on, first to last.</param>
-internal sealed class Reorder(Network network, double[] meanRented, IReadOnlyList<int> supplyOrder) : PublishedRule(network, meanRented)
+internal sealed class Reorder(LaneRates meanRented, IReadOnlyList<int> supplyOrder) : PublishedRule(meanRented)
 {
-    protected override double[] Reposition()
-    {
-        var sent = new double[Network.Lanes.Count];
-        var unfilled = Network.Ports.Select(OrderOf).ToArray();
-        foreach (var index in supplyOrder)
-        {
-            var lane = Network.Lanes[index];
-            var containers = Math.Max(0, Math.Min(unfilled[lane.Destination.Index], Yard.Stock[lane.Origin.Index]));
-            Yard.Reposition(lane, containers);
-            unfilled[lane.Destination.Index] -= containers;
-            sent[index] += containers;
-        }
+    /// <summary>The model that it runs on: the optimal one, with the positions that it watches.</summary>
+    public static Formulation Formulation { get; } =
+        new(Optimal.Formulation.Name, Optimal.Formulation.Summary, [.. Optimal.Formulation.Parts, Ordering.Declared.AsPart]);
 
-        return sent;
+    protected override void ShipEmpties(Desk desk)
+    {
+        var unfilled = desk.Network.Ports.Select(port => OrderOf(port, desk.PositionOf(port))).ToArray();
+        foreach (var lane in supplyOrder.Select(index => desk.Network.Lanes[index]))
+        {
+            var containers = Math.Clamp(unfilled[lane.Destination.Index], 0, desk.StockAt(lane.Origin));
+            desk.Ship(lane, containers);
+            unfilled[lane.Destination.Index] -= containers;
+        }
     }
 
-    private double OrderOf(Port port)
+    private static double OrderOf(Port port, double position)
     {
-        var position = Yard.Position[port.Index];
         var isLow = position <= port.ReorderPoint - Condition.Margin;
         return isLow ? port.OrderUpTo!.Value - position : 0;
     }

@@ -1,72 +1,71 @@
-using OcrsDsl.Solvers;
-
 namespace OcrsDsl.Planning;
 
-/// <summary>Runs a method through one course of demand, and keeps its accounts with the declared model.</summary>
-internal static class Simulator
+/// <summary>Runs an operating method, as it was trained, through courses of demand.</summary>
+internal sealed class Simulator
 {
-    /// <summary>The plan that the method ends up with, or null if it met a period with no feasible decision.</summary>
-    /// <param name="method">The method.</param>
-    /// <param name="name">What to call it.</param>
-    /// <param name="actual">The optimal model at the method's prices, with the demand that comes.</param>
-    /// <param name="bound">What hindsight could earn at most.</param>
-    /// <param name="options">The gap within which the plan counts as optimal.</param>
-    public static Plan? Run(IOperator method, string name, Model actual, double bound, SolveOptions options)
+    private readonly string method;
+    private readonly Learnt learnt;
+    private readonly SolveOptions options;
+    private readonly Formulation formulation;
+    private readonly Forecast forecast;
+
+    public Simulator(string method, Learnt learnt, SolveOptions options)
     {
-        var (network, record, yard) = (actual.Network, new Trial(actual), new Yard(actual.Network));
-        var (flows, held) = (record.FlowsPart, new double?[actual.Columns.Count]);
-        void Hold(Variable variable, double value)
-        {
-            if (variable is Variable.Decision free)
-            {
-                held[free.Column] = value;
-            }
-        }
-
-        foreach (var port in network.Ports)
-        {
-            Hold(flows.OpeningStock(port), port.Stock);
-        }
-
-        foreach (var t in network.Periods)
-        {
-            var decision = method.Decide(
-                new(
-                    t,
-                    [.. network.Lanes.Select(lane => lane.Demand(t))],
-                    [.. network.Lanes.Select(lane => lane.HasDemand ? record.WantedOn(lane, t) : 0)]
-                )
-            );
-            options.Cancellation.ThrowIfCancellationRequested();
-            if (decision is null)
-            {
-                return null;
-            }
-
-            yard.Open(t);
-            foreach (var lane in network.Lanes)
-            {
-                yard.Rent(lane, decision.Rented[lane.Index]);
-                yard.Reposition(lane, decision.Repositioned[lane.Index]);
-                Hold(flows.Rented(lane, t), decision.Rented[lane.Index]);
-                Hold(flows.Repositioned(lane, t), decision.Repositioned[lane.Index]);
-            }
-
-            foreach (var port in network.Ports)
-            {
-                Hold(flows.Stock(port, t), Math.Max(0, yard.Stock[port.Index]));
-            }
-        }
-
-        // A rule's own variables take the best values that the flows leave them.
-        using var replanner = new Replanner(options);
-        var hasOwnVariables = actual.Columns.Labels.Where((label, column) => !label.Family.IsHelper && held[column] is null).Any();
-        return new(
-            actual,
-            (hasOwnVariables ? replanner.Solve(actual, held) : null) ?? Array.ConvertAll(held, value => value ?? 0),
-            bound,
-            options.Gap,
-            name
-        );
+        this.method = method;
+        this.learnt = learnt;
+        this.options = options;
+        formulation = method == Methods.Reorder ? Reorder.Formulation : Optimal.Formulation;
+        forecast = new(formulation, learnt.Network);
     }
+
+    /// <summary>How the method fares on the trained network with the demand that comes.</summary>
+    public Run Score(Network actual)
+    {
+        var course = new Course(formulation.Build(actual));
+        var progress = RunThrough(course);
+        if (progress != Progress.Decided)
+        {
+            return Run.Of(plan: null, isInfeasible: progress == Progress.Stuck);
+        }
+
+        var plan = new Plan(course.Model, course.Record.Values, bound: double.PositiveInfinity, options.Gap, method);
+        return Run.Of(plan, isInfeasible: false);
+    }
+
+    /// <summary>The plan that the method ends up with where hindsight found this one, in the same model and under its bound.</summary>
+    public Plan Replay(Plan hindsight)
+    {
+        var course = new Course(formulation.Build(hindsight.Model.Network));
+        var progress = RunThrough(course);
+        if (progress != Progress.Decided)
+        {
+            throw progress == Progress.Stuck ? PlanningFaults.MethodIsStuck(method) : PlanningFaults.MethodStopped(method);
+        }
+
+        var values = Array.ConvertAll(course.ColumnsOf(hindsight.Model), column => column is { } own ? course.Record.Values[own] : 0);
+        return new(hindsight.Model, values, hindsight.Bound, options.Gap, method);
+    }
+
+    private Progress RunThrough(Course course)
+    {
+        using var outlook = new Outlook(course, forecast, options);
+        var running = OperatorOf(course, outlook);
+        foreach (var t in course.Model.Network.Periods)
+        {
+            var progress = running.Decide(t);
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (progress != Progress.Decided)
+            {
+                return progress;
+            }
+        }
+
+        return Progress.Decided;
+    }
+
+    private IOperator OperatorOf(Course course, Outlook outlook) =>
+        method == Methods.Rolling ? new Rolling(course, outlook) : new ByRule(course, outlook, [.. learnt.Layers.Select(RuleOf)]);
+
+    private PublishedRule RuleOf(LearntFlows flows) =>
+        method == Methods.Reorder ? new Reorder(flows.Rented, flows.SupplyOrder()) : new PlannedFlow(flows.Rented, flows.Repositioned);
 }

@@ -20,22 +20,54 @@ internal static class NetworkChanges
         return network.WithPrices((layer, lane, season) => layers[layer].PriceOn(lane, season));
     }
 
-    public static Network WithLevels(this Network network, IReadOnlyList<Level> levels) =>
-        network.With(network.Scenario with { Ports = [.. network.Ports.Zip(levels, AtLevel)] });
-
-    /// <summary>With known demand on every lane that has demand or a price.</summary>
-    public static Network WithSeries(this Network network, Func<Lane, IReadOnlyList<double>> series)
+    /// <summary>With levels at every port, given for each layer.</summary>
+    public static Network WithLevels(this Network network, IReadOnlyList<IReadOnlyList<Level>> levelsOfEachLayer)
     {
-        LaneData Known(Lane lane) => lane.HasDemand || lane.GivenPrice is not null ? lane.Data with { Series = series(lane) } : lane.Data;
-        return network.With(network.Scenario with { HasSeries = true, Lanes = [.. network.Lanes.Select(Known)] });
+        var levels = network.Layers.Zip(levelsOfEachLayer).ToDictionary();
+        return network.WithEachLayer(layer => layer.Scenario with { Ports = [.. layer.Ports.Zip(levels[layer], AtLevel)] });
+    }
+
+    /// <summary>With known demand, given the layer, lane and period, on every lane that has demand or a price.</summary>
+    public static Network WithSeries(this Network network, Func<Network, Lane, Period, double> demand)
+    {
+        LaneData Known(Network layer, Lane lane)
+        {
+            if (!lane.HasDemand && !lane.Data.HasPrice)
+            {
+                return lane.Data;
+            }
+
+            return lane.Data with
+            {
+                Series = [.. layer.Periods.Select(t => demand(layer, lane, t))],
+            };
+        }
+
+        return network.WithEachLayer(layer =>
+            layer.Scenario with
+            {
+                HasSeries = true,
+                Lanes = [.. layer.Lanes.Select(lane => Known(layer, lane))],
+            }
+        );
+    }
+
+    /// <summary>With the demand of another network of the same lanes and types.</summary>
+    public static Network WithSeriesOf(this Network network, Network known)
+    {
+        var knownLayers = network.Layers.Zip(known.Layers).ToDictionary();
+        return network.WithSeries((layer, lane, t) => knownLayers[layer].Lanes[lane.Index].Demand(t));
     }
 
     /// <summary>With mean demand only, and so with nothing that could give the future away.</summary>
-    public static Network WithoutSeries(this Network network)
-    {
-        var lanes = network.Lanes.Select(lane => lane.Data with { Series = null });
-        return network.With(network.Scenario with { HasSeries = false, Lanes = [.. lanes] });
-    }
+    public static Network WithoutSeries(this Network network) =>
+        network.WithEachLayer(layer =>
+            layer.Scenario with
+            {
+                HasSeries = false,
+                Lanes = [.. layer.Lanes.Select(lane => lane.Data with { Series = null })],
+            }
+        );
 
     private static LaneData Priced(Network layer, Lane lane, Func<Network, Lane, Season, double> price)
     {

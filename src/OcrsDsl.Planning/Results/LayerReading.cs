@@ -57,7 +57,7 @@ internal sealed class LayerReading
         var wanted = layer.ValueOf(Sum(season.Periods, t => layer.PricingPart.Demand(lane, t)));
         var rented = season.Periods.Sum(t => Math.Max(0, layer.ValueOf(flows.Rented(lane, t))));
         double? goingPrice = lane.HasGoingPrice ? lane.GoingPrice(season) : null;
-        var cap = goingPrice + lane.Headroom(season) ?? lane.PriceCap;
+        var cap = Pricing.Cap(lane, season);
         return new(names[lane.Index], layer.PriceOn(lane, season), cap, wanted, rented)
         {
             Type = type,

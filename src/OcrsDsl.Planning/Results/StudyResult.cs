@@ -18,7 +18,9 @@ internal sealed record StudyResult(
     {
         var methods = study.Experiment.Methods;
         var finished = cells.Where(cell => cell.Result is not null).ToList();
-        var cautions = Repeats(finished).Concat(finished.SelectMany(cell => CautionsOn(cell, methods)));
+        var cautions = Repeats(finished)
+            .Concat(WarmedOnTests(study, finished))
+            .Concat(finished.SelectMany(cell => CautionsOn(cell, methods)));
         return new(study.Name, study.Axes, study.Experiment, [.. cells.Select(cell => FiguresOf(cell, methods))], [.. cautions]);
     }
 
@@ -45,10 +47,20 @@ internal sealed record StudyResult(
         where titles.Count > 1
         select $"{titles[1]} has the same inputs as {titles[0]}, so an axis changes nothing there.";
 
+    private static IEnumerable<string> WarmedOnTests(Study study, List<CellOutcome> finished)
+    {
+        var cells = finished.Count(cell => !cell.Result!.OpensApartFromTests);
+        if (study.Experiment.WarmUp == WarmUp.FleetConserving && cells > 0)
+        {
+            yield return $"Release 1 saved {Wording.Count(cells, "cell")} of this study, with an opening state taken from the test draws. "
+                + "To run them again from the training draws, delete the folder 'cells'.";
+        }
+    }
+
     private static IEnumerable<string> CautionsOn(CellOutcome cell, IReadOnlyList<string> methods)
     {
         var result = cell.Result!;
-        var cautions = ScoreCautions.Of(methods.Select(result.ScoreOf), result.FailedTraining);
+        var cautions = ScoreCautions.Of(methods.Select(result.ScoreOf), result.FailedTraining, result.WideTrainingGaps);
         return cautions.Select(caution => $"{cell.Title}: {caution}");
     }
 }

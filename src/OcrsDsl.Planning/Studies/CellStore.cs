@@ -14,9 +14,8 @@ internal sealed class CellStore(string folder, Experiment experiment, Catalogue 
     /// <summary>A hash of all that a cell's result depends on. Saved cells are found by it, so it must never change.</summary>
     public string FingerprintOf(StudyCell cell)
     {
-        // Names shown in reports are no input to a result.
-        var ports = cell.Scenario.Ports.Select(port => port with { Name = null });
-        var nameless = cell.Scenario with { Name = "", Ports = [.. ports] };
+        var types = cell.Scenario.Types.Select(type => type with { Scenario = Nameless(type.Scenario) });
+        var nameless = Nameless(cell.Scenario) with { Types = [.. types] };
 
         using var inputs = new StringWriter(CultureInfo.InvariantCulture);
         new ScenarioWriter(nameless).Write(inputs);
@@ -51,6 +50,14 @@ internal sealed class CellStore(string folder, Experiment experiment, Catalogue 
         new OutputFolder(folder).Replace([file]);
     }
 
+    // Names shown in reports are no input to a result.
+    private static Scenario Nameless(Scenario scenario) =>
+        scenario with
+        {
+            Name = "",
+            Ports = [.. scenario.Ports.Select(port => port with { Name = null })],
+        };
+
     private static string NameOf(string fingerprint) => Path.Combine("cells", fingerprint[..NameLength] + ".json");
 
     private static bool IsMissing(Exception e) => e is FileNotFoundException or DirectoryNotFoundException;
@@ -72,7 +79,9 @@ internal sealed class CellStore(string folder, Experiment experiment, Catalogue 
     private bool IsWhole(CellResult result, StudyCell cell)
     {
         bool HasAllRuns(string method) => result.Runs.GetValueOrDefault(method)?.Count(run => run is not null) == experiment.TestDraws;
-        return result.Stock.Count == cell.Scenario.Ports.Count && experiment.Methods.Append(Methods.Hindsight).All(HasAllRuns);
+        var hasAllStock = result.Stock.Count == cell.Scenario.Ports.Count * cell.Scenario.OfEachType.Count;
+        var hasAllTypes = cell.Scenario.Types.All(type => result.InTransitByType?.ContainsKey(type.Name) == true);
+        return hasAllStock && hasAllTypes && experiment.Methods.Append(Methods.Hindsight).All(HasAllRuns);
     }
 
     private string SettingsLine()

@@ -3,21 +3,32 @@ namespace OcrsDsl.Reports;
 /// <summary>The results of simulations and studies as tables. A study's tables start with a column for each axis.</summary>
 internal static class ScoreTables
 {
+    // A study of release 1 may have an axis with one of these names, so the study reader does not hold them.
+    private static readonly string[] FurtherSummaryColumns = ["untrained_runs", "planned_runs", "p10", "p50", "p90"];
+
     public static Table[] Of(SimulationResult simulation)
     {
-        List<InCell<Score>> scores = [.. simulation.Scores.Select(score => new InCell<Score>(Labels: [], score))];
-        return [Summary(axes: [], scores), Runs(axes: [], scores), Prices(simulation)];
+        var scores = InOnlyCell(simulation.Scores);
+        var prices = Prices(axes: [], InOnlyCell(simulation.Prices));
+        var levels = Levels(axes: [], InOnlyCell(simulation.Levels));
+        return [Summary(axes: [], scores), Runs(axes: [], scores), prices, levels];
     }
 
     public static Table[] Of(StudyResult study)
     {
         // A failed cell keeps its rows, with no runs, so that it is seen to be missing.
         var scores = InCells(study, cell => study.Experiment.Methods.Select(method => cell.ScoreOf(method) ?? new Score(method, [], [])));
-        return [Summary(study.Axes, scores), Prices(study), Levels(study), Runs(study.Axes, scores)];
+        var prices = Prices(study.Axes, InCells(study, cell => cell.Prices));
+        var levels = Levels(study.Axes, InCells(study, cell => cell.Levels));
+        return [Summary(study.Axes, scores), prices, levels, Runs(study.Axes, scores)];
     }
 
     private static Table Summary(IReadOnlyList<string> axes, List<InCell<Score>> scores) =>
-        new("summary", [.. axes, .. StudyFormat.SummaryColumns], scores.Select(row => SummaryRow(row.Labels, row.Item)));
+        new(
+            "summary",
+            [.. axes, .. StudyFormat.SummaryColumns, .. FurtherSummaryColumns],
+            scores.Select(row => SummaryRow(row.Labels, row.Item))
+        );
 
     // The study reader holds the names of these columns, since no axis may take one.
     private static object?[] SummaryRow(IReadOnlyList<string> labels, Score score) =>
@@ -39,6 +50,11 @@ internal static class ScoreTables
             score.RuleBreakingRuns,
             score.Loss?.Mean,
             score.Loss?.Margin,
+            score.Count(Run.Untrained),
+            score.PlannedRuns,
+            score.ProfitPercentile(10),
+            score.ProfitPercentile(50),
+            score.ProfitPercentile(90),
         ];
 
     private static Table Runs(IReadOnlyList<string> axes, List<InCell<Score>> scores)
@@ -62,38 +78,39 @@ internal static class ScoreTables
         );
     }
 
-    private static Table Prices(SimulationResult simulation) =>
+    private static Table Prices(IReadOnlyList<string> axes, List<InCell<TrainedPrice>> prices) =>
         Table.Of(
             "prices",
-            simulation.Prices,
-            [.. NameColumns.OfLane<LanePrice>(row => row.Lane), new("price", row => row.Price), new("cap", row => row.Cap)]
-        );
-
-    private static Table Prices(StudyResult study) =>
-        Table.Of(
-            "prices",
-            InCells(study, cell => cell.Prices),
+            prices,
             [
-                .. NameColumns.OfAxes<InCell<TrainedPrice>>(study.Axes, row => row.Labels),
+                .. NameColumns.OfAxes<InCell<TrainedPrice>>(axes, row => row.Labels),
                 new("origin", row => row.Item.From),
                 new("destination", row => row.Item.To),
                 new("price", row => row.Item.Price),
                 new("cap", row => row.Item.Cap),
+                .. IfAny(prices, "type", row => row.Item.Type),
+                .. IfAny(prices, "season", row => row.Item.Season),
             ]
         );
 
-    private static Table Levels(StudyResult study) =>
+    private static Table Levels(IReadOnlyList<string> axes, List<InCell<TrainedLevel>> levels) =>
         Table.Of(
             "levels",
-            InCells(study, cell => cell.Levels),
+            levels,
             [
-                .. NameColumns.OfAxes<InCell<TrainedLevel>>(study.Axes, row => row.Labels),
+                .. NameColumns.OfAxes<InCell<TrainedLevel>>(axes, row => row.Labels),
                 new("method", row => row.Item.Policy),
                 new("port", row => row.Item.Port),
                 new("reorder_point", row => row.Item.ReorderPoint),
                 new("order_up_to", row => row.Item.OrderUpTo),
+                .. IfAny(levels, "type", row => row.Item.Type),
             ]
         );
+
+    private static Column<T>[] IfAny<T>(List<T> rows, string heading, Func<T, string?> name) =>
+        rows.Exists(row => name(row) is not null) ? [new(heading, name)] : [];
+
+    private static List<InCell<T>> InOnlyCell<T>(IEnumerable<T> items) => [.. items.Select(item => new InCell<T>(Labels: [], item))];
 
     private static List<InCell<T>> InCells<T>(StudyResult study, Func<CellFigures, IEnumerable<T>> items) =>
         [.. from cell in study.Cells from item in items(cell) select new InCell<T>(cell.Labels, item)];

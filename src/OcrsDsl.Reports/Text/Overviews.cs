@@ -47,12 +47,16 @@ internal static class Overviews
             new("profit", score => Show.Estimate(score.Profit, amount => Show.Amount(amount, beside: score.Profit?.Mean))),
             new("loss to hindsight", score => score.IsHindsight ? Show.Missing : Show.Estimate(score.Loss, Show.Loss)),
             new("service level", score => Show.Percent(score.ServiceLevel)),
-            new("empties moved", score => Show.Containers(score.Mean(run => run.Repositioned)))
+            new("empties moved", score => Show.Containers(score.Mean(run => run.Repositioned))),
+            new("p10", score => Percentile(score, 10)),
+            new("p50", score => Percentile(score, 50)),
+            new("p90", score => Percentile(score, 90)),
+            new("runs", score => $"{Show.Count(score.PlannedRuns)} of {Show.Count(score.Runs.Count)}")
         );
 
     public static TextTable Methods(StudyResult study) =>
         new(
-            ["method", "median loss to optimal", "worst loss", "runs without a plan"],
+            ["method", "median loss to optimal", "worst loss", "runs without a plan", "of them infeasible"],
             [.. study.Experiment.Methods.Select(method => OverAllCells(method, study))]
         );
 
@@ -64,8 +68,12 @@ internal static class Overviews
 
         var runs = scores.SelectMany(score => score.Runs).ToList();
         var withoutPlan = runs.Count(run => !run.HasPlan);
-        return [method, Show.Loss(Median(losses)), Show.Loss(worst), $"{Show.Count(withoutPlan)} of {Show.Count(runs.Count)}"];
+        var share = $"{Show.Count(withoutPlan)} of {Show.Count(runs.Count)}";
+        var infeasible = scores.Sum(score => score.Count(Run.Infeasible));
+        return [method, Show.Loss(Median(losses)), Show.Loss(worst), share, Show.Count(infeasible)];
     }
+
+    private static string Percentile(Score score, int percent) => Show.Amount(score.ProfitPercentile(percent), beside: score.Profit?.Mean);
 
     private static double? Median(List<double> sorted) =>
         sorted.Count == 0 ? null : (sorted[sorted.Count / 2] + sorted[(sorted.Count - 1) / 2]) / 2;

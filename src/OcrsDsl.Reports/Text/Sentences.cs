@@ -25,11 +25,26 @@ internal static class Sentences
         return $"{status}: no plan{underPolicy}{atPrices} {limit}.";
     }
 
-    public static string Draws(Experiment experiment)
+    public static string Draws(Experiment experiment, string qualifier = "")
     {
         var tests = Wording.Count(experiment.TestDraws, "test draw");
         var training = Invariant($"{experiment.TrainingDraws} others (seed {experiment.Seed})");
-        return $"Means over {tests} with 95% confidence intervals, after training on {training}.";
+        return $"Means over {qualifier}{tests} with 95% confidence intervals, after training on {training}.";
+    }
+
+    /// <summary>The draws, and what each figure of a simulation's table is taken over.</summary>
+    public static string Draws(SimulationResult simulation)
+    {
+        const string Percentiles = "Profit is below p10 in one run of ten, and above p90 in one of ten.";
+        if (simulation.Scores.All(score => score.PlannedRuns == score.Runs.Count))
+        {
+            return $"{Draws(simulation.Experiment)}\n{Percentiles}";
+        }
+
+        const string Uneven =
+            "The rows are not over the same runs: each is over those in which its method had a plan, and a loss over those in which "
+            + "hindsight had one too.";
+        return $"{Draws(simulation.Experiment, "up to ")}\n{Uneven}\n{Percentiles}";
     }
 
     public static string Finished(StudyResult study)

@@ -41,7 +41,7 @@ internal static class Summaries
         Paragraphs(
             $"{simulation.Scenario} ({Show.Size(simulation.Size)})",
             Aligned(Overviews.Methods(simulation)),
-            $"{Sentences.Draws(simulation.Experiment)}\nHindsight knows all demand in advance, at the same prices."
+            $"{Sentences.Draws(simulation)}\nHindsight knows all demand in advance, at the same prices."
         );
 
     public static string Of(StudyResult study) =>

@@ -60,6 +60,9 @@ public sealed class Lane
 
     internal LaneData Data { get; }
 
+    /// <summary>Is told of each reading of demand, while it is set.</summary>
+    internal DemandReach? DemandWatcher { get; set; }
+
     /// <summary>The price in a season, if the scenario fixes it.</summary>
     [Quantity("P", Unit = "money/container")]
     public double? GivenPriceIn(Season season) => Data.PriceIn(season.Index);
@@ -81,6 +84,7 @@ public sealed class Lane
             throw ModelFaults.DemandOutsideHorizon(this, t, scenario.Periods);
         }
 
+        DemandWatcher?.NoteRead(t);
         if (!scenario.HasSeries)
         {
             return Data.MeanIn(t.Number);

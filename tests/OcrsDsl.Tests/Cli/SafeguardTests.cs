@@ -113,7 +113,18 @@ public sealed class SafeguardTests : IDisposable
     public void Containers_that_arrive_after_the_horizon_stay_late_through_the_warm_up()
     {
         var cold = Scratch.Network(Samples.OneLane + "in_transit: [{ to: A, arrives: 50, containers: 700 }]");
-        var warm = WarmStart.From(cold, [300, 200], [0, 0], [0, 0], WarmUp.FleetConserving).Scenario;
+        var warm = WarmStart.From(
+            cold,
+            new(
+                [300, 200],
+                [
+                    [0],
+                    [0],
+                ],
+                [0, 0]
+            ),
+            WarmUp.FleetConserving
+        );
         Assert.Equal([600, 400], warm.Ports.Select(port => port.Stock));
         Assert.Equal([new("A", 50, 700)], warm.InTransit);
     }

@@ -38,6 +38,16 @@ public class GalleryTests
         return Verify(ToolRun.Printed(Command("export", rule, scenario))).UseDirectory("Snapshots").UseFileName("Gallery." + rule);
     }
 
+    // In these scenarios demand comes as forecast, so planning again each period loses nothing.
+    [Theory]
+    [MemberData(nameof(Rules))]
+    public void A_rule_needs_no_code_to_be_simulated(string rule, string scenario, double profit)
+    {
+        var plan = Plan(Command("simulate", rule, scenario, "--method", "rolling", "--replay"));
+        Assert.Equal(profit, (double)plan["profit"], 1e-6);
+        Assert.Empty(plan["broken_rules"].AsArray());
+    }
+
     [Fact]
     public Task A_formulation_in_a_rule_file_is_named_by_its_model()
     {

@@ -26,33 +26,46 @@ public class OperatingTests
 
     public static TheoryData<string> Methods => [.. Planning.Methods.Operating];
 
-    private static Decision Decide(IOperator method, Network network, int period, params double[] wanted) =>
-        method.Decide(new(network.Period(period), [], wanted));
+    private static LaneRates Rates(params double[] byLane) => new([byLane]);
+
+    // Demand is stated at a price of zero, and the price of 5 leaves half of it.
+    private static Trial Operate(Formulation formulation, PublishedRule rule, params double[][] wantedByPeriod)
+    {
+        var network = Scratch.Network(Three);
+        var actual = network.WithSeries((_, lane, t) => 2 * (wantedByPeriod.ElementAtOrDefault(t.Number - 1)?[lane.Index] ?? 0));
+        var course = new Course(formulation.Build(actual));
+        using var outlook = new Outlook(course, new Forecast(formulation, network), new());
+        var method = new ByRule(course, outlook, [rule]);
+        Assert.All(actual.Periods, t => Assert.Equal(Progress.Decided, method.Decide(t)));
+        return course.Record;
+    }
+
+    private static IEnumerable<double> In(int period, Trial record, Func<Lane, Period, Variable> flow) =>
+        record.Network.Lanes.Select(lane => Math.Round(record.ValueOf(flow(lane, record.Network.Period(period))), 3));
 
     [Fact]
     public void Planned_flow_follows_the_hand_calculation()
     {
-        var network = Scratch.Network(Three);
-        var method = new PlannedFlow(network, [40, 10, 0, 0, 0, 0], [0, 0, 12, 4, 7, 0]);
+        var rule = new PlannedFlow(Rates(40, 10, 0, 0, 0, 0), Rates(0, 0, 12, 4, 7, 0));
+        var record = Operate(Optimal.Formulation, rule, [50, 50, 50, 50, 50, 50], [3, 9, 0, 0, 0, 0]);
 
         // A offers min(40, 30) and 10, scaled to its 30. B's empties, min(12, 8) and 4, are scaled to its 8.
-        var first = Decide(method, network, 1, 50, 50, 50, 50, 50, 50);
-        Assert.Equal([22.5, 7.5, 0, 0, 0, 0], first.Rented);
-        Assert.Equal([0, 0, 5.333, 2.667, 7, 0], first.Repositioned.Select(value => Math.Round(value, 3)));
+        Assert.Equal([22.5, 7.5, 0, 0, 0, 0], In(1, record, record.FlowsPart.Rented));
+        Assert.Equal([0, 0, 5.333, 2.667, 7, 0], In(1, record, record.FlowsPart.Repositioned));
 
         // A now has 12.33, and is behind on both lanes, so demand is the limit.
-        Assert.Equal([3, 9, 0, 0, 0, 0], Decide(method, network, 2, 3, 9, 0, 0, 0, 0).Rented);
+        Assert.Equal([3, 9, 0, 0, 0, 0], In(2, record, record.FlowsPart.Rented));
     }
 
     [Fact]
     public void Reorder_follows_the_supply_order_as_far_as_stock_lasts()
     {
-        var network = Scratch.Network(Three);
-        var method = new Reorder(network, [10, 0, 0, 0, 0, 0], supplyOrder: [2, 4]);
-        Assert.Equal([0, 0, 0, 0, 0, 0], Decide(method, network, 1, 50, 0, 0, 0, 0, 0).Repositioned);
+        var rule = new Reorder(Rates(10, 0, 0, 0, 0, 0), supplyOrder: [2, 4]);
+        var record = Operate(Reorder.Formulation, rule, [50, 0, 0, 0, 0, 0], [50, 0, 0, 0, 0, 0]);
+        Assert.Equal([0, 0, 0, 0, 0, 0], In(1, record, record.FlowsPart.Repositioned));
 
         // A falls to 10 and orders 30. B has its 8 and the 10 that just arrived; C gives the rest.
-        Assert.Equal([0, 0, 18, 0, 12, 0], Decide(method, network, 2, 50, 0, 0, 0, 0, 0).Repositioned);
+        Assert.Equal([0, 0, 18, 0, 12, 0], In(2, record, record.FlowsPart.Repositioned));
     }
 
     [Theory]
@@ -63,7 +76,7 @@ public class OperatingTests
         List<(string, int, double)> Decisions(int changedFrom)
         {
             var drawn = Draws.Test(network, 9, 0);
-            var known = drawn.WithSeries(lane => [.. lane.Data.Series.Select((demand, i) => i + 1 >= changedFrom ? demand / 4 : demand)]);
+            var known = drawn.WithSeries((_, lane, t) => t.Number >= changedFrom ? lane.Demand(t) / 4 : lane.Demand(t));
             var plan = new Comparison(known, Brief, 1, default).Replay(method, known);
             Replay.Check(plan);
             return [.. plan.Rentals.Concat(plan.Empties).Select(flow => (flow.Lane.ToString(), flow.Period, flow.Containers))];
@@ -139,7 +152,18 @@ public class OperatingTests
     public void The_warm_state_is_mean_stock_and_mean_flow_in_every_earlier_period(bool conserving, int scale)
     {
         var cold = Scratch.Network(Samples.Tiny.Replace("stock: 30", "stock: 80").Replace("arrives: 3", "arrives: 2"));
-        var warm = WarmStart.From(cold, [6, 20], [10, 0], [0, 4], conserving ? WarmUp.FleetConserving : WarmUp.Published).Scenario;
+        var warm = WarmStart.From(
+            cold,
+            new(
+                [6, 20],
+                [
+                    [10],
+                    [0],
+                ],
+                [0, 4]
+            ),
+            conserving ? WarmUp.FleetConserving : WarmUp.Published
+        );
         Assert.Equal([6 * scale, 20 * scale], warm.Ports.Select(port => port.Stock));
         Assert.Equal([new("A", 1, 4 * scale), new("B", 1, 10 * scale), new("B", 2, 10 * scale)], warm.InTransit);
     }
@@ -151,9 +175,11 @@ public class OperatingTests
     public void Rolling_serves_demand_in_hand_before_equal_demand_that_is_only_forecast(SolverKind solver)
     {
         var network = Scratch.Network(Samples.OneLane.Replace("stock: 1000", "stock: 120") + "prices: 5");
-        using var replanner = new Solvers.Replanner(new() { Solver = solver });
-        var method = new Rolling(network, replanner);
-        Assert.Equal([50, 50, 20], network.Periods.Select(t => Math.Round(method.Decide(new(t, [100, 0], [50, 0])).Rented[0], 6)));
+        var course = new Course(Optimal.Build(network));
+        using var outlook = new Outlook(course, new Forecast(Optimal.Formulation, network), new() { Solver = solver });
+        var method = new Rolling(course, outlook);
+        Assert.All(network.Periods, t => Assert.Equal(Progress.Decided, method.Decide(t)));
+        Assert.Equal([50, 50, 20], network.Periods.Select(t => Math.Round(course.Record.Rented("A", "B", t.Number), 6)));
     }
 
     [Theory]

@@ -9,7 +9,7 @@ internal sealed record SimulationPage(string Size, string Draws, IReadOnlyList<s
         var methods = simulation.Scores.Select(score => new MethodScores(score.Method, [score]));
         var page = new SimulationPage(
             Show.Size(simulation.Size),
-            Sentences.Draws(simulation.Experiment),
+            Sentences.Draws(simulation),
             simulation.Cautions,
             Overviews.Methods(simulation),
             ScoreCharts.Of(oneCase, [.. methods], new Easel())

@@ -25,14 +25,20 @@ internal sealed record StudyPanel(string Title, Chart PriceChart, TextTable Pric
 
     private static List<LanePrices> BusiestFirst(IReadOnlyList<CellFigures> cells)
     {
-        var pricesByCell = cells.Select(cell => cell.Prices.ToDictionary(price => (price.From, price.To))).ToList();
+        var pricesByCell = cells.Select(cell => cell.Prices.ToDictionary(KeyOf)).ToList();
         var lanes =
             from price in cells.SelectMany(cell => cell.Prices)
-            group price.Rented by (price.From, price.To) into lane
+            group price.Rented by KeyOf(price) into lane
             orderby lane.Sum() descending
             let byCase = pricesByCell.ConvertAll(prices => prices.GetValueOrDefault(lane.Key)?.Price)
-            select new LanePrices(lane.Key.From, lane.Key.To, byCase);
+            select new LanePrices(lane.Key.From, lane.Key.To, lane.Key.Kind, byCase);
         return [.. lanes];
+    }
+
+    private static (string From, string To, string Kind) KeyOf(TrainedPrice price)
+    {
+        string?[] typeAndSeason = [price.Type, price.Season];
+        return (price.From, price.To, string.Concat(typeAndSeason.OfType<string>().Select(name => ", " + name)));
     }
 
     private static Chart DrawPrices(Cases cases, List<LanePrices> lanes, Easel easel)
@@ -56,10 +62,10 @@ internal sealed record StudyPanel(string Title, Chart PriceChart, TextTable Pric
         return new([cases.Title, .. cases.Names], [.. lanes.Select(RowOf)]);
     }
 
-    private sealed record LanePrices(string From, string To, IReadOnlyList<double?> ByCase)
+    private sealed record LanePrices(string From, string To, string Kind, IReadOnlyList<double?> ByCase)
     {
-        public string Name => Show.Lane(From, To);
+        public string Name => Show.Lane(From, To) + Kind;
 
-        public bool IsReverseOf(LanePrices other) => From == other.To && To == other.From;
+        public bool IsReverseOf(LanePrices other) => From == other.To && To == other.From && Kind == other.Kind;
     }
 }

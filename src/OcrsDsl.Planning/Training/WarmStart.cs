@@ -12,37 +12,39 @@ internal static class WarmStart
             return cold;
         }
 
-        var priced = new Training(cold, experiment, options, jobs).Of(Optimal.Formulation).Network;
-        Model ModelOf(int draw) => Optimal.Build(Draws.Test(priced, experiment.Seed, draw));
-        List<Sample> SamplesOf(int draw) => Extremes(ModelOf(draw), options).ConvertAll(plan => new Sample(plan));
+        // The paper averages its test draws, which lets a little of each one's demand into the state that all start from.
+        var followsPaper = experiment.WarmUp == WarmUp.Published;
+        Func<Network, int, int, Network> drawn = followsPaper ? Draws.Test : Draws.Training;
+        var draws = followsPaper ? experiment.TestDraws : experiment.TrainingDraws;
 
-        var byDraw = Parallelism.Map(experiment.TestDraws, jobs, SamplesOf, options.Cancellation);
-        var plans = byDraw.SelectMany(pair => pair).ToList();
+        var priced = new Training(cold, experiment, options, jobs).Of(Optimal.Formulation).Network;
+        Model ModelOf(int draw) => Optimal.Build(drawn(priced, experiment.Seed, draw));
+        List<SteadyState[]> StatesOf(int draw) => Extremes(ModelOf(draw), options).ConvertAll(StateOfEachLayer);
+
+        var plans = Parallelism.Map(draws, jobs, StatesOf, options.Cancellation).SelectMany(pair => pair).ToList();
         if (plans.Count == 0)
         {
             throw PlanningFaults.NoWarmUpPlan(Solving.Explain(ModelOf(0), options));
         }
 
-        var stock = Sample.PerPeriod(plans, plan => plan.Stock);
-        var rented = Sample.PerPeriod(plans, plan => plan.Rented);
-        var repositioned = Sample.PerPeriod(plans, plan => plan.Repositioned);
-        return From(cold, stock, rented, repositioned, experiment.WarmUp);
+        var states = cold.Layers.Select((layer, i) => (layer, SteadyState.Mean(plans.ConvertAll(plan => plan[i])))).ToDictionary();
+        return cold.WithEachLayer(layer => From(layer, states[layer], experiment.WarmUp));
     }
 
-    /// <summary>Mean stock, and each lane's mean flows as if they had left in every earlier period.</summary>
-    public static Network From(Network cold, double[] stock, double[] rented, double[] repositioned, WarmUp warmUp)
+    /// <summary>A layer's scenario, opening in a steady state.</summary>
+    public static Scenario From(Network cold, SteadyState state, WarmUp warmUp)
     {
-        var arrivals = cold.Ports.SelectMany(port => ArrivalsAt(port, rented, repositioned)).ToList();
-        var warmFleet = stock.Sum() + arrivals.Sum(arrival => arrival.Containers);
+        var arrivals = cold.Ports.SelectMany(state.ArrivalsAt).ToList();
+        var warmFleet = state.Stock.Sum() + arrivals.Sum(arrival => arrival.Containers);
 
         // What arrives after the horizon was in no cold plan, and must not become stock.
         var late = cold.Scenario.InTransit.Where(arrival => arrival.Period > cold.Periods.Count).ToList();
         var trueFleet = Math.Max(0, cold.Fleet - late.Sum(arrival => arrival.Containers));
         var scale = warmUp == WarmUp.FleetConserving && warmFleet > 0 ? trueFleet / warmFleet : 1;
 
-        var ports = cold.Ports.Select(port => port.Data with { Stock = scale * stock[port.Index] });
+        var ports = cold.Ports.Select(port => port.Data with { Stock = scale * state.Stock[port.Index] });
         var underWay = arrivals.Select(arrival => arrival with { Containers = scale * arrival.Containers });
-        return cold.With(cold.Scenario with { Ports = [.. ports], InTransit = [.. underWay, .. late] });
+        return cold.Scenario with { Ports = [.. ports], InTransit = [.. underWay, .. late] };
     }
 
     /// <summary>
@@ -64,29 +66,16 @@ internal static class WarmStart
         return only is null ? [] : [only, only];
     }
 
-    private static IEnumerable<Arrival> ArrivalsAt(Port port, double[] rented, double[] repositioned)
-    {
-        double StillUnderWay(Lane lane, int period)
-        {
-            var rentals = period <= lane.RentalTime ? rented[lane.Index] : 0;
-            var empties = period <= lane.SailingTime ? repositioned[lane.Index] : 0;
-            return rentals + empties;
-        }
-
-        var longestRental = port.Inbound.Select(lane => lane.RentalTime).DefaultIfEmpty().Max();
-        return Enumerable
-            .Range(1, longestRental)
-            .Select(period => new Arrival(port.Code, period, port.Inbound.Sum(lane => StillUnderWay(lane, period))))
-            .Where(arrival => arrival.Containers > 0);
-    }
+    private static SteadyState[] StateOfEachLayer(Plan plan) => [.. plan.Layers.Select(SteadyState.Of)];
 
     // Of the best plans, one whose empties have the least total weight.
     private static Plan? BestWithLeast(Model model, Func<Period, double> weightOfEmpty, SolveOptions options)
     {
-        var flows = new Trial(model).FlowsPart;
         var weights =
-            from lane in model.Network.Lanes
-            from t in model.Network.Periods
+            from layer in new Trial(model).Layers
+            let flows = layer.FlowsPart
+            from lane in layer.Network.Lanes
+            from t in layer.Network.Periods
             let empties = (Variable.Decision)flows.Repositioned(lane, t)
             select (empties.Column, weightOfEmpty(t));
 

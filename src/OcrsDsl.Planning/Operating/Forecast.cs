@@ -1,0 +1,41 @@
+using System.Collections.Concurrent;
+using OcrsDsl.Generated;
+using OcrsDsl.Solvers;
+
+namespace OcrsDsl.Planning;
+
+/// <summary>The declared model at mean demand. It is built once, and all runs of a method share it.</summary>
+internal sealed class Forecast
+{
+    private readonly Formulation formulation;
+    private readonly Network network;
+    private readonly ConcurrentDictionary<double, Lazy<Prospect>> prospects = [];
+    private readonly Lazy<HashSet<Declaration>> localReaders;
+
+    /// <param name="formulation">The model to plan with.</param>
+    /// <param name="network">The network at the trained prices, with no series.</param>
+    public Forecast(Formulation formulation, Network network)
+    {
+        this.formulation = formulation;
+        this.network = network;
+        localReaders = new(() => DemandReach.OwnPeriodOnly(At(shareOfMean: 1).Model));
+    }
+
+    /// <summary>The declarations whose rows read the demand of their own period, and of no other.</summary>
+    public IReadOnlySet<Declaration> LocalReaders => localReaders.Value;
+
+    /// <summary>With a share of mean demand in every period.</summary>
+    public Prospect At(double shareOfMean) =>
+        prospects.GetOrAdd(shareOfMean, share => new Lazy<Prospect>(() => After(network, knownPeriods: 0, share))).Value;
+
+    /// <summary>A new model, with the demand that came in the first periods and a share of the mean in the rest.</summary>
+    public Prospect After(Network actual, int knownPeriods, double shareOfMean)
+    {
+        var actualLayers = network.Layers.Zip(actual.Layers).ToDictionary();
+
+        double Demand(Network layer, Lane lane, Period t) =>
+            t.Number <= knownPeriods ? actualLayers[layer].Lanes[lane.Index].Demand(t) : shareOfMean * lane.Demand(t);
+
+        return new(formulation.Build(network.WithSeries(Demand)));
+    }
+}

@@ -1,0 +1,152 @@
+using System.Text.Json.Nodes;
+
+namespace OcrsDsl.Tests;
+
+/// <summary>Simulation follows whatever the model declares, and never sees the future.</summary>
+public sealed class SteppingTests : IDisposable
+{
+    private const string Shuttle = """
+        periods: 3
+        price_sensitivity: 0
+        repositioning_weight: 0.2
+        ports: { A: { stock: 30 }, B: { stock: 20 } }
+        sailing_time: 1
+        cost: 10
+        prices: { A: { B: 10 } }
+
+        """;
+
+    private const string Contract = """
+        [Variable] public partial Variable Size(Lane lane);
+        [Constraint] Relation Within(Lane lane, Period t) => flows.Rented(lane, t) <= Size(lane);
+        [Cost] Linear Fee(Lane lane) => 6 * Size(lane);
+        """;
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    private JsonNode Simulate(string yaml, string members, params string[] options)
+    {
+        var parts = "Network network, Flows flows, Pricing pricing";
+        var rule = scratch.Write("Mine.cs", $"[Rule] public partial class Mine({parts}) {{\n{members}\n}}");
+        var scenario = scratch.Write("a.yaml", yaml + "\nrules: { mine: {} }");
+        return JsonNode.Parse(ToolRun.Printed(["simulate", scenario, "--rules", rule, "--json", .. options]));
+    }
+
+    private JsonNode Replay(string series, string members, string method = "rolling") =>
+        Simulate(
+            Shuttle + $"demand: {{ mean: {{ A: {{ B: 5 }} }}, series: {{ A: {{ B: {series} }} }} }}",
+            members,
+            "--replay",
+            "--method",
+            method
+        );
+
+    // The contract is for 5 a period and costs 30, whatever comes later.
+    [Theory]
+    [InlineData("rolling", "[5, 5, 10]", 150 - 30)]
+    [InlineData("rolling", "[5, 0, 1]", 60 - 30)]
+    [InlineData("planned-flow", "[5, 5, 10]", 150 - 30)]
+    [InlineData("planned-flow", "[5, 0, 1]", 60 - 30)]
+    public void A_decision_with_no_period_is_taken_once_and_held(string method, string series, double profit)
+    {
+        var plan = Replay(series, Contract, method);
+        Assert.Equal(profit, (double)plan["profit"], 1e-6);
+        Assert.Equal(5, (double)plan["decisions"]["size"][0]["value"], 1e-6);
+    }
+
+    // Each rule makes what A may rent today depend on later demand, of which only the forecast of 5 may be used.
+    [Theory]
+    [InlineData("[Cost] Linear Over(Lane l, Period t) => 20 * Max(0, flows.Rented(l, t) - l.Demand(network.LastPeriod));")]
+    [InlineData("[Cost] Linear Over(Lane l) => 20 * Max(0, flows.Rented(l, network.Period(1)) - l.Demand(network.LastPeriod));")]
+    [InlineData(
+        "readonly double last = network.Lanes[0].Demand(network.LastPeriod);\n"
+            + "[Cost] Linear Over(Lane l, Period t) => 20 * Max(0, flows.Rented(l, t) - last);"
+    )]
+    public void A_rule_that_reads_later_demand_sees_only_its_forecast(string members)
+    {
+        Assert.Equal(5, (double)Replay("[8, 5, 1]", members)["rentals"][0]["containers"], 1e-6);
+        Assert.Equal(5, (double)Replay("[8, 5, 9]", members)["rentals"][0]["containers"], 1e-6);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("rules: { min_service: { share: 0.1 }, safety_stock: { level: 5, shortfall_cost: 1 } }")]
+    public void Moving_limits_gives_the_problem_that_building_anew_does(string rules)
+    {
+        var network = Scratch.Network($"{Samples.Uncertain}prices: 3\n{rules}");
+        var drawn = Draws.Test(network, 1, 0);
+        var forecast = new Forecast(Optimal.Formulation, network);
+        var actual = new Solvers.Prospect(Optimal.Build(drawn));
+        var news = forecast.At(1).NewsIn(actual, forecast.LocalReaders);
+        Assert.NotEmpty(news);
+
+        var moved = forecast.At(1).Learning(actual, news.Where(row => actual.Model.Rows.Labels[row].Period <= 3)).Problem;
+        var built = forecast.After(drawn, knownPeriods: 3, shareOfMean: 1).Problem;
+        Assert.Equal(
+            [built.Lower, built.Upper, built.RowLower, built.RowUpper],
+            [moved.Lower, moved.Upper, moved.RowLower, moved.RowUpper]
+        );
+    }
+
+    // With 10 containers and demand of 30 - 3x, a price of 7 earns 63, against 60 at 6 and 48 at 8.
+    [Theory]
+    [InlineData("[Constraint] Relation OnStep(Lane l) => Whole(pricing.Price(l));")]
+    [InlineData(
+        "[Variable(Whole = true)] public partial Variable Rung(Lane l);\n"
+            + "[Constraint] Relation OnLadder(Lane l) => pricing.Price(l) == Rung(l);"
+    )]
+    public void Trained_prices_keep_a_rule_that_their_mean_would_break(string members)
+    {
+        const string OnePeriod = """
+            periods: 1
+            ports: { A: { stock: 10 }, B: { stock: 20 } }
+            sailing_time: 1
+            cost: 10
+            demand: { mean: { A: { B: 30 } }, stddev: { A: { B: 8 } } }
+            """;
+        var simulation = Simulate(OnePeriod, members, "--method", "rolling");
+        Assert.Equal(7, (double)simulation["prices"][0]["price"], 1e-9);
+        Assert.All(simulation["methods"].AsArray(), method => Assert.Equal(30, (int)method["planned_runs"]));
+    }
+
+    // Half of the 10 rented to B in period 1 come back in period 2, and B has nothing else to rent.
+    [Theory]
+    [InlineData("rolling")]
+    [InlineData("planned-flow")]
+    [InlineData("reorder")]
+    public void Every_method_follows_a_rule_that_changes_the_stock(string method)
+    {
+        var path = scratch.Write(
+            "late.yaml",
+            """
+            periods: 3
+            price_sensitivity: 0
+            ports: { A: { stock: 10 }, B: { stock: 0 } }
+            sailing_time: 1
+            cost: 100
+            prices: 10
+            demand: { mean: { A: { B: [10, 0, 0] }, B: { A: [0, 9, 0] } }, series: { A: { B: [10, 0, 0] }, B: { A: [0, 9, 0] } } }
+            rules: { returns: { shares: [0.5, 0.5] } }
+            """
+        );
+        var plan = JsonNode.Parse(ToolRun.Printed("simulate", path, "--replay", "--method", method, "--json"));
+        Assert.Equal([10, 5], plan["rentals"].AsArray().Select(row => Math.Round((double)row["containers"], 6)));
+        Assert.Empty(plan["broken_rules"].AsArray());
+    }
+
+    [Theory]
+    [InlineData("rolling")]
+    [InlineData("planned-flow")]
+    public void With_certain_demand_a_method_runs_a_whole_business_as_hindsight_does(string method)
+    {
+        var business = Repository.File("tests/OcrsDsl.Tests/Cases/Business/everything-priced.scenario.yaml");
+        var printed = ToolRun.Printed("simulate", business, "--method", method, "--runs", "1", "--training", "1", "--json");
+        var run = JsonNode.Parse(printed)["methods"][1];
+
+        // The reference profit of the case.
+        Assert.InRange((double)run["profit"], 0.999 * 3136919.88, 3136919.89);
+        Assert.Equal(0, (int)run["rule_breaking_runs"]);
+    }
+}
