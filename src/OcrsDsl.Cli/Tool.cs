@@ -1,5 +1,7 @@
+using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using OcrsDsl.Jobs;
 
 namespace OcrsDsl.Cli;
 

@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>The names that settings of jobs take.</summary>

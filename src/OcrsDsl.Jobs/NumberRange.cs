@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>The numbers that a setting of a job takes. They are spelt as in scenario files, the same in every locale.</summary>

@@ -1,3 +1,6 @@
+using OcrsDsl.Models;
+using OcrsDsl.Solvers;
+
 namespace OcrsDsl.Benchmarks;
 
 /// <summary>The time from a network to a loaded solver, for the optimal model at fixed prices.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Benchmarks;
 

@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using OcrsDsl.Planning;
+using OcrsDsl.Tests;
 
 namespace OcrsDsl.Benchmarks;
 

@@ -1,3 +1,6 @@
+using OcrsDsl.Models;
+using OcrsDsl.Solvers;
+
 namespace OcrsDsl.Benchmarks;
 
 /// <summary>What the search among patterns adds to a general solver, under the (s,S) policy.</summary>

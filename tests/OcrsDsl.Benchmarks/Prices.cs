@@ -1,3 +1,8 @@
+using OcrsDsl.Models;
+using OcrsDsl.Scenarios;
+using OcrsDsl.Solvers;
+using OcrsDsl.Tests;
+
 namespace OcrsDsl.Benchmarks;
 
 /// <summary>How quickly prices are proved on five ports.</summary>

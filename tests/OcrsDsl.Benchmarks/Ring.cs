@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Benchmarks;
 
 /// <summary>A network of any size: ports round a ring, each its own group, with demand that leans one way.</summary>

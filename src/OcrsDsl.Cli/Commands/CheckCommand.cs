@@ -1,3 +1,6 @@
+using System.CommandLine;
+using OcrsDsl.Jobs;
+
 namespace OcrsDsl.Cli;
 
 internal sealed class CheckCommand : ToolCommand

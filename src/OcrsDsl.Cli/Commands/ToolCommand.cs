@@ -1,3 +1,6 @@
+using System.CommandLine;
+using OcrsDsl.Jobs;
+
 namespace OcrsDsl.Cli;
 
 /// <summary>A command: it names its arguments, and hands their values to a job.</summary>

@@ -1,3 +1,6 @@
+using System.CommandLine;
+using OcrsDsl.Jobs;
+
 namespace OcrsDsl.Cli;
 
 /// <summary>Makes the kinds of argument and option that commands share.</summary>

@@ -1,4 +1,6 @@
+using System.CommandLine;
 using System.CommandLine.Invocation;
+using OcrsDsl.Jobs;
 
 namespace OcrsDsl.Cli;
 

@@ -2,6 +2,8 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using OcrsDsl.Planning;
+using static System.FormattableString;
 
 namespace OcrsDsl.Jobs;
 

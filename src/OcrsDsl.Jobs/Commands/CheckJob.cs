@@ -1,3 +1,7 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Reports;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Reports every fault in scenarios, studies and rule files, and solves nothing.</summary>

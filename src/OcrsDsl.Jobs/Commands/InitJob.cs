@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Writes a commented scenario to start from.</summary>

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Jobs;
 

@@ -1,3 +1,7 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Reports;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Trains, decides period by period, and compares that with hindsight. A setting that is null takes a study's default.</summary>

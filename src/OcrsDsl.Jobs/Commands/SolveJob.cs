@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Finds prices and flows, with a proved gap. A setting that is null takes the library's default.</summary>

@@ -1,3 +1,7 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Reports;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Runs the cells of a study that are not saved yet, and reports on all of them.</summary>

@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Submits a study to a Slurm cluster.</summary>

@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Reports;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Prints results before it saves them, so that a full disk does not cost them.</summary>

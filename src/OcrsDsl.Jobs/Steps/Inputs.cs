@@ -1,4 +1,6 @@
+using OcrsDsl.Planning;
 using OcrsDsl.RuleFiles;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Jobs;
 

@@ -1,3 +1,7 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Reports;
+using static System.FormattableString;
+
 namespace OcrsDsl.Jobs;
 
 /// <summary>Lets a person watch long work, and stop it.</summary>

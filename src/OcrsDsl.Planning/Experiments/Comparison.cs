@@ -1,3 +1,6 @@
+using OcrsDsl.Models;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Trains on drawn demand, then measures methods on draws that training never saw.</summary>

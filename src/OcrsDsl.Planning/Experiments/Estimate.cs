@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>A mean, with the half-width of its 95% confidence interval where there are two values or more.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>The ways of planning that simulations and studies compare, by the names that users give them.</summary>

@@ -1,3 +1,6 @@
+using OcrsDsl.Scenarios;
+using static System.FormattableString;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Says where training fell short, which runs are missing from the means, and which methods broke a rule.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Operating methods beside hindsight on the same draws of one scenario.</summary>

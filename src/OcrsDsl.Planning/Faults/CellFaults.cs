@@ -1,3 +1,6 @@
+using OcrsDsl.Scenarios;
+using static System.FormattableString;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>The messages of choosing, saving and resuming a study's cells.</summary>

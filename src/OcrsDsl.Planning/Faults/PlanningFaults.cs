@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>The messages of solving, training and simulating.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>What a simple rule sees and does in one period, for one type of container.</summary>

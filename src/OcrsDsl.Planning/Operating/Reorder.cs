@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Each port below s orders up to S, lane by lane in the supply order, as far as each source's stock lasts.</summary>

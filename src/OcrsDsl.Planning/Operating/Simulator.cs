@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Runs an operating method, as it was trained, through courses of demand.</summary>

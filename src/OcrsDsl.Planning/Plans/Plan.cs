@@ -1,4 +1,5 @@
 using OcrsDsl.Generated;
+using OcrsDsl.Models;
 using OcrsDsl.Planning;
 
 namespace OcrsDsl;

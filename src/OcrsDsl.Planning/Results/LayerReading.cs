@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Reads the lanes, prices and ports of one container type, or of a plan that has no types.</summary>

@@ -1,4 +1,5 @@
 using OcrsDsl.Generated;
+using OcrsDsl.Models;
 
 namespace OcrsDsl.Planning;
 

@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>A finished simulation as plain figures.</summary>

@@ -1,3 +1,6 @@
+using OcrsDsl.Scenarios;
+using static System.FormattableString;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>For each finished cell of a study, a folder with its scenario and a child of it at each policy's trained values.</summary>

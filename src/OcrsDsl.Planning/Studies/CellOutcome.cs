@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>A cell with its result, or with the reason it has none.</summary>

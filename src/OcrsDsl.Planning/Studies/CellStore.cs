@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Planning;
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Planning;
 

@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>One type of container in a business that has been running: means over the periods of some plans.</summary>

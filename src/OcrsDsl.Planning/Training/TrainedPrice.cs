@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using OcrsDsl.Models;
 
 namespace OcrsDsl.Planning;
 

@@ -1,3 +1,6 @@
+using OcrsDsl.Models;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>Learns prices and levels from plans for drawn demand, each when it is first asked for.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+using OcrsDsl.Scenarios;
 using OcrsDsl.Solvers;
 
 namespace OcrsDsl.Planning;

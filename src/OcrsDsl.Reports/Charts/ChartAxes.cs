@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using OxyPlot;
 using OxyPlot.Axes;
+using static System.FormattableString;
 
 namespace OcrsDsl.Reports;
 

@@ -1,4 +1,5 @@
 using OxyPlot;
+using static System.FormattableString;
 
 namespace OcrsDsl.Reports;
 

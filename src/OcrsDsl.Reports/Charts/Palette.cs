@@ -1,3 +1,4 @@
+using OcrsDsl.Scenarios;
 using OxyPlot;
 
 namespace OcrsDsl.Reports;

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>How many of some things a page shows.</summary>

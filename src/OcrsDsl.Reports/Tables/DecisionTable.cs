@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>The variables of all rules as one table. It has a column for each index that any of them has.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>The columns that say which lane, port, type, date or cell a row is about.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>A plan as tables. Every table is always written, so a folder never mixes two plans.</summary>

@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>The results of simulations and studies as tables. A study's tables start with a column for each axis.</summary>

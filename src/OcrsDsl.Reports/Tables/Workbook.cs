@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
+using OcrsDsl.Planning;
+using static System.FormattableString;
 using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace OcrsDsl.Reports;

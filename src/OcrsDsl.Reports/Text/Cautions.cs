@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>What a reader of the figures must know.</summary>

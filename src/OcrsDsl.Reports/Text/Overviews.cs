@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>The figures that the terminal and the pages both show.</summary>

@@ -1,3 +1,7 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+using static System.FormattableString;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>What the terminal and the pages both say, in the same words.</summary>

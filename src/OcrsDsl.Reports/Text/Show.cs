@@ -1,3 +1,7 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+using static System.FormattableString;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>Figures and names for people to read.</summary>

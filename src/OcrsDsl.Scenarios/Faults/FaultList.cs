@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Gathers the faults of one reading, and sums up a flood of like faults in one.</summary>

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>A position in a file, counted from 1. In a workbook it is a row and column of a sheet.</summary>

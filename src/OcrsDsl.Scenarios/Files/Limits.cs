@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>What the reader refuses. Each is well above a 201-port network over 104 periods.</summary>

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>The comments that say where written values came from. With no origins, every comment is null.</summary>

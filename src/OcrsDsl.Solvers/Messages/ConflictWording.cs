@@ -1,5 +1,6 @@
 using System.Globalization;
 using OcrsDsl.Scenarios;
+using static System.FormattableString;
 
 namespace OcrsDsl.Solvers;
 

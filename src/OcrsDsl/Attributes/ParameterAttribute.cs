@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>Marks a partial method of a rule as a key that scenarios give values for.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using OcrsDsl.Generated;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl;
 

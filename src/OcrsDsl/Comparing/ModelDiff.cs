@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl;
 
 /// <summary>What differs between two models, by family, short enough to fit a screen.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>Reads the text format back into lines.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using OcrsDsl.Generated;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl;
 

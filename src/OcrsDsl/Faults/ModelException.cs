@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>A declaration cannot be built for a network, or a model was asked for something it does not have.</summary>

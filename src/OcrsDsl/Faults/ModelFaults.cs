@@ -1,4 +1,6 @@
 using OcrsDsl.Generated;
+using OcrsDsl.Scenarios;
+using static System.FormattableString;
 
 namespace OcrsDsl;
 

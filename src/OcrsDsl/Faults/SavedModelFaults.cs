@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>What can be wrong with a file that holds a model in the text format.</summary>

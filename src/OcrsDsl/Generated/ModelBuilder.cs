@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Generated;
 

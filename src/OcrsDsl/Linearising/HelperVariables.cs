@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>Adds the variables that Max, If and Whole need, each named after the declared row that it serves.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>Ports whose joint gain of containers is penalised. As a method's parameter, it means "for every group".</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>A directed link between two ports. As a method's parameter, it means "for every lane".</summary>

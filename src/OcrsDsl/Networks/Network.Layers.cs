@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 public sealed partial class Network

@@ -1,4 +1,5 @@
 using OcrsDsl.Generated;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl;
 

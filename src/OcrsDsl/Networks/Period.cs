@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl;
 

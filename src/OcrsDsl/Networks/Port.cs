@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>A port of a network. As a method's parameter, it means "for every port".</summary>

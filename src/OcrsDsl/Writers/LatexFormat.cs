@@ -1,5 +1,6 @@
 using System.Reflection;
 using OcrsDsl.Generated;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl;
 

@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>Writes the CPLEX LP format. OR-Tools' own writer keeps six digits and drops products.</summary>

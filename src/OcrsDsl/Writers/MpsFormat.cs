@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl;
 
 /// <summary>Writes free MPS. Not every reader knows OBJSENSE, so the file minimises the negated profit.</summary>

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl;
 
 /// <summary>Names for LP and MPS files: plain ASCII, short enough for every reader, and never two alike.</summary>

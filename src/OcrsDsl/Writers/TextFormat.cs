@@ -1,4 +1,5 @@
 using System.Text;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl;
 

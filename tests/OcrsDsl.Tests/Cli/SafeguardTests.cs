@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

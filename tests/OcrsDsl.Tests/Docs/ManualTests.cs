@@ -2,6 +2,8 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using OcrsDsl.Generated;
 using OcrsDsl.Generators;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

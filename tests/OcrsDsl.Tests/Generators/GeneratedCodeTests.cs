@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using OcrsDsl.Models;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

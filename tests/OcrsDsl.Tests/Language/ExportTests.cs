@@ -1,4 +1,5 @@
 using Google.OrTools.ModelBuilder;
+using OcrsDsl.Models;
 
 namespace OcrsDsl.Tests;
 

@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+
 namespace OcrsDsl.Tests;
 
 public class TrialTests

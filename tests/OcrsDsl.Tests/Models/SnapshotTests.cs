@@ -1,4 +1,6 @@
 using OcrsDsl.Generated;
+using OcrsDsl.Models;
+using OcrsDsl.Planning;
 
 namespace OcrsDsl.Tests;
 

@@ -1,3 +1,6 @@
+using OcrsDsl.Models;
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Tests;
 
 public class MarginalValueTests

@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using OcrsDsl.Jobs;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

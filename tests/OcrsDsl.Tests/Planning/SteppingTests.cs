@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using OcrsDsl.Models;
+using OcrsDsl.Planning;
 
 namespace OcrsDsl.Tests;
 

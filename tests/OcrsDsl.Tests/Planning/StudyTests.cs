@@ -1,4 +1,7 @@
 using System.Diagnostics;
+using OcrsDsl.Models;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

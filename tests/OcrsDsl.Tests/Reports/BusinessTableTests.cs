@@ -1,4 +1,7 @@
 using System.Globalization;
+using OcrsDsl.Models;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

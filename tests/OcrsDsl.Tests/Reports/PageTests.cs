@@ -1,6 +1,8 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using OcrsDsl.Planning;
 using OcrsDsl.Reports;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

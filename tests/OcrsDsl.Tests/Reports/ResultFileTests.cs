@@ -3,6 +3,8 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace OcrsDsl.Tests;

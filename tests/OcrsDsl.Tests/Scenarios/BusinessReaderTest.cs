@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Tests;
 
 /// <summary>Reads against rules that are made up here, and holds every scenario that reads to being shown and read back the same.</summary>

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using CsCheck;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

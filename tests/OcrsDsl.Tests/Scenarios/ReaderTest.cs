@@ -1,4 +1,6 @@
 using System.Globalization;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

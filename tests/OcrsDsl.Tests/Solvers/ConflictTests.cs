@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+using OcrsDsl.Planning;
 using OcrsDsl.Solvers;
 
 namespace OcrsDsl.Tests;

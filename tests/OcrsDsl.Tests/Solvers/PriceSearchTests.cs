@@ -1,3 +1,6 @@
+using OcrsDsl.Models;
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 using OcrsDsl.Solvers;
 
 namespace OcrsDsl.Tests;

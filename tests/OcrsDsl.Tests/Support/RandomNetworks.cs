@@ -1,4 +1,5 @@
 using CsCheck;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

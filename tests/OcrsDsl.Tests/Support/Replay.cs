@@ -1,4 +1,5 @@
 using System.Text.Json;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Tests;
 

@@ -1,3 +1,5 @@
+using OcrsDsl.Models;
+
 namespace OcrsDsl.Tests;
 
 /// <summary>A row on prices alone.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>What a plan moves where. One that ships no empties has no chart of them.</summary>

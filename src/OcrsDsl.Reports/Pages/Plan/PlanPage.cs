@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>What plan.liquid shows: a section for each question that a plan answers.</summary>

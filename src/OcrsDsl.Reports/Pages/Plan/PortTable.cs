@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>A table with a row for every port and type, which starts folded away on a large network.</summary>

@@ -1,3 +1,5 @@
+using OcrsDsl.Planning;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>What a plan charges on the lanes that it rents most on.</summary>

@@ -1,3 +1,4 @@
+using OcrsDsl.Planning;
 using OxyPlot;
 
 namespace OcrsDsl.Reports;

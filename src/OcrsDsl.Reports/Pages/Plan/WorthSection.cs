@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>What one more container, or one more unit of a limit, is worth.</summary>

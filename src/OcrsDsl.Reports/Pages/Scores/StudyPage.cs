@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>What study.liquid shows. The axis with the most values runs along each chart, and the others make the panels.</summary>

@@ -1,3 +1,6 @@
+using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Reports;
 
 /// <summary>The cells of a study that differ on one axis only: their trained prices, and how the methods fare.</summary>

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Faults in putting values into a table, from a file or from YAML.</summary>

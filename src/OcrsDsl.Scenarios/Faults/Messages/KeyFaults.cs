@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Keys and values that are not what the format asks for. Each path is a <see cref="DottedPath"/>.</summary>

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Faults in seasons, going prices and the prices that depend on them.</summary>

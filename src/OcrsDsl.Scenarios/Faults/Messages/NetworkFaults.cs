@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Ports, groups, lanes, demand and policies that are well formed, but wrong or probably wrong as a network.</summary>

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Faults in the values of a rule's parameters. Unknown and missing ones are <see cref="KeyFaults"/>.</summary>

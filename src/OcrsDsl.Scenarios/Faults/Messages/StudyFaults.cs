@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Faults in a study file. Those that return an exception end the reading, and are reported alone.</summary>

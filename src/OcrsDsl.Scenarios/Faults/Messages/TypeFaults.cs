@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Faults in how a scenario is divided among types of container. Each path is a <see cref="DottedPath"/>.</summary>

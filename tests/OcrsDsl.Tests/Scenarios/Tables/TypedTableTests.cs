@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Tests;
 
 /// <summary>Tables by type and by season, and in a stated currency.</summary>
