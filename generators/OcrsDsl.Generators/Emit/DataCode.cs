@@ -5,6 +5,12 @@ namespace OcrsDsl.Generators;
 /// <summary>Each record of a scenario as a C# expression. Properties that have their default are left out.</summary>
 internal static class DataCode
 {
+    public static string Of(CalendarData calendar)
+    {
+        var start = calendar.Start;
+        return New(New(Code.Number(start.Year), Code.Number(start.Month), Code.Number(start.Day)), $"Days: {Code.Number(calendar.Days)}");
+    }
+
     public static string Of(SeasonData season) => New(Code.Text(season.Name), $"FirstPeriod: {Code.Number(season.FirstPeriod)}");
 
     public static string Of(TypeData type, string scenario) => New(Code.Text(type.Name), $"Teu: {Code.Number(type.Teu)}", scenario);
@@ -16,7 +22,9 @@ internal static class DataCode
             UnlessZero("InlandTime", port.InlandTime),
             UnlessZero("Stock", port.Stock),
             Number("OrderUpTo", port.OrderUpTo),
-            Number("ReorderPoint", port.ReorderPoint)
+            Number("ReorderPoint", port.ReorderPoint),
+            Number("Latitude", port.Latitude),
+            Number("Longitude", port.Longitude)
         );
 
     public static string Of(GroupData group) =>

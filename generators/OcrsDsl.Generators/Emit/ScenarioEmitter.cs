@@ -80,6 +80,7 @@ internal sealed class ScenarioEmitter(Scenario scenario, string @namespace)
     {
         code.Line($"Name = {Code.Text(written.Name)},");
         code.Line($"Periods = {Code.Number(written.Periods)},");
+        WriteCalendarAndCurrency(written);
         code.Line($"PriceSensitivity = {Code.Number(written.PriceSensitivity)},");
         code.Line($"RepositioningWeight = {Code.Number(written.RepositioningWeight)},");
         code.Line($"Volatility = {Code.Number(written.Volatility)},");
@@ -93,6 +94,19 @@ internal sealed class ScenarioEmitter(Scenario scenario, string @namespace)
         WriteList("SupplyOrder", nameof(SupplyLane), written.SupplyOrder.Select(DataCode.Of));
         WriteList("Rules", nameof(RuleData), written.Rules.Select(RuleOf));
         WriteList("Types", nameof(TypeData), written.Types.Select((type, i) => DataCode.Of(type, scenario: MethodOfType(i) + "()")));
+    }
+
+    private void WriteCalendarAndCurrency(Scenario written)
+    {
+        if (written.Calendar is { } calendar)
+        {
+            code.Line($"Calendar = {DataCode.Of(calendar)},");
+        }
+
+        if (written.Currency is { } currency)
+        {
+            code.Line($"Currency = {Code.Text(currency)},");
+        }
     }
 
     private string RuleOf(RuleData rule)

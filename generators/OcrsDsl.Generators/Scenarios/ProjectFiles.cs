@@ -22,9 +22,15 @@ internal sealed class ProjectFiles(IReadOnlyList<AdditionalText> files) : Source
             throw new IOException(IsWorkbook);
         }
 
-        var fullPath = Path.GetFullPath(path);
-        var file = files.FirstOrDefault(each => Path.GetFullPath(each.Path) == fullPath) ?? throw new IOException(IsNotInProject);
+        var file = Find(Path.GetFullPath(path)) ?? throw new IOException(IsNotInProject);
         var text = file.GetText() ?? throw new IOException(IsNotText);
         return Encoding.UTF8.GetBytes(text.ToString());
+    }
+
+    // As on disk, a path may differ in case if only one file fits.
+    private AdditionalText? Find(string fullPath)
+    {
+        var alike = files.Where(file => Path.GetFullPath(file.Path).Equals(fullPath, StringComparison.OrdinalIgnoreCase)).ToList();
+        return alike is [var only] ? only : alike.Find(file => Path.GetFullPath(file.Path) == fullPath);
     }
 }

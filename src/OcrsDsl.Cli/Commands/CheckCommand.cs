@@ -9,7 +9,7 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<string[]> rules = Usual.Rules();
 
     public CheckCommand()
-        : base("check", "Reports every fault in scenarios or studies, and solves nothing.") => Take(files, rules);
+        : base("check", "Reports every fault in scenarios or studies, says what was understood, and solves nothing.") => Take(files, rules);
 
     public override IReadOnlyList<string> Examples => ["check network.scenario.yaml", "check *.yaml --rules Quota.cs"];
 

@@ -4,7 +4,7 @@ using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Jobs;
 
-/// <summary>Reports every fault in scenarios, studies and rule files, and solves nothing.</summary>
+/// <summary>Reports every fault in scenarios, studies and rule files, says what it understood, and solves nothing.</summary>
 /// <param name="Files">The scenarios, studies and rule files.</param>
 public sealed record CheckJob(IReadOnlyList<string> Files) : Job
 {
@@ -17,8 +17,8 @@ public sealed record CheckJob(IReadOnlyList<string> Files) : Job
         {
             try
             {
-                var size = SizeOf(path, inputs);
-                terminal.Output.Write($"{path}: no errors ({size})\n");
+                var (size, details) = Check(path, inputs);
+                terminal.Output.Write($"{path}: no errors ({size})\n{details}");
                 terminal.Output.Flush();
             }
             catch (Exception faulty) when (faulty is ScenarioException or ModelException)
@@ -33,20 +33,21 @@ public sealed record CheckJob(IReadOnlyList<string> Files) : Job
 
     private static bool IsRuleFile(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
 
-    private static string SizeOf(string path, Inputs inputs)
+    private static (string Size, string Details) Check(string path, Inputs inputs)
     {
         if (IsRuleFile(path))
         {
-            return "it compiles";
+            return ("it compiles", "");
         }
 
         if (StudyReader.IsStudy(path))
         {
-            return Wording.Count(inputs.ReadStudy(path).Cells.Count, "cell");
+            return (Wording.Count(inputs.ReadStudy(path).Cells.Count, "cell"), "");
         }
 
-        var network = inputs.ReadNetwork(path);
+        var file = inputs.ReadScenario(path);
+        var network = new Network(file.Require(), inputs.Catalogue.Rules);
         inputs.TryOwnRules(network);
-        return Show.Size(NetworkSize.Of(network));
+        return (Show.Size(NetworkSize.Of(network)), ReadingSummary.Of(file));
     }
 }

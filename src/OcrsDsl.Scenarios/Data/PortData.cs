@@ -18,4 +18,10 @@ public sealed record PortData(string Code)
 
     /// <summary>The level s, or null to optimise it.</summary>
     public double? ReorderPoint { get; init; }
+
+    /// <summary>Degrees north, or null. A port has both coordinates or neither.</summary>
+    public double? Latitude { get; init; }
+
+    /// <summary>Degrees east, or null.</summary>
+    public double? Longitude { get; init; }
 }

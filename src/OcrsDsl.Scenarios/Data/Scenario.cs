@@ -9,6 +9,12 @@ public sealed record Scenario
     /// <summary>The length of the horizon.</summary>
     public int Periods { get; init; }
 
+    /// <summary>The dates of the periods, or null if they have none.</summary>
+    public CalendarData? Calendar { get; init; }
+
+    /// <summary>The label of all money, such as USD, or null.</summary>
+    public string? Currency { get; init; }
+
     /// <summary>The share of demand lost when a price reaches its cap.</summary>
     public double PriceSensitivity { get; init; } = 1;
 
@@ -47,7 +53,7 @@ public sealed record Scenario
 
     /// <summary>
     /// The types of container, in the order written. If there are any, each has a whole scenario of its own, and this one holds
-    /// only what is common: the name, periods, seasons, ports without stock, and lanes with their sailing times.
+    /// only what is common: the name, periods, calendar, currency, seasons, ports without stock, and lanes with their sailing times.
     /// </summary>
     public IReadOnlyList<TypeData> Types { get; init; } = [];
 

@@ -38,10 +38,12 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     );
     public static readonly FaultKind Assumed = new("OCRS0153", "A file was read under a stated assumption", IsError: false);
 
+    public static readonly FaultKind NoGoingPrice = new("OCRS0154", "A history has no going price", IsError: false);
     public static readonly FaultKind NotByType = new("OCRS0160", "A quantity in containers is stated once for several types");
     public static readonly FaultKind NotCommon = new("OCRS0161", "A type changes what all types have in common");
     public static readonly FaultKind Seasons = new("OCRS0162", "The seasons do not divide the horizon");
     public static readonly FaultKind DemandCurve = new("OCRS0163", "A going price has no usable headroom or elasticity");
+    public static readonly FaultKind Adjustment = new("OCRS0164", "An entry of 'adjust' cannot be applied");
 
     public Fault At(Place place, string message)
     {

@@ -13,6 +13,8 @@ internal sealed class DiskFiles : SourceFiles
 
     protected override byte[] Read(string path, int mostBytes)
     {
+        path = AsSpeltOnDisk(path);
+
         // Excel keeps an open file locked against all but shared access.
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         opened.Add(path);
@@ -34,5 +36,19 @@ internal sealed class DiskFiles : SourceFiles
 
         var fillsItsBuffer = bytes.Length == bytes.Capacity;
         return fillsItsBuffer ? bytes.GetBuffer() : bytes.ToArray();
+    }
+
+    // A scenario written on Windows must open elsewhere too, so a name may differ in case if only one fits.
+    private static string AsSpeltOnDisk(string path)
+    {
+        if (File.Exists(path) || Directory.Exists(path) || Path.GetDirectoryName(Path.GetFullPath(path)) is not { } parent)
+        {
+            return path;
+        }
+
+        var folder = AsSpeltOnDisk(parent);
+        var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder) : [];
+        var alike = entries.Where(entry => Path.GetFileName(entry).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase));
+        return alike.ToList() is [var only] ? only : path;
     }
 }

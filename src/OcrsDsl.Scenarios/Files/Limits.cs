@@ -51,6 +51,11 @@ internal static class Limits
 
     public const int Periods = 10_000;
 
+    public const int DaysInPeriod = 366;
+
+    /// <summary>The length of a dated horizon, so that its last day is a date.</summary>
+    public const int HorizonDays = 1_000_000;
+
     /// <summary>The different dates or labels of periods in a table: every day of a century, in two spellings.</summary>
     public const int PeriodLabels = 75_000;
 

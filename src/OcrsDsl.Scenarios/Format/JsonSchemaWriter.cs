@@ -5,6 +5,9 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Describes a file format as JSON Schema, in dictionaries and arrays ready for a JSON serializer.</summary>
 internal static class JsonSchemaWriter
 {
+    private const string TimePattern = "^[-+]?[0-9.]+ *[A-Za-z]+$";
+    private const string DatePattern = "[0-9].*[0-9].*[0-9].*[0-9]";
+
     public static Json Describe(RecordShape format, string title)
     {
         var schema = new Json { ["$schema"] = "http://json-schema.org/draft-07/schema#", ["title"] = title };
@@ -36,7 +39,10 @@ internal static class JsonSchemaWriter
             TextShape => new() { ["type"] = new[] { "string", "number", "boolean" } },
             PathShape => new() { ["type"] = "string" },
             ChoiceShape choice => new() { ["enum"] = choice.Options },
+            NumberShape { IsTime: true } time => new() { ["anyOf"] = new[] { OfNumber(time), OfText(TimePattern) } },
             NumberShape number => OfNumber(number),
+            DateShape => OfText(DatePattern),
+            PeriodShape period => Of(new EitherShape(period.Number, new DateShape())),
             ListShape list => OfList(list),
             NamedShape named => new() { ["type"] = "object", ["additionalProperties"] = OrRemoved(named.Item) },
             EitherShape { Options.Length: 0 } => [],
@@ -48,6 +54,8 @@ internal static class JsonSchemaWriter
             FlagShape => new() { ["enum"] = new object[] { true, false, 1, 0, "true", "false", "yes", "no" } },
             _ => throw new ArgumentOutOfRangeException(nameof(shape)),
         };
+
+    private static Json OfText(string pattern) => new() { ["type"] = "string", ["pattern"] = pattern };
 
     private static Json OfNumber(NumberShape number) =>
         new()

@@ -29,21 +29,42 @@ internal static class ScenarioFormat
     );
 
     private static readonly TableShape LaneAmounts = new(Axis.Lane, Amount);
-    private static readonly TableShape LaneStatistics = new(Axis.Lane, Amount, Timing.ByPeriod) { IsUsuallyConstant = true };
+    private static readonly TableShape LaneStatistics = new(Axis.Lane, Amount, Timing.ByPeriod)
+    {
+        IsUsuallyConstant = true,
+        IsDemand = true,
+    };
+    private static readonly TableShape Series = new(Axis.Lane, Amount, Timing.ByPeriod) { IsDemand = true, MayLackPeriods = true };
     private static readonly TableShape LanePrices = new(Axis.Lane, SignedAmount, Timing.BySeason);
     private static readonly TableShape LaneSlopes = new(Axis.Lane, Amount, Timing.BySeason);
     private static readonly TableShape PortAmounts = new(Axis.Port, Amount);
-    public static readonly NumberShape Duration = new(1, Limits.Periods, Whole: true);
+    private static readonly NumberShape Duration = new(1, Limits.Periods, Whole: true) { IsTime = true };
+    public static readonly NumberShape InlandTime = Duration with { Min = 0 };
+    public static readonly PeriodShape Period = new(new(1, Limits.Periods, Whole: true));
     private static readonly TableShape SailingTimes = new(Axis.Lane, Duration) { IsShared = true };
-    private static readonly NumberShape ArrivalPeriod = new(1, LatestArrival, Whole: true);
+    public static readonly PeriodShape ArrivalPeriod = new(new(1, LatestArrival, Whole: true));
+    public static readonly TableShape Arrivals = new(Axis.Port, Amount, Timing.ByPeriod) { IsArrivals = true, MayLackPeriods = true };
 
     /// <summary>The top-level keys that hold for all types of container, and that no type may state.</summary>
-    public static readonly IReadOnlyList<string> CommonKeys = ["format", "name", "extends", "periods", "seasons", "sailing_time", "types"];
+    public static readonly IReadOnlyList<string> CommonKeys =
+    [
+        "format",
+        "name",
+        "extends",
+        "periods",
+        "calendar",
+        "currency",
+        "seasons",
+        "sailing_time",
+        "types",
+        "adjust",
+    ];
 
     /// <summary>The values that count containers, which types cannot share. A star stands for any name.</summary>
     public static readonly IReadOnlyList<string> CountedKeys =
     [
         "ports.*.stock",
+        "stock",
         "groups.*.target",
         "demand.mean",
         "demand.stddev",
@@ -62,8 +83,15 @@ internal static class ScenarioFormat
 
     public static readonly RecordShape Port = new(
         new("name", Text, "A longer name for reports."),
-        new("inland_time", Duration with { Min = 0 }, "Periods a rented container spends inland at this end. Default 0."),
-        new("stock", Amount, "Empty containers on hand before period 1. Default: from 'fleet', or else 0.")
+        new("inland_time", InlandTime, "Periods a rented container spends inland at this end. Default 0."),
+        new("stock", Amount, "Empty containers on hand before period 1. Default: from 'stock', from 'fleet', or else 0."),
+        new("latitude", new NumberShape(-90, 90), "Degrees north, for maps."),
+        new("longitude", new NumberShape(-180, 180), "Degrees east, for maps.")
+    );
+
+    public static readonly RecordShape Calendar = new(
+        new("start", new DateShape(), "The first day of period 1, as in 2027-01-04.", Required: true),
+        new("days", new NumberShape(1, Limits.DaysInPeriod, Whole: true), "The days in a period. Default 7.")
     );
 
     public static readonly RecordShape Group = new(
@@ -74,7 +102,7 @@ internal static class ScenarioFormat
 
     public static readonly RecordShape Arrival = new(
         new("to", Text, "The port they reach.", Required: true),
-        new("arrives", ArrivalPeriod, "The period they arrive in, which may be after the horizon.", Required: true),
+        new("arrives", ArrivalPeriod, "The period or date they arrive in, which may be after the horizon.", Required: true),
         new("containers", Amount, "How many.", Required: true)
     );
 
@@ -102,7 +130,7 @@ internal static class ScenarioFormat
         new("mean", LaneStatistics, "Mean demand per period, at the going price or else at a price of zero."),
         new("stddev", LaneStatistics, "The standard deviation of demand per period."),
         new("volatility", Amount, "Multiplies stddev. Default 1."),
-        new("series", LaneAmounts with { Timing = Timing.ByPeriod }, "Known demand by period, used in place of the mean."),
+        new("series", Series, "Known demand by period, used in place of the mean."),
         new("history", LaneAmounts with { Timing = Timing.History }, "Demand in past periods, from which mean and stddev are estimated.")
     );
 
@@ -114,6 +142,8 @@ internal static class ScenarioFormat
     );
 
     private static readonly EitherShape Ports = new(new NamedShape(Port), new ListShape(Text), new PathShape(), TableSource.Options);
+
+    private static readonly EitherShape InTransit = new(new ListShape(Arrival), new PathShape(), TableSource.Options);
 
     /// <summary>The top level of a file that may switch these rules on.</summary>
     public static RecordShape With(IEnumerable<RuleSchema> rules)
@@ -153,12 +183,16 @@ internal static class ScenarioFormat
             new("cost", LaneAmounts, "The cost of shipping one empty container. It caps the price of the reverse lane.", Required: true),
             new("sailing_time", SailingTimes, "Periods at sea. The lanes are those listed here.", Required: true),
             new("demand", Demand, "Demand at the going price, or else at a price of zero.", Required: true),
-            new("in_transit", new ListShape(Arrival), "Containers already on their way."),
+            new("in_transit", InTransit, "Containers already on their way: a list of arrivals, or a table of them."),
             new("prices", LanePrices, "Fixes the price of every lane with demand."),
             new("policy", Policy, "Settings of the (T,S) and (s,S) policies."),
             new("rules", Rules(rules), "Optional constraints, each with its own parameters."),
-            new("seasons", new NamedShape(Duration), "The first period of each season, from first to last. Each has prices of its own."),
-            new("market", Market, "Going prices, and how demand answers to a change in them.")
+            new("seasons", new NamedShape(Period), "The first period or date of each season, first to last. Each has prices of its own."),
+            new("market", Market, "Going prices, and how demand answers to a change in them."),
+            new("calendar", Calendar, "The dates of the periods. With it, a date may stand for a period, and a time may be in days."),
+            new("currency", Text, "The label of all money, such as USD. A table's cell in another currency is an error."),
+            new("stock", PortAmounts, "Empty containers on hand before period 1, at ports that state none."),
+            new("adjust", new ListShape(AdjustFormat.Entry), "Changes to values, made in order once the tables are read.")
         );
 
     /// <summary>Checked before anything else, since the keys of a later format would all look like mistakes.</summary>

@@ -47,6 +47,9 @@ internal sealed class Section
 
     public int? Whole(string key) => (int?)Number(key);
 
+    public StatedPeriod? Period(string key) =>
+        this[key] is { } node ? StatedPeriod.Read(node, (PeriodShape)ShapeOf(key), PathOf(key), values) : null;
+
     public Scalar? Text(string key) => this[key] is { } node ? values.Text(node, PathOf(key)) : null;
 
     public string? Choice(string key) => this[key] is { } node ? values.Choice(node, (ChoiceShape)ShapeOf(key), PathOf(key)) : null;

@@ -8,6 +8,12 @@ internal sealed class Values(RecordShape format, FaultList faults)
 
     public FaultList Faults => faults;
 
+    /// <summary>The calendar and currency that values are read against.</summary>
+    public TableContext Context { get; init; } = TableContext.None;
+
+    /// <summary>The same reading, with its faults kept apart.</summary>
+    public Values With(FaultList other) => new(format, other) { Context = Context };
+
     /// <summary>The node as a list or a mapping. One that is left out is null too, with no fault.</summary>
     public T? As<T>(Node? node, string needed, string path)
         where T : Node
@@ -44,19 +50,35 @@ internal sealed class Values(RecordShape format, FaultList faults)
 
     public double? Number(Node node, NumberShape shape, string path)
     {
-        if (node is not Scalar scalar || Numbers.Parse(scalar.Text) is not { } number)
+        var text = (node as Scalar)?.Text ?? "";
+        var written = shape.IsTime ? WrittenQuantity.Of(text) : new(text);
+        if (written.Unit is { Measure: not TableMeasure.Time } || Numbers.Parse(written.Number) is not { } number)
         {
             faults.ValueIsNoNumber(node, path);
             return null;
         }
 
-        if (!shape.Contains(number))
+        var value = written.Unit is null
+            ? number
+            : new UnitConverter(Context, faults).InPeriods(number, written.Unit, text, node.Place, shape);
+        if (value is not null && !shape.Contains(value.Value))
         {
-            faults.NumberOutOfRange(node.Place, Wording.Quote(path), number, shape);
+            faults.NumberOutOfRange(node.Place, Wording.Quote(path), value.Value, shape);
             return null;
         }
 
-        return number;
+        return value;
+    }
+
+    public DateTime? Date(Node node, string path)
+    {
+        var day = node is Scalar text ? DateText.DayOf(text.Text) : null;
+        if (day is null)
+        {
+            faults.ValueIsNoDate(node, path);
+        }
+
+        return day;
     }
 
     /// <summary>What to do about a key that does not belong.</summary>

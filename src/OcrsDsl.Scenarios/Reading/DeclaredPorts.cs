@@ -8,5 +8,5 @@ internal sealed record DeclaredPorts(IReadOnlyList<Pair> Declarations, IReadOnly
 {
     public int Count => Data.Count;
 
-    public bool StatesStock(int port) => Declarations[port].Value is Mapping mapping && mapping["stock"] is not null;
+    public Node? OwnStock(int port) => (Declarations[port].Value as Mapping)?["stock"];
 }

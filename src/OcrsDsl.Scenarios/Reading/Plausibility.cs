@@ -15,6 +15,8 @@ internal sealed class Plausibility(Scenario scenario, Origins origins, FaultList
             CheckPriceLeavesDemand(lane);
         }
 
+        CheckHistoryHasGoingPrices();
+        CheckAdjustedCosts();
         CheckRentalsFitHorizon();
         CheckReviewFitsHorizon();
     }
@@ -61,6 +63,30 @@ internal sealed class Plausibility(Scenario scenario, Origins origins, FaultList
         var reverse = positions.KeyOf(lane.Destination, lane.Origin);
         var cap = origins.Tables["cost"][reverse]!.Number;
         return scenario.PriceSensitivity * price >= cap ? cap / scenario.PriceSensitivity : null;
+    }
+
+    private void CheckHistoryHasGoingPrices()
+    {
+        var answersToPrice = scenario.PriceSensitivity > 0;
+        var lane = lanesWithDemand.Find(lane => lane.Mean > 0 && lane.GoingPrice is null);
+        if (answersToPrice && lane is not null && origins.Tables.TryGetValue("demand.history", out var history))
+        {
+            faults.HistoryWithoutGoingPrice(history.Place, $"{lane.Origin}>{lane.Destination}");
+        }
+    }
+
+    // With no going price, the cost of the reverse lane is the price at which demand ends.
+    private void CheckAdjustedCosts()
+    {
+        var warned = new HashSet<Place>();
+        foreach (var lane in lanesWithDemand.Where(lane => lane.GoingPrice is null))
+        {
+            var reverse = positions.KeyOf(lane.Destination, lane.Origin);
+            if (origins.Tables["cost"][reverse] is { IsAdjusted: true } cost && warned.Add(cost.Place))
+            {
+                faults.CostMovesDemand(cost.Place, $"{lane.Origin}>{lane.Destination}");
+            }
+        }
     }
 
     private void CheckRentalsFitHorizon()

@@ -1,7 +1,7 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads <c>ports</c>: a mapping by code, a list of codes, or a table file.</summary>
-internal sealed class PortsReader(SourceFiles files, Values values)
+internal sealed class PortsReader(SourceFiles files, Values values, Origins origins)
 {
     private FaultList Faults => values.Faults;
 
@@ -22,11 +22,18 @@ internal sealed class PortsReader(SourceFiles files, Values values)
     {
         var code = declaration.Key.Text;
         var port = new Section(declaration.Value, ScenarioFormat.Port, "ports." + code, values);
+        if ((port["latitude"] is null) != (port["longitude"] is null) && !port.Misspells("latitude") && !port.Misspells("longitude"))
+        {
+            Faults.OneCoordinateOnly(declaration.Key.Place, code);
+        }
+
         return new(code)
         {
             Name = port.Text("name")?.Text,
             InlandTime = port.Whole("inland_time") ?? 0,
             Stock = port.Number("stock") ?? 0,
+            Latitude = port.Number("latitude"),
+            Longitude = port.Number("longitude"),
         };
     }
 
@@ -53,8 +60,7 @@ internal sealed class PortsReader(SourceFiles files, Values values)
     {
         if (TableSource.NamesFile(node))
         {
-            var source = TableSource.From(node, "ports", values);
-            return source is null ? [] : new PortListFile(source, Faults).Read(files);
+            return TableSource.From(node, "ports", values) is { } source ? FromFile(source) : [];
         }
 
         if (node is Sequence codes)
@@ -64,6 +70,13 @@ internal sealed class PortsReader(SourceFiles files, Values values)
 
         var mapping = values.As<Mapping>(node, "a mapping of ports, a list of them, or the path of a table", "ports");
         return mapping?.Pairs ?? [];
+    }
+
+    private IReadOnlyList<Pair> FromFile(TableSource source)
+    {
+        var list = new PortListFile(source, Faults) { Context = values.Context };
+        origins.PortLists.Add(list.Tally);
+        return list.Read(files);
     }
 
     private List<Pair> FromCodes(Sequence codes)

@@ -13,17 +13,16 @@ internal sealed class ScenarioReader
     private readonly Section demand;
     private readonly Section policy;
 
-    public ScenarioReader(Mapping root, IReadOnlyList<RuleSchema> rules, SourceFiles files, FaultList faults, Origins origins)
+    public ScenarioReader(Mapping root, IReadOnlyList<RuleSchema> rules, SourceFiles files, Values values, Origins origins)
     {
         this.rules = rules;
         this.files = files;
-        this.faults = faults;
+        this.values = values;
+        faults = values.Faults;
         this.origins = origins;
         origins.Root = root;
 
-        var format = ScenarioFormat.With(rules);
-        values = new(format, faults);
-        file = new(root, format, "", values);
+        file = new(root, values.Format, "", values);
         demand = file.Child("demand");
         policy = file.Child("policy");
     }
@@ -31,9 +30,8 @@ internal sealed class ScenarioReader
     /// <summary>The scenario, or null if any fault is an error.</summary>
     public Scenario? Read(string defaultName, TypeAmongOthers type)
     {
-        var fleet = Fleet.Read(file, faults);
         var settings = ReadSettings(defaultName);
-        var ports = new PortsReader(files, values).Read(file["ports"]);
+        var ports = new PortsReader(files, values, origins).Read(file["ports"]);
         origins.Ports = ports.Declarations;
 
         // Without ports, every name in every table would be one more fault.
@@ -42,7 +40,7 @@ internal sealed class ScenarioReader
             return null;
         }
 
-        var scenario = ReadNetwork(settings, ports, fleet, type);
+        var scenario = ReadNetwork(settings, ports, type);
         if (faults.Errors > 0)
         {
             return null;
@@ -60,6 +58,8 @@ internal sealed class ScenarioReader
         {
             Name = file.Text("name")?.Text ?? defaultName,
             Periods = file.Whole("periods") ?? defaults.Periods,
+            Calendar = values.Context.Calendar,
+            Currency = values.Context.Currency,
             PriceSensitivity = file.Number("price_sensitivity") ?? defaults.PriceSensitivity,
             RepositioningWeight = file.Number("repositioning_weight") ?? defaults.RepositioningWeight,
             Volatility = demand.Number("volatility") ?? defaults.Volatility,
@@ -69,55 +69,48 @@ internal sealed class ScenarioReader
     }
 
     // The keys that name ports, groups or lanes.
-    private Scenario ReadNetwork(Scenario settings, DeclaredPorts ports, Fleet? fleet, TypeAmongOthers type)
+    private Scenario ReadNetwork(Scenario settings, DeclaredPorts ports, TypeAmongOthers type)
     {
         var groups = new GroupsReader(file, ports, values).Read();
-        var groupNames = new NameIndex("group", [.. groups.Select(group => group.Name)]);
-        var seasons = new SeasonsReader(file, settings.Periods, values).Read();
-        var tables = new TableReader(ports.Names, groupNames, new(settings.Periods, seasons), files, values, origins) { Type = type };
+        var horizon = new SeasonsReader(file, settings.Periods, values).Read();
+        var adjuster = new Adjuster(new AdjustReader(ports.Names, groups, horizon, type, values).Read(file), type, values);
+        origins.Adjuster = adjuster;
+        var tables = new TableReader(ports.Names, groups, horizon, files, values, origins) { Type = type, Adjuster = adjuster };
+
         var sailingTimes = tables.ReadSailingTimes(file);
-        var market = new Market(file, tables, faults);
-        var lanes = new LanesReader(file, demand, tables, market, faults).Read(sailingTimes);
+        var costs = tables.Read(file, "cost");
+        var demandReader = new DemandReader(file, demand, tables, faults);
+        var writtenDemand = demandReader.Read();
+        var market = new Market(file, writtenDemand.History, tables, faults);
+        var lanes = new LanesReader(file, demandReader.Adjusted(writtenDemand), tables, market, faults).Read(sailingTimes, costs);
 
+        // The containers that a lessor has do not change with a what-if about demand.
+        List<LaneData> writtenLanes =
+        [
+            .. tables.Lanes().Zip(lanes, (key, lane) => writtenDemand.WithDemand(key, new(lane.Origin, lane.Destination))),
+        ];
+        var stockedPorts = new StockReader(file, tables, faults, origins).WithStock(ports, writtenLanes);
         var policyReader = new PolicyReader(policy, tables, faults);
-        var stockedPorts = fleet?.Stock(ports, lanes) ?? ports.Data;
-        var portsWithLevels = policyReader.WithLevels(stockedPorts);
-        var inTransit = ReadInTransit(ports.Names);
-        var supplyOrder = policyReader.ReadSupplyOrder();
-
-        var rulesSection = file.Child("rules", SectionFaultKinds.Rules);
-        var switchedOn = new RulesReader(rulesSection, tables, market, values).Read(rules);
-        return settings with
+        var scenario = settings with
         {
-            Ports = portsWithLevels,
+            Ports = policyReader.WithLevels(stockedPorts),
             Groups = groups,
             Lanes = lanes,
-            InTransit = inTransit,
-            SupplyOrder = supplyOrder,
-            Rules = switchedOn,
-            Seasons = seasons ?? [],
+            InTransit = new ArrivalsReader(file, tables, values, origins).Read(),
+            SupplyOrder = policyReader.ReadSupplyOrder(),
+            Rules = new RulesReader(file.Child("rules", SectionFaultKinds.Rules), tables, market, values).Read(rules),
+            Seasons = horizon.Seasons ?? [],
         };
-    }
-
-    private List<Arrival> ReadInTransit(NameIndex ports)
-    {
-        var arrivals = new List<Arrival>();
-        foreach (var item in file.Items("in_transit"))
-        {
-            var port = item.PositionIn(ports, "to");
-            var period = item.Whole("arrives");
-            var containers = item.Number("containers");
-            if (port is not null && period is not null && containers is not null)
-            {
-                arrivals.Add(new(ports.Codes[port.Value], period.Value, containers.Value));
-            }
-        }
-
-        return arrivals;
+        return new ValueAdjuster(adjuster, ports.Names, file, origins).Adjusted(scenario);
     }
 
     private bool IsWithinLimit(int ports, int periods)
     {
+        if (periods * values.Context.Calendar?.Days > Limits.HorizonDays)
+        {
+            faults.HorizonHasTooManyDays(file["periods"]!.Place);
+        }
+
         if ((long)ports * ports * periods <= Limits.PortPairPeriods)
         {
             return true;

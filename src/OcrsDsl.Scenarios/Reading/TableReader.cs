@@ -1,14 +1,22 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads a scenario's tables wherever they are written, and checks lane tables against the lanes.</summary>
-internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon horizon, SourceFiles files, Values values, Origins origins)
+internal sealed class TableReader(
+    NameIndex ports,
+    IReadOnlyList<GroupData> groups,
+    Horizon horizon,
+    SourceFiles files,
+    Values values,
+    Origins origins
+)
 {
+    private readonly NameIndex groupNames = new("group", [.. groups.Select(group => group.Name)]);
     private Table? sailingTimes;
 
     /// <summary>The type of container whose tables these are.</summary>
     public required TypeAmongOthers Type { get; init; }
 
-    public TableContext Context { get; init; } = TableContext.None;
+    public required Adjuster Adjuster { get; init; }
 
     public NameIndex Ports => ports;
 
@@ -20,7 +28,8 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
     /// <summary>Reads the table that says which lanes there are, and so comes before any other.</summary>
     public Table? ReadSailingTimes(Section file)
     {
-        sailingTimes = Read(file, "sailing_time");
+        sailingTimes = ReadAsWritten(file, "sailing_time");
+        sailingTimes = Adjusted(sailingTimes, file, "sailing_time");
         return sailingTimes;
     }
 
@@ -44,22 +53,63 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
     /// <summary>Whether a pair is known not to be a lane, rather than lost to a fault in the sailing times.</summary>
     public bool IsNoLane(TableKey key) => sailingTimes is { IsDamaged: false } && !IsLane(key);
 
-    public NameIndex NamesOf(Axis axis) => axis == Axis.Group ? groups : ports;
+    public NameIndex NamesOf(Axis axis) => axis == Axis.Group ? groupNames : ports;
 
-    /// <summary>The table under a key, or null if the key is left out.</summary>
-    public Table? Read(Section section, string key) => Read(section, key, (TableShape)section.ShapeOf(key));
+    /// <summary>Every lane, port or group.</summary>
+    public IEnumerable<TableKey> KeysOf(Axis axis) =>
+        axis switch
+        {
+            Axis.None => [],
+            Axis.Lane => Lanes(),
+            _ => Enumerable.Range(0, NamesOf(axis).Codes.Count).Select(position => new TableKey(position)),
+        };
 
-    /// <summary>The same for a key whose own shape is not that of a table of numbers.</summary>
-    public Table? Read(Section section, string key, TableShape shape)
+    /// <summary>The table under a key once <c>adjust</c> is applied, or null if the key is left out.</summary>
+    public Table? Read(Section section, string key) => Adjusted(ReadAsWritten(section, key), section, key);
+
+    /// <summary>The table before <c>adjust</c>. A shape is needed where the key's own is not that of a table of numbers.</summary>
+    public Table? ReadAsWritten(Section section, string key, TableShape? otherShape = null)
     {
         if (section[key] is not { } node)
         {
             return null;
         }
 
+        var shape = otherShape ?? (TableShape)section.ShapeOf(key);
         var path = section.PathOf(key);
         var isInFile = shape.Axis != Axis.None && TableSource.NamesFile(node);
-        return Checked(path, shape.Axis, () => isInFile ? ReadFromFile(node, shape, path) : ReadInline(node, shape, path));
+        var table = Checked(path, shape.Axis, () => isInFile ? ReadFromFile(node, shape, path) : ReadInline(node, shape, path));
+        if (shape is { Timing: Timing.ByPeriod, MayLackPeriods: false } && !table.IsDamaged)
+        {
+            WarnOfFirstMissingPeriod(table, path);
+        }
+
+        return table;
+    }
+
+    /// <summary>Applies <c>adjust</c> to the table of a key, however that was come by.</summary>
+    public Table? Adjusted(Table? table, Section section, string key)
+    {
+        if (table is null)
+        {
+            return null;
+        }
+
+        var shape = (TableShape)section.ShapeOf(key);
+        var path = section.PathOf(key);
+        foreach (var (adjustment, change) in Adjuster.For(path, shape))
+        {
+            if (table.IsDamaged || Periods == 0)
+            {
+                continue;
+            }
+
+            var chosen = KeysOf(shape.Axis).Where(entry => Covers(adjustment, entry, shape.Axis));
+            table = new TableAdjustment(adjustment, change, shape, horizon, Faults).Apply(table, chosen, NamesOf(shape.Axis));
+        }
+
+        origins.Tables[path] = table;
+        return table;
     }
 
     /// <summary>Reads a table in any way, checks it against the lanes, and notes where it came from.</summary>
@@ -78,14 +128,16 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
         return table;
     }
 
-    /// <summary>Warns if a file gives an entry for some periods only.</summary>
-    public void WarnOfFirstMissingPeriod(Table? table, string path)
-    {
-        if (table is not { IsDamaged: false })
+    private bool Covers(Adjustment adjustment, TableKey key, Axis axis) =>
+        axis switch
         {
-            return;
-        }
+            Axis.Lane => adjustment.CoversLane(key),
+            Axis.Group => groups[key.First].Ports.Any(code => adjustment.CoversPort(ports.Find(code)!.Value)),
+            _ => adjustment.CoversPort(key.First),
+        };
 
+    private void WarnOfFirstMissingPeriod(Table table, string path)
+    {
         foreach (var pair in table.Entries.OrderBy(pair => pair.Key.First).ThenBy(pair => pair.Key.Second))
         {
             // A number that no row gave has the line 0.
@@ -106,7 +158,7 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
             return new(node.Place);
         }
 
-        var table = new InlineTable(shape, path, NamesOf(shape.Axis), Periods, values) { Context = Context }.Read(node);
+        var table = new InlineTable(shape, path, NamesOf(shape.Axis), Periods, values).Read(node);
         return shape.Timing == Timing.BySeason ? WithOneValuePerSeason(table, shape.Axis, path) : table;
     }
 
@@ -114,32 +166,39 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
     {
         if (table.Everywhere is { } everywhere)
         {
-            return HasOneValuePerSeason(everywhere, () => path) ? table : new(table.Place);
+            return new(table.Place) { Everywhere = InHeldSeasons(everywhere, () => path) };
         }
 
-        foreach (var pair in table.Entries.ToList())
+        var held = new Table(table.Place);
+        foreach (var pair in table.Entries)
         {
-            if (!HasOneValuePerSeason(pair.Value, () => $"{path} of {NamesOf(axis).Describe(pair.Key)}"))
+            if (InHeldSeasons(pair.Value, () => $"{path} of {NamesOf(axis).Describe(pair.Key)}") is { } entry)
             {
-                table.Entries.Remove(pair.Key);
+                held.Entries.Add(pair.Key, entry);
             }
         }
 
-        return table;
+        return held;
     }
 
-    private bool HasOneValuePerSeason(Entry entry, Func<string> what)
+    // A list has a number for each season that is declared. The entry is null after a fault.
+    private Entry? InHeldSeasons(Entry entry, Func<string> what)
     {
         // Only a list has lines of its own.
-        var count = entry.Numbers.Length;
-        var fits = horizon.Seasons is null ? count > 0 : count == Math.Max(1, horizon.Seasons.Count);
-        if (entry.Lines is null || fits)
+        if (entry.Lines is null)
         {
-            return true;
+            return entry;
         }
 
-        Faults.NotOneValuePerSeason(entry.Place, what(), count, horizon.Seasons ?? []);
-        return false;
+        var count = entry.Numbers.Length;
+        var fits = horizon.Seasons is null ? count > 0 : count == Math.Max(1, horizon.DeclaredSeasons.Count);
+        if (!fits)
+        {
+            Faults.NotOneValuePerSeason(entry.Place, what(), count, horizon.DeclaredSeasons);
+            return null;
+        }
+
+        return new(entry.Place, horizon.InHeldSeasons(entry.Numbers), horizon.InHeldSeasons(entry.Lines));
     }
 
     private Table ReadFromFile(Node node, TableShape shape, string path)
@@ -186,8 +245,10 @@ internal sealed class TableReader(NameIndex ports, NameIndex groups, Horizon hor
 
     private TableContents Try(TableSource source, TableShape shape, string path)
     {
-        var context = Context with { Seasons = [.. (horizon.Seasons ?? []).Select(season => season.Name)], Types = Type.All };
-        var wanted = new WantedTable(source, shape, path, NamesOf(shape.Axis), Periods)
+        var held = horizon.SeasonNames;
+        var context = values.Context with { Seasons = held, OtherSeasons = [.. horizon.DeclaredSeasons.Except(held)], Types = Type.All };
+        var lastPeriod = shape.IsArrivals ? (int)ScenarioFormat.ArrivalPeriod.Number.Max : Periods;
+        var wanted = new WantedTable(source, shape, path, NamesOf(shape.Axis), lastPeriod)
         {
             Context = context,
             Scope = Type.ScopeOf(path, shape),

@@ -3,6 +3,8 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Reads <c>axes</c>. Each axis is a list of values for one scenario key, or a mapping of named sets of overrides.</summary>
 internal sealed class AxesReader(Section file, Values values)
 {
+    private const string Adjust = "adjust";
+
     private FaultList Faults => values.Faults;
 
     public List<StudyAxis> Read()
@@ -24,8 +26,9 @@ internal sealed class AxesReader(Section file, Values values)
         var path = "axes." + axis.Key.Text;
         var steps = axis.Value switch
         {
+            Sequence list when axis.Key.Text == Adjust => FromAdjustments(axis.Key, list),
             Sequence list => FromValues(axis.Key, list, path),
-            Mapping sets => FromSets(sets, path),
+            Mapping sets => FromSets(axis.Key, sets, path),
             _ => [],
         };
         if (axis.Value is Sequence numbers && !DecimalCommas.AreAbsent(numbers, path, Faults))
@@ -62,12 +65,37 @@ internal sealed class AxesReader(Section file, Values values)
         return new(list.Place, YamlText.List(list.Items.Cast<Scalar>().Select(item => item.Text)));
     }
 
-    private List<AxisStep> FromSets(Mapping sets, string path)
+    // Each value is one entry of 'adjust' or a list of them, and is labelled by what it says.
+    private static List<AxisStep> FromAdjustments(Scalar key, Sequence list)
+    {
+        var steps = new List<AxisStep>();
+        foreach (var item in list.Items)
+        {
+            var entries = item as Sequence ?? new Sequence(item.Place, [item]);
+            var label = entries.Items.Count == 0 ? "none" : string.Join("; ", entries.Items.Select(InWords));
+            steps.Add(new(new(item.Place, label), Nest(key, entries)));
+        }
+
+        return steps;
+    }
+
+    private static string InWords(Node node) =>
+        node switch
+        {
+            Mapping entry => string.Join(" ", entry.Pairs.Select(InWords)),
+            Sequence names => string.Join("+", names.Items.Select(InWords)),
+            _ => ((Scalar)node).Text,
+        };
+
+    private static string InWords(Pair pair) => pair.Key.Text == "key" ? InWords(pair.Value) : $"{pair.Key.Text} {InWords(pair.Value)}";
+
+    private List<AxisStep> FromSets(Scalar axis, Mapping sets, string path)
     {
         var steps = new List<AxisStep>();
         foreach (var set in sets.Pairs)
         {
-            var overrides = values.As<Mapping>(set.Value, "a mapping of scenario keys, or {}", DottedPath.Join(path, set.Key.Text));
+            var stated = axis.Text == Adjust && set.Value is Sequence entries ? Nest(axis, entries) : set.Value;
+            var overrides = values.As<Mapping>(stated, "a mapping of scenario keys, or {}", DottedPath.Join(path, set.Key.Text));
             steps.Add(new(set.Key, overrides ?? new Mapping(set.Key.Place, [])));
         }
 

@@ -9,6 +9,9 @@ internal sealed record Entry(Place Place, double[] Numbers, int[]? Lines = null)
     /// <summary>What was paid, in a history with a column of prices.</summary>
     public PricesPaid? Prices { get; init; }
 
+    /// <summary>Whether its place is that of the entry of <c>adjust</c> that last changed it.</summary>
+    public bool IsAdjusted { get; init; }
+
     public double Number => Numbers[0];
 
     public bool IsZero => Array.TrueForAll(Numbers, number => number == 0);

@@ -3,8 +3,6 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Reads a table written out in YAML: one value for all, or a mapping by name.</summary>
 internal sealed class InlineTable(TableShape shape, string path, NameIndex names, int periods, Values values)
 {
-    public TableContext Context { get; init; } = TableContext.None;
-
     private FaultList Faults => values.Faults;
 
     public Table Read(Node node)
@@ -89,8 +87,7 @@ internal sealed class InlineTable(TableShape shape, string path, NameIndex names
             return ReadByPeriod(list, place, what);
         }
 
-        var isTime = ValueHeadings.MeasureOf(path) == TableMeasure.Time;
-        var number = isTime ? WrittenTime.Read(node, shape.Number, what, Context, values) : values.Number(node, shape.Number, what);
+        var number = values.Number(node, shape.Number, what);
         return number is null ? null : new Entry(place, [number.Value]);
     }
 

@@ -10,7 +10,7 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
     private static readonly PortField[] Fields =
     [
         new("name", new HeadingSet("name", "portname"), Number: null),
-        new("inland_time", new HeadingSet("inlandtime", "inland", "inlanddays"), new NumberShape(0, Limits.Periods, Whole: true)),
+        new("inland_time", new HeadingSet("inlandtime", "inland", "inlanddays"), ScenarioFormat.InlandTime),
         new(Stock, new HeadingSet("stock", "openingstock", "initialstock"), new NumberShape()),
     ];
 
@@ -52,7 +52,13 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
 
         var rows = new DataRows(table, text => MayBeCode(text, header, codeColumn), filter, Tally, faults).Read();
         var ports = RowsByPort(rows, codeColumn);
-        WarnOfUnreadNumbers(table, columns);
+        var coordinates = CoordinateColumns.In(header);
+        WarnOfUnreadNumbers(table, columns, coordinates);
+
+        Tally.Columns =
+        [
+            .. columns.Select(column => ColumnUses.Of(header, column.Index, column.Key)).Prepend(ColumnUses.Of(header, codeColumn, "port")),
+        ];
 
         var numbers = new CellNumbers(source, table.Grid, new UnitConverter(Context, faults), faults);
         foreach (var row in ports.SelectMany(port => port))
@@ -63,7 +69,7 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
             }
         }
 
-        return ports.ConvertAll(port => PortOf(port, codeColumn, columns, numbers));
+        return ports.ConvertAll(port => PortOf(port, codeColumn, columns, coordinates, numbers));
     }
 
     private List<List<Row>> RowsByPort(IEnumerable<Row> rows, int codeColumn)
@@ -140,7 +146,7 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
     }
 
     // Stock under an unknown heading would otherwise be read as no stock.
-    private void WarnOfUnreadNumbers(LaidOutGrid table, List<FieldColumn> columns)
+    private void WarnOfUnreadNumbers(LaidOutGrid table, List<FieldColumn> columns, CoordinateColumns? coordinates)
     {
         if (source.Has("value") || source.CountsRows)
         {
@@ -152,7 +158,8 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
         var others = layout
             .Header!.Filled.Except(layout.Keys)
             .Except(layout.Side.Conditions)
-            .Except(columns.Select(column => column.Index));
+            .Except(columns.Select(column => column.Index))
+            .Where(column => column != coordinates?.Latitude && column != coordinates?.Longitude);
         var unread = others.Where(column => table.Sample.Any(row => row.Line >= layout.FirstLine && row[column].IsQuantity)).ToList();
         if (missing.Length > 0 && unread.Count > 0)
         {
@@ -160,7 +167,7 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
         }
     }
 
-    private Pair PortOf(List<Row> rows, int codeColumn, List<FieldColumn> columns, CellNumbers numbers)
+    private Pair PortOf(List<Row> rows, int codeColumn, List<FieldColumn> columns, CoordinateColumns? coordinates, CellNumbers numbers)
     {
         var code = new Scalar(rows[0].PlaceOf(codeColumn), rows[0][codeColumn].Text);
         var fields = new List<Pair>();
@@ -178,6 +185,7 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
             fields.Add(new Pair(new Scalar(code.Place, Stock), new Scalar(code.Place, Numbers.Exact(rows.Count))));
         }
 
+        fields.AddRange(coordinates?.Of(rows[0], faults) ?? []);
         return new Pair(code, new Mapping(rows[0].PlaceOf(0), fields));
     }
 

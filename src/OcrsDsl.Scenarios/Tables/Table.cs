@@ -18,5 +18,25 @@ internal sealed class Table(Place place)
     /// <summary>What else is known of the file that the table came from, or null if it is written in YAML.</summary>
     public TableContents? Contents { get; init; }
 
+    public Entry? FirstAdjusted => Entries.Values.Prepend(Everywhere).FirstOrDefault(entry => entry is { IsAdjusted: true });
+
     public Entry? this[TableKey key] => Entries.TryGetValue(key, out var entry) ? entry : Everywhere;
+
+    /// <summary>A table with the same entries, and this one for all the rest.</summary>
+    public Table Copy(Entry? everywhere)
+    {
+        var copy = new Table(place)
+        {
+            Axis = Axis,
+            Everywhere = everywhere,
+            IsDamaged = IsDamaged,
+            Contents = Contents,
+        };
+        foreach (var pair in Entries)
+        {
+            copy.Entries.Add(pair.Key, pair.Value);
+        }
+
+        return copy;
+    }
 }

@@ -15,8 +15,14 @@ internal sealed class TableContents(WantedTable wanted)
     /// <summary>Whether the file has a column of periods or seasons, or a column for each.</summary>
     public bool HasPeriods { get; set; }
 
+    /// <summary>Whether the file is a history with a column of prices paid.</summary>
+    public bool HasPrices { get; set; }
+
     /// <summary>The calendar's period of each entry's first number: 0 or less for a dated history, and otherwise 1.</summary>
     public int FirstPeriod { get; set; } = 1;
+
+    /// <summary>How many periods a history has, or null for any other table.</summary>
+    public int? PastPeriods { get; set; }
 
     /// <summary>The off-diagonal cells of a matrix that were blank.</summary>
     public List<(TableKey Key, Place Place)> Blanks { get; } = [];

@@ -6,7 +6,7 @@ internal sealed record TableContext
     public static readonly TableContext None = new();
 
     /// <summary>What turns dates and days into periods.</summary>
-    public Calendar? Calendar { get; init; }
+    public CalendarData? Calendar { get; init; }
 
     /// <summary>The types of container, by which a table with a column of types is split.</summary>
     public IReadOnlyList<TypeNames> Types { get; init; } = [];

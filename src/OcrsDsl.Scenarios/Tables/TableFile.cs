@@ -51,6 +51,8 @@ internal sealed class TableFile(WantedTable wanted)
         var types = new RowTypes(table.Layout, wanted, Faults);
         contents.IsSplitByType = types.Split;
         contents.HasPeriods = table.Layout.HasPeriods;
+        contents.HasPrices = table.Layout.Side.Price is not null;
+        contents.Tally.Columns = ColumnUses.Of(table.Layout, wanted);
         contents.Tally.Sheet = table.Grid.Sheet;
 
         var filter = new RowFilter(table.Layout, wanted.Source, Faults) { Types = wanted.Context.AllTypes() };
@@ -61,6 +63,7 @@ internal sealed class TableFile(WantedTable wanted)
 
         var span = PeriodSpan.Place(gatherer.Periods, table, wanted, Faults);
         contents.FirstPeriod = span.First;
+        contents.PastPeriods = wanted.IsHistory ? span.Count : null;
         contents.Tally.Cover(gatherer.Periods);
         new TableFiller(contents, span.Count, table, wanted, units, Faults).Fill(gatherer.Values, gatherer.Prices);
 

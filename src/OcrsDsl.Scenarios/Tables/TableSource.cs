@@ -21,25 +21,18 @@ internal sealed class TableSource
         new("repeats", new ChoiceShape("error", "sum"), "What to do with an entry that is given twice. Default: error."),
         new("where", new NamedShape(OneOrSeveral), "Keeps the rows whose column of this heading has one of these values."),
         new("count", new ChoiceShape("rows"), "Takes each row as one container."),
-        new("dates", new ChoiceShape("day-first", "month-first"), "How to read 04/01/2027, where the file itself does not show it.")
-    );
-
-    /// <summary>The options that mean something only beside a scenario's calendar, types, seasons or market.</summary>
-    public static readonly Key[] ContextOptions =
-    [
+        new("dates", new ChoiceShape("day-first", "month-first"), "How to read 04/01/2027, where the file itself does not show it."),
         new("type", new TextShape(), "The heading of the column that holds types of container."),
         new("season", new TextShape(), "The heading of the column that holds seasons."),
         new("price", new TextShape(), "The heading of the column that holds the prices paid, in a history."),
-        new("unit", new ChoiceShape("periods", "days", "weeks"), "What a time is given in. It is rounded up to whole periods."),
-    ];
+        new("unit", new ChoiceShape("periods", "days", "weeks"), "What a time is given in. It is rounded up to whole periods.")
+    );
 
     private readonly Section options;
-    private readonly RecordShape shape;
 
-    private TableSource(Scalar file, Section options, RecordShape shape, Values values)
+    private TableSource(Scalar file, Section options, Values values)
     {
         this.options = options;
-        this.shape = shape;
         NamedAt = file.Place;
         Path = SourceFiles.Beside(file.Place.Path, file.Text);
         Rows = Choice("rows");
@@ -95,13 +88,13 @@ internal sealed class TableSource
     {
         get
         {
-            var named = shape.Keys.Where(key => key.Name != "file").Select(key => options[key.Name]).OfType<Scalar>();
+            var named = Options.Keys.Where(key => key.Name != "file").Select(key => options[key.Name]).OfType<Scalar>();
             return named.Concat(Where.SelectMany(condition => condition.Values.Prepend(condition.Heading))).Select(word => word.Text);
         }
     }
 
     /// <summary>A text that is the same for two sources only if their options are.</summary>
-    public string Spelling => string.Join("\n", shape.Keys.Where(key => Has(key.Name)).Select(key => key.Name).Concat(Words));
+    public string Spelling => string.Join("\n", Options.Keys.Where(key => Has(key.Name)).Select(key => key.Name).Concat(Words));
 
     /// <summary>The sheet or heading that an option names.</summary>
     public Scalar? this[string option] => Has(option) ? options.Text(option) : null;
@@ -118,17 +111,16 @@ internal sealed class TableSource
             _ => false,
         };
 
-    /// <summary>The source that a node names, or null after a fault. The shape is <see cref="Options"/> by default.</summary>
-    public static TableSource? From(Node node, string path, Values values, RecordShape? shape = null)
+    /// <summary>The source that a node names, or null after a fault.</summary>
+    public static TableSource? From(Node node, string path, Values values)
     {
-        shape ??= Options;
-        var options = new Section(node as Mapping, shape, path, values);
+        var options = new Section(node as Mapping, Options, path, values);
         if ((node as Scalar ?? options.Text("file")) is not { } file)
         {
             return null;
         }
 
-        var source = new TableSource(file, options, shape, values);
+        var source = new TableSource(file, options, values);
         if (source.CountsRows && source.Has("value"))
         {
             values.Faults.CountBesideValue(source.PlaceOf("count"));
@@ -138,7 +130,7 @@ internal sealed class TableSource
         return source;
     }
 
-    public bool Has(string option) => shape.Find(option) is not null && options[option] is not null;
+    public bool Has(string option) => options[option] is not null;
 
     public Place PlaceOf(string option) => options[option]?.Place ?? NamedAt;
 

@@ -14,8 +14,7 @@ internal sealed record WantedTable(TableSource Source, TableShape Shape, string 
 
     public TableMeasure Measure { get; init; } = ValueHeadings.MeasureOf(KeyPath);
 
-    /// <summary>Whether the rows are containers under way: they add up, and overdue ones come in period 1.</summary>
-    public bool IsArrivals { get; init; }
+    public bool IsArrivals => Shape.IsArrivals;
 
     public bool HasLanes => Shape.Axis == Axis.Lane;
 

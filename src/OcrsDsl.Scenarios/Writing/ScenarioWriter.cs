@@ -60,7 +60,7 @@ internal sealed class ScenarioWriter
         return
         [
             .. Heading(),
-            Branch("ports", scenario.Ports.Select(port => Branch(port.Code, NameAndInlandTime(port)))),
+            Branch("ports", scenario.Ports.Select(port => Branch(port.Code, CommonPartOf(port)))),
             first.SailingTimes(),
             new RulesWriter(first.tables).Shared(first.scenario.Rules).IfAny,
             Branch("types", scenario.Types.Select(Type)),
@@ -88,7 +88,26 @@ internal sealed class ScenarioWriter
     private YamlTree?[] Heading()
     {
         var seasons = scenario.Seasons.Select(season => Number(season.FirstPeriod, "seasons", season.Name));
-        return [Version(), Name(scenario.Name, "name"), Number(scenario.Periods, "periods"), Branch("seasons", seasons).IfAny];
+        var currency = scenario.Currency is null ? null : Name(scenario.Currency, "currency");
+        return
+        [
+            Version(),
+            Name(scenario.Name, "name"),
+            Number(scenario.Periods, "periods"),
+            Calendar(),
+            currency,
+            Branch("seasons", seasons).IfAny,
+        ];
+    }
+
+    private YamlTree? Calendar()
+    {
+        if (scenario.Calendar is not { } calendar)
+        {
+            return null;
+        }
+
+        return Branch("calendar", [Value(DateText.Iso(calendar.Start), "calendar", "start"), Number(calendar.Days, "calendar", "days")]);
     }
 
     private YamlTree[] Weights() =>
@@ -113,14 +132,22 @@ internal sealed class ScenarioWriter
         var stock = Leaf("stock", YamlText.Number(port.Stock), comments.ForStock(port.Code));
         if (common is null)
         {
-            return Branch(port.Code, [.. NameAndInlandTime(port), stock]);
+            return Branch(port.Code, [.. CommonPartOf(port), stock]);
         }
 
         return Branch(port.Code, [port.InlandTime == common.InlandTime ? null : InlandTime(port), stock]);
     }
 
-    private YamlTree?[] NameAndInlandTime(PortData port) =>
-        [port.Name is null ? null : Name(port.Name, "ports", port.Code, "name"), InlandTime(port)];
+    private YamlTree?[] CommonPartOf(PortData port) =>
+        [
+            port.Name is null ? null : Name(port.Name, "ports", port.Code, "name"),
+            Degrees(port.Latitude, port, "latitude"),
+            Degrees(port.Longitude, port, "longitude"),
+            InlandTime(port),
+        ];
+
+    private YamlTree? Degrees(double? degrees, PortData port, string key) =>
+        degrees is { } number ? Number(number, "ports", port.Code, key) : null;
 
     private YamlTree InlandTime(PortData port) => Number(port.InlandTime, "ports", port.Code, "inland_time");
 

@@ -14,7 +14,8 @@ internal sealed class TableWriter(Scenario scenario, OriginComments comments)
     /// <summary>The same for a statistic of demand, which was either stated or estimated from a history.</summary>
     public YamlTree DemandStatistic(string path, Func<LaneData, IReadOnlyList<double>?> numbersOf)
     {
-        var source = new Source(comments.TableAt(path), comments.TableAt("demand.history"), "estimated from ");
+        var isEstimated = comments.TableAt("demand.history") is not null;
+        var source = isEstimated ? new Source(Table: null, comments.TableAt(path), "estimated from ") : new Source(comments.TableAt(path));
         return Tree(path, LaneValues(numbersOf), source);
     }
 
@@ -106,7 +107,8 @@ internal sealed class TableWriter(Scenario scenario, OriginComments comments)
         if (entry is null)
         {
             var basis = EntryOf(value, source.Basis);
-            return Leaf(key, NumberOrList(value.Numbers), basis is null ? null : source.Derivation + OriginComments.At(basis.Place));
+            var derivation = basis is { IsAdjusted: true } ? "" : source.Derivation;
+            return Leaf(key, NumberOrList(value.Numbers), basis is null ? null : derivation + OriginComments.At(basis.Place));
         }
 
         // Numbers that came from several lines are written one to a line, each with its own comment.

@@ -82,6 +82,13 @@ internal sealed class Merging
 
     private Pair MergePair(Pair? inherited, Pair change, Level level)
     {
+        // A child's changes are made after its parent's.
+        var isAdjust = level == Level.File && change.Key.Text == "adjust";
+        if (isAdjust && inherited?.Value is Sequence earlier && change.Value is Sequence { Override: Override.Merge } later)
+        {
+            return change with { Value = later with { Items = [.. earlier.Items, .. later.Items] } };
+        }
+
         if (change.Value is not Mapping child)
         {
             return change;

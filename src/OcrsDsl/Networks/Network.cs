@@ -43,6 +43,12 @@ public sealed partial class Network
     /// <summary>The scenario it was made from.</summary>
     public Scenario Scenario { get; }
 
+    /// <summary>The dates of the periods, or null if they have none.</summary>
+    public CalendarData? Calendar => Scenario.Calendar;
+
+    /// <summary>The label of all money, such as USD, or null.</summary>
+    public string? Currency => Scenario.Currency;
+
     /// <summary>The ports, in the scenario's order.</summary>
     [Quantity(@"\mathrm{Ports}")]
     public IReadOnlyList<Port> Ports { get; }

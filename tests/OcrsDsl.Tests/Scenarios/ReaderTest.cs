@@ -115,7 +115,12 @@ public abstract class ReaderTest : IDisposable
         return faults[0];
     }
 
-    private protected virtual ScenarioFile Read(string yaml) => ReadFile(Save(yaml));
+    // Few of the histories here have prices. The warning about that has tests of its own.
+    private protected virtual ScenarioFile Read(string yaml)
+    {
+        var file = ReadFile(Save(yaml));
+        return file with { Faults = [.. file.Faults.Where(fault => fault.Id != FaultKind.NoGoingPrice.Id)] };
+    }
 
     private protected static ScenarioFile ReadFile(string path) => ScenarioFile.Read(path, Catalogue.Shipped.Schemas);
 }

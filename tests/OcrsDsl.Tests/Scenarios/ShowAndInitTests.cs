@@ -94,6 +94,7 @@ public sealed class ShowAndInitTests : ReaderTest
     {
         var page = File.ReadAllText(Repository.File("docs/scenarios.md"));
         Assert.Equal(3, Clean(page.Split("```yaml\n")[1].Split("```")[0]).Ports.Count);
+        page += File.ReadAllText(Repository.File("docs/tables.md"));
         Assert.All(KeysOf(ScenarioFormat.With(Catalogue.Shipped.Schemas)).Concat(KeysOf(TableSource.Options)), key =>
             Assert.Matches($@"`([a-z_.A-Z]+\.)?{key}`", page)
         );

@@ -5,12 +5,22 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Faults in seasons, going prices and the prices that depend on them.</summary>
 internal static class MarketFaults
 {
-    public static void FirstSeasonStartsLate(this FaultList faults, Place place, SeasonData season) =>
+    public static void FirstSeasonStartsLate(this FaultList faults, Place place, SeasonData season, CalendarData? calendar)
+    {
+        var start = calendar is null ? "at 1" : $"by {DateText.Iso(calendar.Start)}";
         faults.Add(
             FaultKind.Seasons,
             place,
             Invariant($"The first season, {Wording.Quote(season.Name)}, starts in period {season.FirstPeriod}, ")
-                + "which leaves the periods before it in none. Start it at 1, or put a season before it."
+                + $"which leaves the periods before it in none. Start it {start}, or put a season before it."
+        );
+    }
+
+    public static void SeasonDatedOutOfOrder(this FaultList faults, Place place, string season, string before) =>
+        faults.Add(
+            FaultKind.Seasons,
+            place,
+            $"The season {Wording.Quote(season)} does not start after {Wording.Quote(before)}. List the seasons first to last."
         );
 
     public static void SeasonOutOfOrder(this FaultList faults, Place place, SeasonData season, SeasonData before) =>
@@ -30,11 +40,11 @@ internal static class MarketFaults
                 + Invariant($"but the horizon ends at {periods}. Remove the season, or raise 'periods'.")
         );
 
-    public static void NotOneValuePerSeason(this FaultList faults, Place place, string what, int count, IReadOnlyList<SeasonData> seasons)
+    public static void NotOneValuePerSeason(this FaultList faults, Place place, string what, int count, IReadOnlyList<string> seasons)
     {
         var given = $"{Wording.Quote(what)} has {Wording.Count(count, "value")}";
         var needed = Wording.Count(seasons.Count, "season");
-        var names = Wording.List(seasons.Select(season => season.Name));
+        var names = Wording.List(seasons);
         var message =
             seasons.Count == 0
                 ? $"{given}, but a list here is by season and there are no seasons. Add 'seasons', or give a single number."
@@ -56,6 +66,22 @@ internal static class MarketFaults
             place,
             "'market' has going prices, but nothing says how demand answers to price. "
                 + "Add 'headroom', the rise that would lose all demand, or 'elasticity'."
+        );
+
+    public static void PricesPaidWithoutSlope(this FaultList faults, Place place) =>
+        faults.Add(
+            FaultKind.DemandCurve,
+            place,
+            "The history gives going prices, but nothing says how demand answers to price. "
+                + "Add 'market: { elasticity: 1.5 }' with your own figure, or have 'ocrs fit' estimate it from the history."
+        );
+
+    public static void HistoryWithoutGoingPrice(this FaultList faults, Place place, string lane) =>
+        faults.Add(
+            FaultKind.NoGoingPrice,
+            place,
+            $"The history of {lane} has no going price, so its bookings are read as demand at a price of zero. "
+                + "Name the column of prices paid with 'price', or state 'market.price'."
         );
 
     public static void SlopeIsZero(this FaultList faults, Place place, string key, string lane) =>

@@ -33,6 +33,25 @@ internal static class NetworkFaults
             Invariant($"The port {code.Description} is on line {first.Line} and again on line {code.Place.Line}. Keep one.")
         );
 
+    public static void OneCoordinateOnly(this FaultList faults, Place place, string port) =>
+        faults.Add(FaultKind.MissingKey, place, $"The port {port} needs both 'latitude' and 'longitude', or neither.");
+
+    public static void CoordinateNotRead(this FaultList faults, Place place, string text, string key, NumberShape range) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            Invariant(
+                $"{Wording.Quote(text)} is no {key}, so this port has no place on a map. Write degrees from {range.Min} to {range.Max}."
+            )
+        );
+
+    public static void StockOverruledByPort(this FaultList faults, Place place, string port, Place own) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"'stock' is not used for {port}, which states its own on {own.SeenFrom(place)}. Remove that, or write !remove for it here."
+        );
+
     public static void PortInTwoGroups(this FaultList faults, Place place, string port, string earlierGroup, Place earlier) =>
         faults.Add(
             FaultKind.Grouping,

@@ -31,6 +31,25 @@ internal static class PeriodFaults
             $"A date is needed here, but the cell is {Quoted(period)}. Write it with its year, as 2027-01-04, 4 Jan 2027 or 2027-W01."
         );
 
+    public static void ValueIsNoDate(this FaultList faults, Node node, string path)
+    {
+        var hasTwoReadings = node is Scalar text && DateText.Read(text.Text).Grain == Grain.DayInEitherOrder;
+        var kind = hasTwoReadings ? FaultKind.AmbiguousDate : FaultKind.WrongShape;
+        var flaw = hasTwoReadings ? "could have its day or its month first" : "is no day of the calendar";
+        faults.Add(kind, node.Place, $"{Wording.Quote(path)} is {node.Description}, which {flaw}. Write it as 2027-01-04 or 4 Jan 2027.");
+    }
+
+    public static void DateNeedsCalendar(this FaultList faults, Scalar date, string path) =>
+        faults.Add(
+            FaultKind.NotANumber,
+            date.Place,
+            $"{Wording.Quote(path)} needs the number of a period, but is {date.Description}. "
+                + $"To use dates, add a calendar such as {CalendarExample}."
+        );
+
+    public static void HorizonHasTooManyDays(this FaultList faults, Place place) =>
+        faults.Add(FaultKind.PastLimit, place, Invariant($"The horizon is past the limit of {Limits.HorizonDays:N0} days."));
+
     public static TableException DateHasTwoReadings(WrittenPeriod date, TableSource source)
     {
         var dayFirst = DateText.Iso(date.Label.In(DateOrder.DayFirst).First);
@@ -56,7 +75,7 @@ internal static class PeriodFaults
         return new(FaultKind.AmbiguousDate, date.Place, $"{Quoted(date)} is no date with its {part} first. Check the option 'dates'.");
     }
 
-    public static TableException LongerThanPeriod(WrittenPeriod period, Calendar calendar) =>
+    public static TableException LongerThanPeriod(WrittenPeriod period, CalendarData calendar) =>
         new(
             FaultKind.OutOfRange,
             period.Place,
@@ -72,11 +91,11 @@ internal static class PeriodFaults
                 + "but periods are numbered from the start of the horizon. Number them so, or use dates or weeks with a 'calendar'."
         );
 
-    public static void ArrivalBeforeStart(this FaultList faults, WrittenPeriod date, Calendar calendar) =>
+    public static void ArrivalBeforeStart(this FaultList faults, Place place, string date, CalendarData calendar) =>
         faults.Add(
             FaultKind.Assumed,
-            date.Place,
-            $"{Quoted(date)} is before the start, {DateText.Iso(calendar.Start)}. Arrivals that are overdue come in period 1."
+            place,
+            $"{Wording.Quote(date)} is before the start, {DateText.Iso(calendar.Start)}. Arrivals that are overdue come in period 1."
         );
 
     public static void LongerPeriodTakenAsSubtotal(this FaultList faults, WrittenPeriod period, string keyPath) =>
@@ -108,7 +127,7 @@ internal static class PeriodFaults
             $"{Quoted(period)} is unlike the other periods, but was counted as one. If it is none, remove its rows."
         );
 
-    public static void HistoryReachesStart(this FaultList faults, WrittenPeriod date, Calendar calendar) =>
+    public static void HistoryReachesStart(this FaultList faults, WrittenPeriod date, CalendarData calendar) =>
         faults.Add(
             FaultKind.Assumed,
             date.Place,

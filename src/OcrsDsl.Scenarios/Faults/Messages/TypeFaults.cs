@@ -32,12 +32,15 @@ internal static class TypeFaults
                 + "A table file may have a column of types instead."
         );
 
-    public static void CommonKeyInType(this FaultList faults, Place place, string path, string type) =>
+    public static void CommonKeyInType(this FaultList faults, Place place, string path, string type)
+    {
+        var advice = path == "adjust" ? $"Move its entries outside 'types', with 'type: {type}'." : "State it once, outside 'types'.";
         faults.Add(
             FaultKind.NotCommon,
             place,
-            $"'{path}' is common to all types, so the type {Wording.Quote(type)} cannot have its own. State it once, outside 'types'."
+            $"'{path}' is common to all types, so the type {Wording.Quote(type)} cannot have its own. {advice}"
         );
+    }
 
     public static void SharedValueInType(this FaultList faults, Place place, string path, string type) =>
         faults.Add(

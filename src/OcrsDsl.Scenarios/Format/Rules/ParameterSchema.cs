@@ -48,7 +48,8 @@ internal sealed record ParameterSchema(string Name, string Summary)
 
     public Key Key => new(Name, Shape, Summary, Required);
 
-    public NumberShape Number => new(Least, Math.Min(AtMost, Limits.Magnitude), Whole);
+    public NumberShape Number =>
+        new(Least, Math.Min(AtMost, Limits.Magnitude), Whole) { IsTime = ValueHeadings.MeasureOf(Name) == TableMeasure.Time };
 
     // Where a price may be negative depends on the lane, so its range leaves that open.
     private double Least => IsPrice && AtLeast == 0 ? -Limits.Magnitude : Math.Max(AtLeast, -Limits.Magnitude);

@@ -8,4 +8,13 @@ internal sealed record TableShape(Axis Axis, NumberShape Number, Timing Timing =
 
     /// <summary>Whether all types of container have the same table, so that a column of types does not split it.</summary>
     public bool IsShared { get; init; }
+
+    /// <summary>Whether the rows are containers under way: they add up, may come after the horizon, and come in period 1 if overdue.</summary>
+    public bool IsArrivals { get; init; }
+
+    /// <summary>Whether a lane that is left out has none, rather than being free of the table.</summary>
+    public bool IsDemand { get; init; }
+
+    /// <summary>Whether it is usual for an entry to have no row in some periods.</summary>
+    public bool MayLackPeriods { get; init; }
 }

@@ -6,15 +6,14 @@ internal sealed class DemandReader(Section file, Section demand, TableReader tab
     /// <summary>A standard deviation needs two values.</summary>
     public const int ShortestHistory = 2;
 
+    /// <summary>The demand before <c>adjust</c>.</summary>
     public DemandTables Read()
     {
-        var mean = tables.Read(demand, "mean");
-        var stddev = tables.Read(demand, "stddev");
-        var history = tables.Read(demand, "history");
+        var mean = tables.ReadAsWritten(demand, "mean");
+        var stddev = tables.ReadAsWritten(demand, "stddev");
+        var history = tables.ReadAsWritten(demand, "history");
         CheckCombination(mean, stddev, history);
         WarnOfSpreadWithoutMean(mean, stddev);
-        tables.WarnOfFirstMissingPeriod(mean, demand.PathOf("mean"));
-        tables.WarnOfFirstMissingPeriod(stddev, demand.PathOf("stddev"));
         if (history is not null)
         {
             CheckLengths(history);
@@ -23,8 +22,21 @@ internal sealed class DemandReader(Section file, Section demand, TableReader tab
         }
 
         // A series cannot be judged against a horizon that has a fault of its own.
-        var series = tables.Periods > 0 ? tables.Read(demand, "series") : null;
-        return new(mean, stddev, series);
+        var series = tables.Periods > 0 ? tables.ReadAsWritten(demand, "series") : null;
+        return new(mean, stddev, series, tables.Periods) { History = history };
+    }
+
+    public DemandTables Adjusted(DemandTables written)
+    {
+        var mean = tables.Adjusted(written.Mean, demand, "mean");
+        var stddev = tables.Adjusted(written.Stddev, demand, "stddev");
+        var series = tables.Adjusted(written.Series, demand, "series");
+        if (series is not null && mean?.FirstAdjusted is { } changed && series.FirstAdjusted is null)
+        {
+            faults.AdjustedMeanIsNotPlanned(changed.Place);
+        }
+
+        return new(mean, stddev, series, tables.Periods) { History = written.History };
     }
 
     private void CheckCombination(Table? mean, Table? stddev, Table? history)
@@ -73,7 +85,12 @@ internal sealed class DemandReader(Section file, Section demand, TableReader tab
     private static Table Estimate(Table history, Func<double[], double> statistic)
     {
         var everywhere = history.Everywhere is null ? null : Estimate(history.Everywhere, statistic);
-        var estimates = new Table(history.Place) { Everywhere = everywhere };
+        var estimates = new Table(history.Place)
+        {
+            Axis = history.Axis,
+            Everywhere = everywhere,
+            IsDamaged = history.IsDamaged,
+        };
         foreach (var pair in history.Entries)
         {
             estimates.Entries[pair.Key] = Estimate(pair.Value, statistic);

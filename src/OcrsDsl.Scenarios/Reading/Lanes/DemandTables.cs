@@ -1,13 +1,29 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>The demand on each lane, with a history turned into its mean and standard deviation. A table left out is null.</summary>
-internal sealed record DemandTables(Table? Mean, Table? Stddev, Table? Series)
+internal sealed record DemandTables(Table? Mean, Table? Stddev, Table? Series, int Periods)
 {
+    // A series that holds everywhere is spread once, and shared by all lanes.
+    private readonly double[]? sharedSeries = OverHorizon(Series?.Everywhere, Periods);
+
+    /// <summary>The history that the mean and standard deviation come from, if any.</summary>
+    public Table? History { get; init; }
+
+    public LaneData WithDemand(TableKey key, LaneData lane)
+    {
+        var series = Series is not null && Series.Entries.TryGetValue(key, out var own) ? OverHorizon(own, Periods) : sharedSeries;
+        return WithStatistics(lane with { Series = series }, key);
+    }
+
     /// <summary>Where a lane is given demand, or null if it has none.</summary>
     public Place? PlaceOfDemand(TableKey lane) => PlaceIfAny(Series?[lane]) ?? PlaceIfAny(Mean?[lane]);
 
-    /// <summary>The lane with its mean and standard deviation. Where or when it has no mean, it has no spread either.</summary>
-    public LaneData WithStatistics(LaneData lane, TableKey key)
+    // A single number holds in every period.
+    private static double[]? OverHorizon(Entry? entry, int periods) =>
+        entry is { Numbers.Length: 1 } ? [.. Enumerable.Repeat(entry.Number, periods)] : entry?.Numbers;
+
+    // Where or when a lane has no mean, it has no spread either.
+    private LaneData WithStatistics(LaneData lane, TableKey key)
     {
         if (Mean?[key] is not { IsZero: false } mean)
         {

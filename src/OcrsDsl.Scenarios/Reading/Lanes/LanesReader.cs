@@ -1,16 +1,11 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Joins sailing times, costs, demand, going prices and prices into lanes, and checks that they agree.</summary>
-internal sealed class LanesReader(Section file, Section demandSection, TableReader tables, Market market, FaultList faults)
+internal sealed class LanesReader(Section file, DemandTables demand, TableReader tables, Market market, FaultList faults)
 {
-    public List<LaneData> Read(Table? sailingTimes)
+    public List<LaneData> Read(Table? sailingTimes, Table? costs)
     {
-        var costs = tables.Read(file, "cost");
         var prices = tables.Read(file, "prices");
-        var demand = new DemandReader(file, demandSection, tables, faults).Read();
-
-        // A series that holds everywhere is spread once, and shared by all lanes.
-        var sharedSeries = OverHorizon(demand.Series?.Everywhere);
         var lanes = new List<LaneData>();
         foreach (var key in tables.Lanes())
         {
@@ -19,9 +14,8 @@ internal sealed class LanesReader(Section file, Section demandSection, TableRead
             {
                 SailingTime = (int)sailingTime.Number,
                 Cost = costs?[key]?.Number ?? 0,
-                Series = sharedSeries ?? OverHorizon(demand.Series?[key]),
             };
-            lane = demand.WithStatistics(lane, key);
+            lane = demand.WithDemand(key, lane);
             lane = market.WithGoingPrice(lane, key);
             lanes.Add(WithPrice(lane, prices?[key]));
 
@@ -50,17 +44,6 @@ internal sealed class LanesReader(Section file, Section demandSection, TableRead
         }
 
         return price.Numbers.Length == 1 ? lane with { Price = price.Number } : lane with { PriceBySeason = price.Numbers };
-    }
-
-    // A single number holds in every period.
-    private double[]? OverHorizon(Entry? entry)
-    {
-        if (entry is { Numbers.Length: 1 })
-        {
-            return [.. Enumerable.Repeat(entry.Number, tables.Periods)];
-        }
-
-        return entry?.Numbers;
     }
 
     private void CheckHasCost(TableKey lane, Place sailingTimePlace, Table? costs)

@@ -14,22 +14,23 @@ internal sealed class Market
     private readonly List<TableKey> uncoveredWithDemand = [];
     private readonly bool isDamaged;
 
-    public Market(Section file, TableReader tables, FaultList faults)
+    public Market(Section file, Table? history, TableReader tables, FaultList faults)
     {
         ports = tables.Ports;
         this.faults = faults;
 
         var errorsBefore = faults.Errors;
         var market = file.Child("market");
-        prices = tables.Read(market, "price");
+        var stated = tables.ReadAsWritten(market, "price");
+        prices = tables.Adjusted(WithPricesPaid(stated, history), market, "price");
         headrooms = tables.Read(market, "headroom");
         elasticities = tables.Read(market, "elasticity");
         if (faults.Errors == errorsBefore)
         {
-            CheckCombination();
+            CheckCombination(isStated: stated is not null, history);
         }
 
-        isDamaged = faults.Errors > errorsBefore;
+        isDamaged = faults.Errors > errorsBefore || (history is { IsDamaged: true } && (headrooms ?? elasticities) is not null);
     }
 
     /// <summary>Whether a lane that has been through <see cref="WithGoingPrice"/> is free of the reverse lane's cap.</summary>
@@ -92,16 +93,35 @@ internal sealed class Market
         }
     }
 
-    private void CheckCombination()
+    private static Table? WithPricesPaid(Table? stated, Table? history)
+    {
+        var prices = stated?.Copy(stated.Everywhere);
+        foreach (var pair in history?.Entries ?? [])
+        {
+            if (stated?[pair.Key] is null && pair.Value.Prices?.Mean is { } paid)
+            {
+                prices ??= new(history!.Place) { Axis = Axis.Lane };
+                prices.Entries.Add(pair.Key, new(pair.Value.Place, [paid]));
+            }
+        }
+
+        return prices;
+    }
+
+    private void CheckCombination(bool isStated, Table? history)
     {
         var slopes = headrooms ?? elasticities;
-        if (prices is null && slopes is not null)
+        if (prices is null && slopes is not null && history?.Contents is not ({ HasPrices: true } or { Faults.Errors: > 0 }))
         {
             faults.MarketWithoutPrice(slopes.Place);
         }
-        else if (prices is not null && slopes is null)
+        else if (prices is not null && slopes is null && isStated)
         {
             faults.MarketWithoutSlope(prices.Place);
+        }
+        else if (prices is not null && slopes is null)
+        {
+            faults.PricesPaidWithoutSlope(prices.Place);
         }
     }
 
@@ -111,7 +131,7 @@ internal sealed class Market
         var elasticity = elasticities?[key];
         if (headrooms?[key] is { } headroom)
         {
-            if (elasticity is not null && elasticities!.Everywhere is null)
+            if (elasticity is not null && elasticities!.Everywhere is null && !elasticity.IsAdjusted)
             {
                 laneFaults.HeadroomBesideElasticity(elasticity.Place, lane);
             }

@@ -60,11 +60,6 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
 
         var path = section.PathOf(parameter.Name);
         var table = ReadAnyKind(section, parameter, node, path);
-        if (parameter.Timing == Timing.ByPeriod)
-        {
-            tables.WarnOfFirstMissingPeriod(table, path);
-        }
-
         if (parameter is { IsPrice: true, Axis: Axis.Lane or Axis.None })
         {
             market.CheckSigns(table, path);
@@ -82,7 +77,11 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
 
         if (parameter is { Kind: ValueKind.Flag, IsList: false, Axis: not Axis.None } && TableSource.NamesFile(node))
         {
-            return tables.Read(section, parameter.Name, new TableShape(parameter.Axis, ZeroOrOne) { IsShared = parameter.IsShared })!;
+            return tables.ReadAsWritten(
+                section,
+                parameter.Name,
+                new TableShape(parameter.Axis, ZeroOrOne) { IsShared = parameter.IsShared }
+            )!;
         }
 
         return tables.Checked(path, parameter.Axis, () => new ItemTable(parameter, path, tables, values).Read(node));
@@ -91,7 +90,7 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
     private void Gather(ParameterSchema parameter, Table table, string? member)
     {
         var blank = new RuleValue(parameter.Name, [], []) { Member = member };
-        if (table.Everywhere is { } everywhere)
+        if (table is { Everywhere: { } everywhere, Entries.Count: 0 })
         {
             Entries.Add(Filled(blank, parameter, everywhere));
             return;
@@ -102,10 +101,12 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
             EmptyParameters.Add(blank);
         }
 
+        // One value for all that is adjusted in places becomes a value for each.
+        var keys = table.Everywhere is null ? table.Entries.Keys : tables.KeysOf(parameter.Axis);
         var names = tables.NamesOf(parameter.Axis);
-        foreach (var pair in table.Entries.OrderBy(pair => pair.Key.First).ThenBy(pair => pair.Key.Second))
+        foreach (var key in keys.OrderBy(key => key.First).ThenBy(key => key.Second))
         {
-            Entries.Add(Filled(blank with { Key = CodesOf(pair.Key, names) }, parameter, pair.Value));
+            Entries.Add(Filled(blank with { Key = CodesOf(key, names) }, parameter, table[key]!));
         }
     }
 

@@ -1,7 +1,7 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads the entries of <c>types</c>, and checks that none states what is common to all.</summary>
-internal sealed class TypeEntriesReader(NameIndex ports, SourceFiles files, Values values)
+internal sealed class TypeEntriesReader(NameIndex ports, PortsReader portsReader, Values values)
 {
     private readonly RecordShape shape = ScenarioFormat.TypeOf(values.Format);
 
@@ -73,7 +73,7 @@ internal sealed class TypeEntriesReader(NameIndex ports, SourceFiles files, Valu
         }
 
         var isEmpty = stated is Mapping { Pairs.Count: 0 } or { Override: Override.Remove };
-        var declarations = isEmpty ? [] : new PortsReader(files, values).Declarations(stated);
+        var declarations = isEmpty ? [] : portsReader.Declarations(stated);
         var places = new Dictionary<int, Place>();
         var pairs = new List<Pair>();
         foreach (var (code, value) in declarations)
@@ -94,7 +94,8 @@ internal sealed class TypeEntriesReader(NameIndex ports, SourceFiles files, Valu
             else
             {
                 places.Add(port, code.Place);
-                pairs.Add(new(code with { Text = ports.Codes[port] }, WithoutName(value, code.Text, type)));
+                var own = WithoutCoordinates(WithoutName(value, code.Text, type), stated, code.Text, type);
+                pairs.Add(new(code with { Text = ports.Codes[port] }, own));
             }
         }
 
@@ -116,6 +117,22 @@ internal sealed class TypeEntriesReader(NameIndex ports, SourceFiles files, Valu
         }
 
         return mapping.Without("name");
+    }
+
+    private Node WithoutCoordinates(Node port, Node stated, string code, string type)
+    {
+        if (port is not Mapping mapping || (mapping["latitude"] ?? mapping["longitude"]) is not { } coordinate)
+        {
+            return port;
+        }
+
+        // A table may repeat these too.
+        if (!TableSource.NamesFile(stated))
+        {
+            Faults.CommonKeyInType(coordinate.Place, $"ports.{code}.latitude", type);
+        }
+
+        return mapping.Without("latitude").Without("longitude");
     }
 
     private void CheckNamesDiffer(List<DeclaredType> types)

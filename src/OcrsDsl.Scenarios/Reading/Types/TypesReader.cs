@@ -1,12 +1,43 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Turns a merged file into a scenario. Each of its types, if it has any, is read as a scenario of its own.</summary>
-internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules, SourceFiles files, FaultList faults, Origins origins)
+internal sealed class TypesReader
 {
-    private readonly Values values = new(ScenarioFormat.With(rules), faults);
+    private readonly Mapping root;
+    private readonly IReadOnlyList<RuleSchema> rules;
+    private readonly SourceFiles files;
+    private readonly FaultList faults;
+    private readonly Origins origins;
+    private readonly Values values;
+    private readonly bool hasContext;
+
+    public TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules, SourceFiles files, FaultList faults, Origins origins)
+    {
+        this.root = root;
+        this.rules = rules;
+        this.files = files;
+        this.faults = faults;
+        this.origins = origins;
+
+        var format = ScenarioFormat.With(rules);
+        var context = ContextReader.Read(root, new(format, faults));
+        hasContext = context is not null;
+        values = new(format, faults) { Context = context ?? TableContext.None };
+    }
 
     /// <summary>The scenario, or null if any fault is an error.</summary>
     public Scenario? Read(string defaultName)
+    {
+        if (!hasContext || ReadTypes(defaultName) is not { } scenario)
+        {
+            return null;
+        }
+
+        IdleAdjustments.Report(origins, faults);
+        return faults.Errors > 0 ? null : scenario;
+    }
+
+    private Scenario? ReadTypes(string defaultName)
     {
         var entries = values.As<Mapping>(root["types"], "a mapping of types by name", "types");
         if (entries is not { Pairs.Count: > 0 })
@@ -15,7 +46,7 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
             var isUnreadable = entries is null && root["types"] is not null;
             return isUnreadable
                 ? null
-                : new ScenarioReader(root, rules, files, faults, origins).Read(defaultName, TypeAmongOthers.None(root, files));
+                : new ScenarioReader(root, rules, files, values, origins).Read(defaultName, TypeAmongOthers.None(root, files));
         }
 
         origins.Root = root;
@@ -26,7 +57,7 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
 
         origins.Ports = ports.Declarations;
         var common = root.Without("types").With("ports", new Mapping(root["ports"]!.Place, ports.Declarations));
-        var types = new TypeEntriesReader(ports.Names, files, values).Read(entries);
+        var types = new TypeEntriesReader(ports.Names, new(files, values, origins), values).Read(entries);
         var names = NamesOf(types, entries);
         var tableFiles = new TableFiles(files);
         var readings = types.Select((type, i) => ReadType(common, type, new(i, names, type.Overrides, tableFiles), defaultName)).ToList();
@@ -52,11 +83,11 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
             return null;
         }
 
-        var declarations = new PortsReader(files, values).Declarations(node);
+        var declarations = new PortsReader(files, values, origins).Declarations(node);
 
         // What each port says is checked when the types are read.
-        var silent = new Values(values.Format, new FaultList());
-        return declarations.Count == 0 ? null : new PortsReader(files, silent).Read(new Mapping(node.Place, declarations));
+        var silent = values.With(new FaultList());
+        return declarations.Count == 0 ? null : new PortsReader(files, silent, origins).Read(new Mapping(node.Place, declarations));
     }
 
     private bool IsWithinLimit(Mapping entries, int ports)
@@ -87,7 +118,7 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
         var typeFaults = new FaultList();
         var typeOrigins = new Origins();
         origins.Types.Add(type.Name, typeOrigins);
-        var scenario = new ScenarioReader(merged, rules, files, typeFaults, typeOrigins).Read(defaultName, among);
+        var scenario = new ScenarioReader(merged, rules, files, values.With(typeFaults), typeOrigins).Read(defaultName, among);
         return new(type, scenario, typeFaults);
     }
 
@@ -111,6 +142,8 @@ internal sealed class TypesReader(Mapping root, IReadOnlyList<RuleSchema> rules,
         {
             Name = first.Name,
             Periods = first.Periods,
+            Calendar = first.Calendar,
+            Currency = first.Currency,
             Seasons = first.Seasons,
             Ports = [.. ports.Data.Select(port => port with { Stock = 0 })],
             Lanes = [.. first.Lanes.Select(lane => new LaneData(lane.Origin, lane.Destination) { SailingTime = lane.SailingTime })],

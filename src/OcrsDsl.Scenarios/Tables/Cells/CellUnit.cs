@@ -9,7 +9,7 @@ internal sealed record CellUnit(TableMeasure Measure, string Name, int Days = 0)
     public static readonly CellUnit Day = new(TableMeasure.Time, "days", 1);
     public static readonly CellUnit Teu = new(TableMeasure.Containers, "TEU");
 
-    private static readonly CellUnit Week = new(TableMeasure.Time, "weeks", Calendar.DaysInWeek);
+    private static readonly CellUnit Week = new(TableMeasure.Time, "weeks", CalendarData.DaysInWeek);
     private static readonly CellUnit Period = new(TableMeasure.Time, "periods");
     private static readonly CellUnit Feu = new(TableMeasure.Containers, "FEU");
     private static readonly CellUnit Container = new(TableMeasure.Containers, "containers");

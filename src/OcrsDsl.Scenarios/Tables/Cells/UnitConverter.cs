@@ -24,7 +24,7 @@ internal sealed class UnitConverter(TableContext context, FaultList faults)
 
         return unit.Measure switch
         {
-            TableMeasure.Time => InPeriods(number, unit, text, place),
+            TableMeasure.Time => InPeriods(number, unit, text, place, column.Shape),
             TableMeasure.Money => AdmitsCurrency(unit.Name, text, place) ? number : null,
             _ => AdmitsCount(unit, text, place) ? number : null,
         };
@@ -65,7 +65,8 @@ internal sealed class UnitConverter(TableContext context, FaultList faults)
         return false;
     }
 
-    private double? InPeriods(double number, CellUnit unit, string text, Place place)
+    /// <summary>A time in whole periods, or null after a fault.</summary>
+    public double? InPeriods(double number, CellUnit unit, string text, Place place, NumberShape range)
     {
         if (unit.Days == 0)
         {
@@ -79,7 +80,7 @@ internal sealed class UnitConverter(TableContext context, FaultList faults)
         }
 
         // Rounding up would turn a small negative time into none.
-        return number < 0 ? number : context.Calendar.PeriodsIn(number * unit.Days);
+        return number < 0 && range.Min >= 0 ? number : context.Calendar.PeriodsIn(number * unit.Days);
     }
 
     private bool AdmitsCount(CellUnit unit, string text, Place place)

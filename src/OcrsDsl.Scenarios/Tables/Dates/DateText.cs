@@ -25,6 +25,11 @@ internal static class DateText
     public static DateTime? DayOf(string text)
     {
         var label = Read(WithoutTime(text));
+        if (label.Grain == Grain.DayInEitherOrder && (label.OrderShown is not null || label.Number == label.Day))
+        {
+            label = label.In(label.OrderShown ?? DateOrder.DayFirst);
+        }
+
         var namesDay = label.Grain is Grain.Day or Grain.Week && label.Year != 0 && Numbers.Parse(text) is null;
         return namesDay ? label.First : null;
     }
@@ -168,7 +173,7 @@ internal static class DateText
     }
 
     private static TimeLabel DayOfWeek(TimeLabel week, int day) =>
-        week.IsStretch && day is >= 1 and <= Calendar.DaysInWeek ? TimeLabel.Of(week.First.AddDays(day - 1)) : TimeLabel.None;
+        week.IsStretch && day is >= 1 and <= CalendarData.DaysInWeek ? TimeLabel.Of(week.First.AddDays(day - 1)) : TimeLabel.None;
 
     private static TimeLabel InEitherOrder(int first, int second, int year)
     {

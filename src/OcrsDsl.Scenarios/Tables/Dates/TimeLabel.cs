@@ -29,7 +29,7 @@ internal readonly record struct TimeLabel(Grain Grain, int Year = 0, int Number 
             return Grain switch
             {
                 Grain.Day => new DateTime(year, Number, Day),
-                Grain.Week => MondayOf(new DateTime(year, 1, 4)).AddDays((Number - 1) * Calendar.DaysInWeek),
+                Grain.Week => MondayOf(new DateTime(year, 1, 4)).AddDays((Number - 1) * CalendarData.DaysInWeek),
                 _ => new DateTime(year, 1, 1).AddMonths((Number - 1) * Months),
             };
         }
@@ -40,7 +40,7 @@ internal readonly record struct TimeLabel(Grain Grain, int Year = 0, int Number 
         Grain switch
         {
             Grain.Day => 1,
-            Grain.Week => Calendar.DaysInWeek,
+            Grain.Week => CalendarData.DaysInWeek,
             _ => (First.AddMonths(Months) - First).Days,
         };
 
@@ -96,8 +96,8 @@ internal readonly record struct TimeLabel(Grain Grain, int Year = 0, int Number 
         }
 
         var thursday = MondayOf(First).AddDays(3);
-        return new TimeLabel(grain, thursday.Year, ((thursday.DayOfYear - 1) / Calendar.DaysInWeek) + 1);
+        return new TimeLabel(grain, thursday.Year, ((thursday.DayOfYear - 1) / CalendarData.DaysInWeek) + 1);
     }
 
-    private static DateTime MondayOf(DateTime day) => day.AddDays(-(((int)day.DayOfWeek + 6) % Calendar.DaysInWeek));
+    private static DateTime MondayOf(DateTime day) => day.AddDays(-(((int)day.DayOfWeek + 6) % CalendarData.DaysInWeek));
 }

@@ -1,7 +1,7 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Places the dates of a history in the calendar's periods before the start, from its first row's to its last's.</summary>
-internal sealed class DatedHistoryPlacer(Calendar calendar, WantedTable wanted, FaultList faults)
+internal sealed class DatedHistoryPlacer(CalendarData calendar, WantedTable wanted, FaultList faults)
 {
     // A period looks cut short if it lacks more days than nine in ten of the others do, which allows for weekends and holidays.
     private const double UsualShare = 0.9;
@@ -84,7 +84,7 @@ internal sealed class DatedHistoryPlacer(Calendar calendar, WantedTable wanted, 
         var closing = periods[periods.Count - 1].Last;
         if (IsUnusual(DaysLeft(closing), periods.Take(periods.Count - 1).Select(period => DaysLeft(period.Last))))
         {
-            faults.LastPeriodLooksPartial(closing.Label, calendar.FirstDayOf(closing.Period + 1).AddDays(-1));
+            faults.LastPeriodLooksPartial(closing.Label, calendar.LastDayOf(closing.Period));
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class HorizonPlacer(Layout layout, WantedTable wanted, FaultList
         RefuseIfNumbersStartAgain();
         if (overdue.Count > 0)
         {
-            faults.ArrivalBeforeStart(overdue[0], wanted.Context.Calendar!);
+            faults.ArrivalBeforeStart(overdue[0].Place, overdue[0].Text, wanted.Context.Calendar!);
         }
 
         // Arrivals may come long after the horizon, so they take only the room that they need.
@@ -46,7 +46,7 @@ internal sealed class HorizonPlacer(Layout layout, WantedTable wanted, FaultList
         faults.PeriodOutsideHorizon(period.Place, period.Text, wanted.Periods, needsCalendar: isDate);
     }
 
-    private void PlaceByDate(WrittenPeriod period, Calendar calendar)
+    private void PlaceByDate(WrittenPeriod period, CalendarData calendar)
     {
         if (new LabelDays(calendar, wanted.Source, faults).Require(period) is not { } day)
         {

@@ -1,12 +1,12 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Finds the day by which a label is placed in a calendar.</summary>
-internal sealed class LabelDays(Calendar calendar, TableSource source, FaultList faults)
+internal sealed class LabelDays(CalendarData calendar, TableSource source, FaultList faults)
 {
     private const int ShortestMonth = 28;
     private const int LongestMonth = 31;
 
-    public static bool IsMonthly(Calendar calendar) => calendar.Days is >= ShortestMonth and <= LongestMonth;
+    public static bool IsMonthly(CalendarData calendar) => calendar.Days is >= ShortestMonth and <= LongestMonth;
 
     /// <summary>The day, or null after a fault.</summary>
     /// <exception cref="TableException">The fault is one that all of the table's labels are likely to share.</exception>

@@ -52,7 +52,7 @@ internal sealed class LabelledHistoryPlacer(WantedTable wanted, FaultList faults
             for (var i = 1; i < inOrder.Count; i++)
             {
                 var gap = Reading(inOrder[i], order).First - Reading(inOrder[i - 1], order).First;
-                if (gap.Days is > 0 and < Calendar.DaysInWeek)
+                if (gap.Days is > 0 and < CalendarData.DaysInWeek)
                 {
                     faults.EachDateIsPeriod(inOrder[i], inOrder[i - 1]);
                     return;

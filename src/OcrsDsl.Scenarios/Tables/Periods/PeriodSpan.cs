@@ -35,6 +35,6 @@ internal sealed record PeriodSpan(int Count, int First = 1)
     }
 
     // Months differ in length, so over the years they would drift against periods of 30 days.
-    private static bool IsByMonth(List<WrittenPeriod> past, Calendar calendar) =>
+    private static bool IsByMonth(List<WrittenPeriod> past, CalendarData calendar) =>
         LabelDays.IsMonthly(calendar) && past.TrueForAll(period => period.Label.Grain == Grain.Month);
 }

@@ -12,6 +12,9 @@ internal sealed class RowTally(string path, string keyPath)
 
     public string? Sheet { get; set; }
 
+    /// <summary>The headings of the columns that were read, each with what it was read as.</summary>
+    public IReadOnlyList<string> Columns { get; set; } = [];
+
     /// <summary>The rows below the header that are not empty.</summary>
     public int Read { get; set; }
 

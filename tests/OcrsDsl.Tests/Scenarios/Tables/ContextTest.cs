@@ -11,8 +11,6 @@ public abstract class ContextTest : ReaderTest
 
     private protected static readonly NameIndex Ports = new("port", ["NB", "LA", "SH"]);
 
-    private static readonly RecordShape AllOptions = new([.. TableSource.Options.Keys, .. TableSource.ContextOptions]);
-
     private protected FaultList Faults { get; private set; }
 
     private protected WantedTable Wanted(string key, string text, TableContext context, string options = "") =>
@@ -25,9 +23,9 @@ public abstract class ContextTest : ReaderTest
         Files.Write("t.csv", bytes);
         var path = Files.Write("source.yaml", $"{{ file: t.csv, {options} }}");
         var node = new Inheritance(new DiskFiles(), Faults).Load(path, Place.StartOf(path));
-        var source = TableSource.From(node, key, new Values(AllOptions, Faults), AllOptions);
+        var source = TableSource.From(node, key, new Values(TableSource.Options, Faults));
         var isArrivals = key == "in_transit";
-        return new WantedTable(source, ShapeOf(key), key, Ports, isArrivals ? 1000 : 3) { Context = context, IsArrivals = isArrivals };
+        return new WantedTable(source, ShapeOf(key), key, Ports, isArrivals ? 1000 : 3) { Context = context };
     }
 
     private protected TableContents Contents(WantedTable wanted)
@@ -63,7 +61,7 @@ public abstract class ContextTest : ReaderTest
             "demand.series" or "rules.bookings.price" => new(Axis.Lane, new(), Timing.ByPeriod),
             "market.price" => new(Axis.Lane, new(Min: -1e6), Timing.BySeason),
             "sailing_time" => new(Axis.Lane, new(1, 100, Whole: true)),
-            "in_transit" => new(Axis.Port, new(), Timing.ByPeriod),
+            "in_transit" => ScenarioFormat.Arrivals,
             "stock" => new(Axis.Port, new()),
             _ => new(Axis.Lane, new()),
         };

@@ -203,9 +203,6 @@ public sealed class DatedTableTests : ContextTest
         Faulted(Wanted("sailing_time", "from,to,n\nNB,LA,21 days", TableContext.None), "OCRS0114 2:7", "calendar");
         Faulted(Wanted("sailing_time", "from,to,Transit days\nNB,LA,21", TableContext.None), "OCRS0153 1:9", "read as periods");
         Refused(With("sailing_time: 24 days"), "OCRS0114 5:15", "calendar");
-
-        var values = new Values(new RecordShape(), new FaultList());
-        Assert.Equal(4, WrittenTime.Read(new Scalar(default, "24 days"), new NumberShape(), "sailing_time", Weekly, values));
     }
 
     /// <summary>One container on each day from Monday to Friday between two days of December 2026, whose 7th is a Monday.</summary>
