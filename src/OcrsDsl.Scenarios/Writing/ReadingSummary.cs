@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>What was understood of a scenario, in a few lines that show a misreading: dates, rows and totals.</summary>
