@@ -8,6 +8,9 @@ internal sealed class Budget(SolveOptions options, int columns)
     // With less than this share of the time limit left, a search that has no plan yet should make one.
     private const double LateShareLeft = 0.75;
 
+    // A plan that is all but made when the time runs out may take this much longer.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
+
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly double workAllowed = EffortOf(options) * Work.Default(columns);
 
@@ -19,8 +22,7 @@ internal sealed class Budget(SolveOptions options, int columns)
 
     public double WorkLeft => workAllowed - Spent;
 
-    public double SecondsLeft =>
-        options.TimeLimit is { } time ? (time - Stopwatch.GetElapsedTime(started)).TotalSeconds : double.PositiveInfinity;
+    public double SecondsLeft => TimeLeft?.TotalSeconds ?? double.PositiveInfinity;
 
     /// <summary>Whether to stop at once, even inside a linear program.</summary>
     public bool IsInterrupted => options.Cancellation.IsCancellationRequested || SecondsLeft <= 0;
@@ -31,8 +33,7 @@ internal sealed class Budget(SolveOptions options, int columns)
     /// <summary>Whether a good part of the time limit has gone.</summary>
     public bool IsLate => options.TimeLimit is { } time && SecondsLeft < LateShareLeft * time.TotalSeconds;
 
-    /// <summary>A budget for a linear program that no time limit or cancellation may stop, and that is charged to no one.</summary>
-    public static Budget Uninterrupted(SolverKind solver) => new(new SolveOptions { Solver = solver }, columns: 0);
+    private TimeSpan? TimeLeft => options.TimeLimit - Stopwatch.GetElapsedTime(started);
 
     /// <summary>A share of the work that is left, or of what the time that is left should allow.</summary>
     public double Share(double share) => share * Math.Min(WorkLeft, Work.PerSecond * SecondsLeft);
@@ -45,6 +46,19 @@ internal sealed class Budget(SolveOptions options, int columns)
         TimeSpan? timeLimit = options.TimeLimit is null ? null : TimeSpan.FromSeconds(seconds);
         return new(options with { Effort = effort, TimeLimit = timeLimit }, columns);
     }
+
+    /// <summary>A budget for finishing a plan, with a moment more than this one has. It is charged to no one.</summary>
+    public Budget WithGrace() =>
+        new(
+            IsInterrupted ? new SolveOptions { Solver = Solver, TimeLimit = Grace } : options with { TimeLimit = TimeLeft + Grace },
+            columns
+        );
+
+    /// <summary>A budget with the same time left, and all its work again.</summary>
+    public Budget Renewed() => new(options with { TimeLimit = TimeLeft }, columns);
+
+    /// <summary>A budget with the same time left, and this much work. It is charged to no one.</summary>
+    public Budget Allowing(double work) => new(options with { Effort = work / Work.Default(columns), TimeLimit = TimeLeft }, columns);
 
     public void Spend(double work) => Spent += work;
 

@@ -23,4 +23,7 @@ public sealed record SolveOptions
 
     /// <summary>Called on the solving thread whenever the plan or the bound improves.</summary>
     public Action<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Whether to take any of the best plans, which saves a little work where nobody will act on the first period.</summary>
+    internal bool IgnoresTies { get; init; }
 }

@@ -6,32 +6,49 @@ internal sealed class Solver
     // Finding prices for fractional containers gets this share of the budget. Making the containers whole is the harder part.
     private const double FractionalShare = 1.0 / 3;
 
-    // Beyond either of these sizes, SCIP's root alone outlasts the effort.
+    // Beyond either of these sizes, SCIP's root alone outlasts the default effort.
     private const int MostWholeColumnsForScip = 60;
     private const int MostColumnsForScip = 500;
+
+    // With more than the default effort to spend, it is worth trying up to this size.
+    private const int MostColumnsForScipAtLength = 5_000;
 
     private readonly Model model;
     private readonly Objective objective;
     private readonly Incumbent best;
     private readonly Budget budget;
     private readonly LinearProblem problem;
+    private readonly TieBreak? ties;
 
-    private Solver(Model model, SolveOptions options)
+    private Solver(Model model, SolveOptions options, TieBreak? ties)
     {
+        this.ties = ties;
         this.model = model;
+        budget = new Budget(options, model.Columns.Count);
         objective = new Objective(model);
         best = new Incumbent(model, objective, options);
-        budget = new Budget(options, model.Columns.Count);
         problem = LinearProblem.Of(model, objective);
     }
 
-    private bool IsScipAskedFor => budget.Solver == SolverKind.Scip;
+    // With numbers too far apart for SCIP, the usual methods run in its place.
+    private bool GoesToScip => budget.Solver == SolverKind.Scip && GeneralSearch.CanBeTrustedWith(problem);
 
-    private bool IsSmallEnoughForScip => problem.Columns <= MostColumnsForScip && problem.WholeColumns().Count() <= MostWholeColumnsForScip;
-
-    public static Incumbent Solve(Model model, SolveOptions options)
+    private bool IsWorthScip
     {
-        var solver = new Solver(model, options);
+        get
+        {
+            var isSmall = problem.Columns <= MostColumnsForScip && problem.WholeColumns().Count() <= MostWholeColumnsForScip;
+            var hasLong = budget.Share(1) > Work.Default(problem.Columns);
+            return isSmall || (hasLong && problem.Columns <= MostColumnsForScipAtLength);
+        }
+    }
+
+    /// <param name="model">The model.</param>
+    /// <param name="options">When to stop.</param>
+    /// <param name="ties">Chooses among the best plans at the prices found, or null to take any.</param>
+    public static Incumbent Solve(Model model, SolveOptions options, TieBreak? ties = null)
+    {
+        var solver = new Solver(model, options, ties);
         if (solver.objective.Products.Length == 0)
         {
             solver.SolveWithoutProducts();
@@ -41,24 +58,31 @@ internal sealed class Solver
             solver.SolveWithProducts();
         }
 
+        if (ties is { IsSettled: false })
+        {
+            ties.SettleAfresh(model, solver.objective, solver.best, solver.budget);
+        }
+
         return solver.best;
     }
 
+    // SCIP cannot tell a model with no plan from one with unbounded profit, so whatever it leaves open is solved again.
     private void SolveWithoutProducts()
     {
-        if (IsScipAskedFor)
+        if (GoesToScip && !problem.HasWholeColumns)
         {
-            ImproveWithScip();
+            Take(Scip.Search(problem, products: [], start: null, best.Gap, budget.WorkLeft, budget.Renewed()), provesBound: true);
         }
-        else
+
+        if (!best.IsProved)
         {
-            LinearSolver.Solve(model, problem, best, budget);
+            LinearSolver.Solve(model, problem, best, budget, ties);
         }
     }
 
     private void SolveWithProducts()
     {
-        var decomposition = IsScipAskedFor ? null : Decomposer.Decompose(model, objective);
+        var decomposition = GoesToScip ? null : Decomposer.Decompose(model, objective);
         if (decomposition is null)
         {
             SolveAnyProducts();
@@ -69,14 +93,20 @@ internal sealed class Solver
         }
         else
         {
-            new PriceSearch(decomposition, best, budget).Run();
+            new PriceSearch(decomposition, best, budget).Run(ties);
+        }
+
+        // Here the bounds rest on every NeverAbove, and the plan has just shown one to be false.
+        if (best.HasPlan && StatedLimits.PassedBy(model, best.Values).Intersect(StatedLimits.Doubtful(model)).Any())
+        {
+            best.ForgetBounds();
         }
     }
 
     private void SolveAnyProducts()
     {
         // SCIP as shipped has no solver for local optima, and without a start may never find a plan.
-        new LocalSearch(model, problem, objective, best, budget).Run();
+        NewLocalSearch().Run();
         if (!best.IsInfeasible)
         {
             ImproveWithScip();
@@ -86,26 +116,58 @@ internal sealed class Solver
     // Prices and the bound come from fractional containers; the plan from whole ones at those prices.
     private void SolvePricesAndWholeNumbers(Decomposition decomposition)
     {
-        var fractional = new Incumbent(model, objective, new SolveOptions { Gap = best.Gap }, mustBeWhole: false);
+        var fractional = new Incumbent(new PlanCheck(model, allowsFractions: true), objective.At, new SolveOptions { Gap = best.Gap });
         var part = budget.Part(FractionalShare);
         new PriceSearch(decomposition, fractional, part).Run();
         budget.Spend(part.Spent);
         best.Limit(fractional.Progress.Bound);
         if (fractional.HasPlan)
         {
-            new LocalSearch(model, problem, objective, best, budget).MakeWhole(fractional.Values);
+            NewLocalSearch().MakeWhole(fractional.Values);
         }
 
-        if (best.IsInfeasible || best.IsProved)
-        {
-            return;
-        }
-
-        if (!best.HasPlan || IsSmallEnoughForScip)
+        if (!best.IsSettled && (!best.HasPlan || IsWorthScip))
         {
             ImproveWithScip();
         }
     }
 
-    private void ImproveWithScip() => Scip.Improve(problem, objective.Products, best, budget);
+    private LocalSearch NewLocalSearch() => new(model, problem, objective, best, budget);
+
+    /// <summary>Spends the rest of the budget on bettering the best plan and its bound.</summary>
+    private void ImproveWithScip()
+    {
+        if (budget.IsInterrupted || (best.HasPlan && budget.IsSpent))
+        {
+            return;
+        }
+
+        var isTrusted = GeneralSearch.CanBeTrustedWith(problem);
+        var result = Scip.Search(problem, objective.Products, best.Values, best.Gap, budget.WorkLeft, budget);
+        Take(result, provesBound: isTrusted);
+        if (result.MayBeUnbounded && isTrusted && best.HasPlan && double.IsPositiveInfinity(best.Bound))
+        {
+            throw Refusals.UnboundedProfit();
+        }
+
+        // The rows are linear, so whether any plan exists is settled without the products.
+        if (!best.HasPlan && Feasibility.HasPlan(model, problem, budget.Renewed()) == false)
+        {
+            best.MarkInfeasible();
+        }
+    }
+
+    private void Take(SearchResult result, bool provesBound)
+    {
+        if (provesBound && !result.IsInfeasible)
+        {
+            best.Limit(result.Bound);
+        }
+
+        // SCIP's own values can lean on a large constant, or lie inside a margin for no gain.
+        if (result.Values is { } values && (model.Switched.Count > 0 || !best.Offer(values)) && objective.Products.Length > 0)
+        {
+            new LocalSearch(model, problem, objective, best, budget.WithGrace()).SolveAgainAt(values[..problem.Columns]);
+        }
+    }
 }

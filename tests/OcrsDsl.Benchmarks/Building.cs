@@ -95,7 +95,7 @@ internal static class Building
     {
         var model = Optimal.Build(network);
         var problem = LinearProblem.Of(model, new Objective(model));
-        using var solver = new HighsBackEnd(problem, Budget.Uninterrupted(SolverKind.Highs));
+        using var solver = new HighsBackEnd(problem, new Budget(new SolveOptions(), columns: 0));
         solver.Add(ColumnBatch.AllOf(problem));
         return problem.Columns;
     }

@@ -93,7 +93,8 @@ internal static class Prices
         best.Offer(plan.Values);
 
         var budget = new Budget(options with { TimeLimit = TimeLimit }, columns: 0);
-        Scip.Improve(LinearProblem.Of(plan.Model, objective), objective.Products, best, budget, settings);
+        var problem = LinearProblem.Of(plan.Model, objective);
+        best.Limit(Scip.Search(problem, objective.Products, plan.Values, options.Gap, budget.WorkLeft, budget, settings).Bound);
         return best;
     }
 

@@ -20,7 +20,7 @@ internal sealed class CallReader(FormulaReader reader, Operators operators, Invo
         {
             ("Algebra", "Sum", [var set, LambdaExpressionSyntax term]) => Sum(set, term),
             ("Algebra" or "Math", "Max" or "Min", [var first, var second]) => Extreme(method.Name, first, second),
-            ("Algebra", "If", [var condition]) => Read(condition),
+            ("Algebra", "If", [var condition, ..]) => Read(condition),
             ("Algebra", "Whole", [var value]) => new($@"{Read(value).Tex} \in \mathbb{{Z}}", Binding.Relation),
             ("Algebra", "EachWhole", [var value]) => new(
                 $@"\text{{each variable of }} {Read(value).Tex} \in \mathbb{{Z}}",

@@ -15,7 +15,7 @@ public sealed partial class ContinuousReview(Ordering ordering)
     /// <summary>A port below s orders up to S, and any other orders nothing.</summary>
     [Constraint]
     private Relation Reorder(Port port, Period t) =>
-        If(ordering.Position(port, t) < ReorderPoint(port))
+        If(ordering.Position(port, t) < ReorderPoint(port), byAtLeast: 0.001)
             .Then(ordering.Position(port, t) + ordering.Ordered(port, t) == ordering.OrderUpTo(port))
             .Else(ordering.Ordered(port, t) <= 0);
 

@@ -42,6 +42,10 @@ public sealed partial class Flows(Network network)
     [Definition("U", Unit = "container", Open = true)]
     public partial Linear SetAside(Port port, Period t);
 
+    /// <summary>The empties that sail in period 1. Of the best plans, one with the fewest is taken: a move that can wait, waits.</summary>
+    [Definition("Z_1", Unit = "container")]
+    public Linear FirstEmpties() => Sum(network.Lanes, lane => Repositioned(lane, network.FirstPeriod));
+
     /// <summary>A port opens with the stock that the scenario gives it.</summary>
     [Constraint]
     private Relation OpensWith(Port port) => OpeningStock(port) == port.Stock;

@@ -20,7 +20,7 @@ internal sealed class Delivery(Terminal terminal, OutputFolder? folder)
     public void Deliver(Plan plan, bool asJson, SolveOptions options)
     {
         var result = PlanReading.ResultOf(plan);
-        terminal.Report(plan.Model.Warnings);
+        terminal.Report(plan.Warnings);
         terminal.Warn(Cautions.Of(result));
         var printed = asJson ? plan.ToJson() : Summaries.Of(result);
         Deliver(printed, () => ResultFiles.Of(result, WorthResult.Of(plan, options), plan.ToJson()));

@@ -2,23 +2,11 @@ using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Planning;
 
-/// <summary>The messages of solving, training and simulating.</summary>
+/// <summary>The messages of choosing a model, training and simulating.</summary>
 internal static class PlanningFaults
 {
     public static UsageException UnknownModel(string name, IReadOnlyCollection<string> known) =>
         new($"There is no model {Wording.Quote(name)}. {Wording.Suggest(name, known)}");
-
-    public static NoPlanException Infeasible(string model, string? conflict)
-    {
-        var cause = conflict ?? "The search for the cause was stopped.";
-        return new($"The {model} model has no feasible plan. {cause}", isInfeasible: true);
-    }
-
-    public static NoPlanException Stopped(string model) =>
-        new(
-            $"The search stopped before it found a plan for the {model} model. One may still exist: allow more effort or time.",
-            isInfeasible: false
-        );
 
     public static NoPlanException NoTrainingPlan(NoPlanException cause) =>
         new($"No training draw has a plan. {cause.Message}", cause.IsInfeasible);

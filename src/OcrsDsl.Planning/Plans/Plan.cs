@@ -1,19 +1,13 @@
 using OcrsDsl.Generated;
 using OcrsDsl.Models;
 using OcrsDsl.Planning;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl;
 
 /// <summary>Prices and flows that were checked against their model, with a proved limit on what any plan could earn.</summary>
 public sealed class Plan : Valuation
 {
-    // Profit may pass its bound by this share through rounding alone.
-    private const double BoundRounding = 1e-6;
-
-    // A row counts as broken past this many containers, plus this share of the fleet.
-    private const double AbsoluteBreach = 1e-5;
-    private const double BreachShareOfFleet = 1e-8;
-
     internal Plan(Model model, double[] values, double bound, double gapAsked, string? method = null)
         : base(model, values)
     {
@@ -23,10 +17,11 @@ public sealed class Plan : Valuation
         Revenue = Audit.Total(Role.Revenue);
 
         // Only a method that ignores one of the scenario's rules can earn more than the bound by more than rounding.
-        var isWithinBound = Profit - bound < BoundRounding * Math.Max(1, Math.Abs(bound));
-        Bound = isWithinBound ? Math.Max(bound, Profit) : bound;
+        var rounding = (Solvers.Incumbent.BoundRounding * Math.Max(1, Math.Abs(Profit))) + Audit.ProfitRounding;
+        IsAboveBound = Profit - bound > rounding;
+        Bound = IsAboveBound ? bound : Math.Max(bound, Profit);
         Gap = new SolveProgress(Profit, Bound).Gap ?? double.PositiveInfinity;
-        IsOptimal = Gap <= gapAsked + Solvers.Incumbent.Rounding && (method is null || !BrokenRules.Any());
+        IsOptimal = Gap <= gapAsked + Solvers.Incumbent.Rounding && !IsAboveBound && Audit.Broken.Count == 0;
     }
 
     /// <summary>Revenue less all costs.</summary>
@@ -56,10 +51,16 @@ public sealed class Plan : Valuation
     /// <summary>Its money by lane, type and period, which is worked out when it is first asked for.</summary>
     internal Ledger Ledger => field ??= new(this);
 
+    /// <summary>What may be amiss: its model's warnings, and each variable that it takes to its NeverAbove.</summary>
+    public IReadOnlyList<Fault> Warnings => [.. Model.Warnings, .. StatedLimitWarnings.Of(this)];
+
     /// <summary>The formulation, or the method that made the plan period by period.</summary>
     internal string Method { get; }
 
     internal Audit Audit { get; }
+
+    /// <summary>Whether it earns more than was proved possible, so that the plan or the proof is at fault.</summary>
+    internal bool IsAboveBound { get; }
 
     internal IEnumerable<(string Name, double Amount)> OtherCostsByName =>
         Audit
@@ -72,10 +73,7 @@ public sealed class Plan : Valuation
 
     /// <summary>The rows that the plan breaks by more than rounding, worst first.</summary>
     internal IEnumerable<(Label Row, double Amount)> BrokenRules =>
-        Audit
-            .Breaches.Where(breach => breach.Value > AbsoluteBreach + (BreachShareOfFleet * Network.Fleet))
-            .OrderByDescending(breach => breach.Value)
-            .Select(breach => (breach.Key, breach.Value));
+        Audit.Broken.OrderByDescending(breach => breach.Value).Select(breach => (breach.Key, breach.Value));
 
     internal IEnumerable<string> BrokenRuleNames =>
         BrokenRules.Select(broken => broken.Row.Family.Name).Distinct().Order(StringComparer.Ordinal);

@@ -5,6 +5,7 @@ internal enum Outcome
 {
     Optimal,
     Infeasible,
+    Unbounded,
 
     /// <summary>Interrupted, or given up by the solver: nothing is proved.</summary>
     Stopped,

@@ -9,6 +9,10 @@ internal sealed class ConflictFinder(Model model, SolveOptions options)
         model.Columns.Count
     );
 
+    // Then no row is read with the constant that switches it.
+    private readonly bool distrustsConstants =
+        !GeneralSearch.CanBeTrustedWith(LinearProblem.WithoutProfit(model)) || StatedLimits.Doubtful(model).Any();
+
     /// <summary>A conflict, or null if the search for one was stopped.</summary>
     public Conflict? Find() => AmongBounds() ?? AmongFractions() ?? AmongWholeNumbers();
 
@@ -31,7 +35,9 @@ internal sealed class ConflictFinder(Model model, SolveOptions options)
     // program are a conflict from which no row can be left out (Gleeson and Ryan, 1990).
     private Conflict? AmongFractions()
     {
-        var elastic = new ElasticProblem(model, Enumerable.Range(0, model.Rows.Count));
+        // The switched rows come last.
+        var rowCount = distrustsConstants ? model.Rows.Count - model.Switched.Count : model.Rows.Count;
+        var elastic = new ElasticProblem(model, Enumerable.Range(0, rowCount));
         using var program = new LinearProgram(elastic.Problem, budget);
         if (program.Solve() != Outcome.Optimal)
         {
@@ -73,6 +79,6 @@ internal sealed class ConflictFinder(Model model, SolveOptions options)
             return null;
         }
 
-        return new WholeConflictSearch(model, budget).Run();
+        return new WholeConflictSearch(model, distrustsConstants, budget).Run();
     }
 }

@@ -15,14 +15,14 @@ internal sealed class ElasticProblem
         var rows = new Rows();
         foreach (var row in chosenRows)
         {
-            if (double.IsFinite(model.Rows.Lower[row]))
+            if (double.IsFinite(model.RowsToSolve.Lower[row]))
             {
-                AddSide(row, giveCoefficient: 1, model.Rows.Lower[row], double.PositiveInfinity);
+                AddSide(row, giveCoefficient: 1, model.RowsToSolve.Lower[row], double.PositiveInfinity);
             }
 
-            if (double.IsFinite(model.Rows.Upper[row]))
+            if (double.IsFinite(model.RowsToSolve.Upper[row]))
             {
-                AddSide(row, giveCoefficient: -1, double.NegativeInfinity, model.Rows.Upper[row]);
+                AddSide(row, giveCoefficient: -1, double.NegativeInfinity, model.RowsToSolve.Upper[row]);
             }
         }
 
@@ -32,7 +32,7 @@ internal sealed class ElasticProblem
 
         void AddSide(int row, double giveCoefficient, double lower, double upper)
         {
-            var terms = model.Rows.TermsOf(row);
+            var terms = model.RowsToSolve.TermsOf(row);
             terms.Add(give, giveCoefficient);
             rows.Add(default, terms, lower, upper);
             modelRows.Add(row);

@@ -88,13 +88,15 @@ internal sealed class Sensitivity
     /// <summary>Which way a row's limit moves: up, unless it has only a lower one.</summary>
     private int DirectionOf(int row) => double.IsFinite(modelRows.Upper[row]) ? 1 : -1;
 
-    private Worth RateOf(int row) => new(row, DirectionOf(row) * program.Duals[problem.RowOf[row]], Gain: null);
+    private double ScaleOf(int row) => problem.RowScale[problem.RowOf[row]];
+
+    private Worth RateOf(int row) => new(row, DirectionOf(row) * ScaleOf(row) * program.Duals[problem.RowOf[row]], Gain: null);
 
     private double? GainFromOneMore(int row)
     {
-        var lower = modelRows.Lower[row];
-        var upper = modelRows.Upper[row];
-        var unit = DirectionOf(row);
+        var lower = problem.RowLower[problem.RowOf[row]];
+        var upper = problem.RowUpper[problem.RowOf[row]];
+        var unit = DirectionOf(row) * ScaleOf(row);
         program.SetRowBounds(problem.RowOf[row], lower + unit, upper + unit);
 
         double? gain = null;

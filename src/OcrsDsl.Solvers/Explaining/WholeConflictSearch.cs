@@ -4,10 +4,11 @@ namespace OcrsDsl.Solvers;
 /// Finds a conflict that only whole numbers cause. Fractions would do, so there are no duals to ask. Instead, halves
 /// of the constraints are left out for as long as the rest conflict.
 /// </summary>
-internal sealed class WholeConflictSearch(Model model, Budget budget)
+internal sealed class WholeConflictSearch(Model model, bool distrustsConstants, Budget budget)
 {
     private int searches;
 
+    /// <summary>A conflict. If the search is stopped it is a longer one, since the rows still in doubt stay in it.</summary>
     public Conflict Run()
     {
         var needed = Needed(kept: [], candidates: ConstraintsByPeriod());
@@ -29,7 +30,7 @@ internal sealed class WholeConflictSearch(Model model, Budget budget)
     /// <summary>Of candidates that conflict together with the constraints kept, those that the conflict needs.</summary>
     private List<int[]> Needed(List<int[]> kept, List<int[]> candidates)
     {
-        if (candidates.Count <= 1 || searches >= ConflictTuning.MostSearches)
+        if (candidates.Count <= 1 || searches >= ConflictTuning.MostSearches || budget.IsInterrupted)
         {
             return candidates;
         }
@@ -63,11 +64,21 @@ internal sealed class WholeConflictSearch(Model model, Budget budget)
 
         var rows = constraints.SelectMany(constraint => constraint).ToHashSet();
         var problem = LinearProblem.WithoutProfit(model, omits: row => !rows.Contains(row), stays: _ => true);
+        if (distrustsConstants)
+        {
+            return Feasibility.HasPlan(model, problem, budget.Allowing(ConflictTuning.WorkPerSearch), row => !rows.Contains(row)) == false;
+        }
+
         return GeneralSearch.Run(problem, start: null, gap: 0, ConflictTuning.WorkPerSearch, budget).IsInfeasible;
     }
 
     private double? Shortfall(int[] rows)
     {
+        if (distrustsConstants || budget.IsInterrupted)
+        {
+            return null;
+        }
+
         var elastic = new ElasticProblem(model, rows);
         var result = GeneralSearch.Run(elastic.Problem, start: null, gap: 0, ConflictTuning.WorkForShortfall, budget);
         if (result.Values is null)

@@ -1,10 +1,10 @@
 namespace OcrsDsl.Solvers;
 
 /// <summary>
-/// Sets the switches period by period, each to the side that the plan is nearer, with later switches left fractional.
+/// Sets the switches period by period, each to the side that the plan is nearer, with later switches left free.
 /// For given levels this is a simulation of the policy.
 /// </summary>
-internal sealed class ForwardPass(Rows modelRows, PatternProgram program)
+internal sealed class ForwardPass(Columns columns, PatternProgram program)
 {
     private readonly bool[] on = new bool[program.Switches.Length];
 
@@ -64,7 +64,7 @@ internal sealed class ForwardPass(Rows modelRows, PatternProgram program)
         return true;
     }
 
-    private void SetToNearerSide(int i, double[] values) => Set(i, program.Switches[i].IsNearerOn(modelRows, values));
+    private void SetToNearerSide(int i, double[] values) => Set(i, program.Switches[i].IsNearerOn(columns, values));
 
     private void Set(int i, bool isOn)
     {

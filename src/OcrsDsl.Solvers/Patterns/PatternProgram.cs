@@ -1,11 +1,11 @@
 namespace OcrsDsl.Solvers;
 
 /// <summary>Solves a problem with its switches held. It remembers every pattern tried, and offers each new best as a plan.</summary>
-internal sealed class PatternProgram(Model model, LinearProblem problem, LinearProgram program, Incumbent best, Budget budget)
+internal sealed class PatternProgram(SwitchedProgram program, Incumbent best, Budget budget)
 {
     private readonly Dictionary<string, Verdict> tried = [];
 
-    public Switch[] Switches { get; } = Switch.AllOf(model);
+    public Switch[] Switches => program.Switches;
 
     /// <summary>The best pattern so far. Other whole columns may be fractional in its values.</summary>
     public Pattern? Best { get; private set; }
@@ -13,26 +13,27 @@ internal sealed class PatternProgram(Model model, LinearProblem problem, LinearP
     /// <summary>The values of the last solve that found any.</summary>
     public double[] Values => program.Values;
 
-    public void Hold(int i, bool isOn)
+    public void Hold(int i, bool isOn) => program.Hold(Switches[i].Column, Switch.ValueOf(isOn));
+
+    public void Hold(bool[] on)
     {
-        // If the column's own bounds forbid the value, these cross, and the program has no plan.
-        var column = Switches[i].Column;
-        var value = Switch.ValueOf(isOn);
-        program.SetBounds(column, Math.Max(value, problem.Lower[column]), Math.Min(value, problem.Upper[column]));
+        for (var i = 0; i < on.Length; i++)
+        {
+            Hold(i, on[i]);
+        }
     }
 
-    /// <summary>Lets some switches be fractional.</summary>
+    /// <summary>Lets some switches go free.</summary>
     public void Release(IEnumerable<int> switches)
     {
         foreach (var i in switches)
         {
-            var column = Switches[i].Column;
-            program.SetBounds(column, problem.Lower[column], problem.Upper[column]);
+            program.Release(Switches[i].Column);
         }
     }
 
     /// <summary>Solves with the switches as they are now held, and says whether there is a plan.</summary>
-    public bool Solve() => program.Solve() == Outcome.Optimal;
+    public bool Solve() => program.Solve(Margins.KeptClear) == Outcome.Optimal;
 
     /// <summary>The pattern, if it is feasible and earns at least the floor.</summary>
     public Pattern? Try(bool[] on, double floor = double.NegativeInfinity)
@@ -50,12 +51,8 @@ internal sealed class PatternProgram(Model model, LinearProblem problem, LinearP
 
     private Verdict Judge(bool[] on, double floor)
     {
-        for (var i = 0; i < on.Length; i++)
-        {
-            Hold(i, on[i]);
-        }
-
-        var outcome = program.Solve(floor);
+        Hold(on);
+        var outcome = program.Solve(Margins.KeptClear, floor);
         if (outcome != Outcome.Optimal)
         {
             return new(Pattern: null, EarnsBelow: outcome == Outcome.Infeasible ? double.NegativeInfinity : floor);
@@ -80,7 +77,7 @@ internal sealed class PatternProgram(Model model, LinearProblem problem, LinearP
             if (Switches[i].Condition(on[i]) is { } row)
             {
                 room[i] = (float)RoomIn(row);
-                pressures[i] = PressureOn(row);
+                pressures[i] = program.PressureOn(row);
             }
         }
 
@@ -88,17 +85,7 @@ internal sealed class PatternProgram(Model model, LinearProblem problem, LinearP
         return new(on, program.Profit, room, [.. pressed.OrderByDescending(i => pressures[i])]);
     }
 
-    private double RoomIn(int modelRow)
-    {
-        var activity = model.Rows.Activity(modelRow, program.Values);
-        return Math.Min(model.Rows.Upper[modelRow] - activity, activity - model.Rows.Lower[modelRow]);
-    }
-
-    private double PressureOn(int modelRow)
-    {
-        var row = problem.RowOf[modelRow];
-        return row == LinearProblem.NoRow ? 0 : Math.Abs(program.Duals[row]);
-    }
+    private double RoomIn(SwitchedRow row) => row.Outwards * (row.Limit - row.Terms.Evaluate(program.Values));
 
     /// <summary>What a solve showed: the pattern in full, or only that it earns less than some floor.</summary>
     private readonly record struct Verdict(Pattern? Pattern, double EarnsBelow)

@@ -16,7 +16,7 @@ internal sealed class PatternSearch(Model model, PatternProgram program, Incumbe
         var found = new List<Pattern>();
         foreach (var seed in Seeds(relaxed))
         {
-            if (best.IsProved || (program.Best is not null && budget.IsSpent))
+            if (best.IsProved || budget.IsInterrupted || (program.Best is not null && budget.IsSpent))
             {
                 break;
             }
@@ -72,10 +72,8 @@ internal sealed class PatternSearch(Model model, PatternProgram program, Incumbe
     /// <summary>Each is made only when its turn comes, since the last costs a solve for every period.</summary>
     private Func<bool[]?>[] Seeds(double[] relaxed)
     {
-        var neededByChain = switches
-            .Where(each => each.BreachIfOff(model.Rows, relaxed) > PatternTuning.LeastBreach)
-            .ToLookup(each => each.Chain);
-        return [AllOff, OnInChainsThatNeedIt, OnFromFirstNeed, new ForwardPass(model.Rows, program).Run];
+        var neededByChain = switches.Where(each => each.BreachIfOff(model.Columns, relaxed) > 0).ToLookup(each => each.Chain);
+        return [AllOff, OnInChainsThatNeedIt, OnFromFirstNeed, new ForwardPass(model.Columns, program).Run];
 
         bool[] AllOff() => new bool[switches.Length];
 

@@ -6,9 +6,6 @@ internal static class PatternTuning
     /// <summary>A smaller gain in profit is the solver's rounding, and no improvement.</summary>
     public const double LeastGain = 1e-6;
 
-    /// <summary>A row that is broken by less than this holds, but for rounding.</summary>
-    public const double LeastBreach = 1e-6;
-
     /// <summary>A condition with a smaller dual has it only from rounding, and does not hold the plan back.</summary>
     public const double LeastPressure = 1e-7;
 

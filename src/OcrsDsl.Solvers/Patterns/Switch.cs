@@ -4,12 +4,13 @@ namespace OcrsDsl.Solvers;
 /// <param name="Column">The binary.</param>
 /// <param name="Chain">Shared by the switches that differ only in their period: for the (s,S) policy, a port.</param>
 /// <param name="Period">Its period, or 0.</param>
-/// <param name="Rows">The rows it guards.</param>
+/// <param name="Rows">The rows of which it is the innermost guard.</param>
 internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] Rows)
 {
     // A solver's binary is only nearly 0 or 1, so it is read as the nearer.
     private const double Halfway = 0.5;
 
+    /// <summary>The switch of a nested choice comes after the one that it lies in.</summary>
     public static Switch[] AllOf(Model model)
     {
         var chains = new Dictionary<(Family Family, string Subject), int>();
@@ -29,14 +30,27 @@ internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] R
 
     public static double ValueOf(bool isOn) => isOn ? 1 : 0;
 
+    public static bool AreMet(ReadOnlySpan<Guard> guards, double[] values)
+    {
+        foreach (var guard in guards)
+        {
+            if (IsOn(values[guard.Column]) != guard.IsOn)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>The row that states the condition of one side, if it has one.</summary>
-    public int? Condition(bool isOn)
+    public SwitchedRow? Condition(bool isOn)
     {
         foreach (var row in Rows)
         {
             if (row.IsCondition && row.Guard.IsOn == isOn)
             {
-                return row.Row;
+                return row;
             }
         }
 
@@ -44,35 +58,26 @@ internal sealed record Switch(int Column, int Chain, int Period, SwitchedRow[] R
     }
 
     /// <summary>How far values break what follows from the switch being off, whatever its condition says.</summary>
-    public double BreachIfOff(Rows modelRows, double[] values) => Breach(modelRows, values, isOn: false, withCondition: false);
+    public double BreachIfOff(Columns columns, double[] values) => Breach(columns, values, isOn: false, withCondition: false);
+
+    /// <summary>How far values are from the rows of one side.</summary>
+    public double Breach(Columns columns, double[] values, bool isOn) => Breach(columns, values, isOn, withCondition: true);
 
     /// <summary>Whether values are nearer to the rows of the switch being on than to those of its being off.</summary>
-    public bool IsNearerOn(Rows modelRows, double[] values)
-    {
-        var breachIfOn = Breach(modelRows, values, isOn: true, withCondition: true);
-        var breachIfOff = Breach(modelRows, values, isOn: false, withCondition: true);
-        return breachIfOn < breachIfOff;
-    }
+    public bool IsNearerOn(Columns columns, double[] values) => Breach(columns, values, isOn: true) < Breach(columns, values, isOn: false);
 
-    /// <summary>How far values are from one side's rows, were the switch set to that side.</summary>
-    private double Breach(Rows modelRows, double[] values, bool isOn, bool withCondition)
+    private double Breach(Columns columns, double[] values, bool isOn, bool withCondition)
     {
-        // The value is set and put back, since a copy would cost a pass over every column.
-        var original = values[Column];
-        values[Column] = ValueOf(isOn);
-
         var total = 0.0;
         foreach (var row in Rows)
         {
-            if (row.Guard.IsOn == isOn && (withCondition || !row.IsCondition))
+            var outerGuards = row.Guards.AsSpan(..^1);
+            if (row.Guard.IsOn == isOn && (withCondition || !row.IsCondition) && AreMet(outerGuards, values))
             {
-                var activity = modelRows.Activity(row.Row, values);
-                var breach = Math.Max(modelRows.Lower[row.Row] - activity, activity - modelRows.Upper[row.Row]);
-                total += Math.Max(0, breach);
+                total += PlanCheck.BreachOf(row, columns, values);
             }
         }
 
-        values[Column] = original;
         return total;
     }
 }

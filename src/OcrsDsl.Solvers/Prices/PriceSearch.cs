@@ -25,7 +25,18 @@ internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, B
     private readonly Lagrangian lagrangian = new(decomposition, budget);
     private readonly bool isLarge = decomposition.SaleCount >= FewestSalesOfLargeModel;
 
-    public void Run()
+    /// <param name="ties">Chooses among the best plans at the prices found, or null to take any.</param>
+    public void Run(TieBreak? ties = null)
+    {
+        using var flows = new PricedFlows(decomposition, best, budget);
+        Search(flows);
+        if (ties is not null)
+        {
+            flows.Settle(ties);
+        }
+    }
+
+    private void Search(PricedFlows flows)
     {
         var root = Region.OfAllPrices(decomposition);
         if (root.Ranges.Any(range => range.IsEmpty))
@@ -38,7 +49,6 @@ internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, B
         var zeroDuals = new double[decomposition.Linking.Rows];
         best.Limit(lagrangian.Bound(zeroDuals, root.Ranges));
 
-        using var flows = new PricedFlows(decomposition, best, budget);
         if (isLarge && GradientSearch.Suits(decomposition))
         {
             root = new GradientSearch(decomposition, lagrangian, flows, best, budget).Run(root);

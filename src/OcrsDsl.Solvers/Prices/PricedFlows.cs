@@ -51,6 +51,22 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
         return true;
     }
 
+    /// <summary>Of the best plans at the best prices, takes one that a tie-break likes best. No prices can be tried after this.</summary>
+    public void Settle(TieBreak ties)
+    {
+        if (!best.HasPlan || program is null)
+        {
+            return;
+        }
+
+        var plan = best.Values;
+        program.Adopt(ProblemAt(Array.ConvertAll(decomposition.Blocks, block => plan[block.PriceColumn])));
+        if (program.Solve() == Outcome.Optimal)
+        {
+            ties.Settle(program, decomposition.Linking, best);
+        }
+    }
+
     public void Dispose() => program?.Dispose();
 
     private static double[] MeanPrices(Region region) => Array.ConvertAll(region.Blends, blend => blend.MeanPrice);
@@ -62,7 +78,7 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
         var priced = decomposition.Linking.WithOwnProfitsAndBounds();
         foreach (var block in decomposition.Blocks)
         {
-            var price = block.Range.Clamp(prices[block.Index]);
+            var price = block.Allowed(prices[block.Index]);
             priced.Lower[block.PriceColumn] = price;
             priced.Upper[block.PriceColumn] = price;
             foreach (var sale in block.Sales)

@@ -45,6 +45,20 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
         }
     }
 
+    /// <summary>Offers the best plan with the left factors and the whole numbers that some values have.</summary>
+    public void SolveAgainAt(double[] values)
+    {
+        var held = TangentNear(values, reach: 0);
+        var found = IncumbentOf(held);
+        using var exact = SwitchedProgram.Exact(model, held, budget);
+        var margins = Completion.CanKeepClear(exact, values) ? Margins.KeptClear : Margins.Open;
+        Completion.Offer(exact, values, margins, found);
+        if (found.HasPlan)
+        {
+            best.Offer(found.Values);
+        }
+    }
+
     private void CheckFeasibility()
     {
         if (budget.IsInterrupted)
@@ -62,20 +76,34 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
     /// <summary>A plan of the tangent problem whose left factors are within a share of their range from some values.</summary>
     private double[]? WholePlanNear(double[] at, double reach)
     {
+        var near = TangentNear(at, reach);
+        var found = IncumbentOf(near);
+        var part = budget.Part(reach == 0 ? LocalSearchTuning.HeldSearchShare : LocalSearchTuning.WiderSearchShare);
+        LinearSolver.Solve(model, near, found, part);
+        budget.Spend(part.Spent);
+        return found.Values;
+    }
+
+    // A tangent's bounds are those of another problem, so they must not reach the best plan's.
+    private Incumbent IncumbentOf(LinearProblem tangent) =>
+        new(new PlanCheck(model), tangent.ProfitAt, new SolveOptions { Gap = best.Gap });
+
+    private LinearProblem TangentNear(double[] at, double reach)
+    {
+        if (reach == 0)
+        {
+            return Tangent.WithLeftFactorsHeld(model, objective, at);
+        }
+
         var near = Tangent.Of(problem, objective, at);
-        foreach (var column in objective.Products.Select(product => product.Left).Distinct())
+        foreach (var column in objective.LeftFactors())
         {
             var room = reach * WidthOfRange(column, at[column]);
             near.Lower[column] = Math.Clamp(at[column] - room, problem.Lower[column], problem.Upper[column]);
             near.Upper[column] = Math.Clamp(at[column] + room, problem.Lower[column], problem.Upper[column]);
         }
 
-        // Its bounds are those of another problem, so they must not reach the best plan's.
-        var found = new Incumbent(model, objective, new SolveOptions { Gap = best.Gap });
-        var part = budget.Part(reach == 0 ? LocalSearchTuning.HeldSearchShare : LocalSearchTuning.WiderSearchShare);
-        LinearSolver.Solve(model, near, found, part);
-        budget.Spend(part.Spent);
-        return found.Values;
+        return near;
     }
 
     private double WidthOfRange(int column, double value)
@@ -86,7 +114,7 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
 
     private void ClimbWithWholeNumbersHeld(double[] plan)
     {
-        var held = problem.Fixing(problem.WholeColumns(), plan);
+        var held = problem.Fixing(problem.WholeColumns(), plan).ClearOfMargins(model);
         if (climber.Climb(held, plan) is { } better)
         {
             best.Offer(better);

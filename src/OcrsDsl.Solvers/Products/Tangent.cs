@@ -23,6 +23,10 @@ internal static class Tangent
         };
     }
 
+    /// <summary>The problem with the left factor of each product held at its value, which leaves nothing to approximate.</summary>
+    public static LinearProblem WithLeftFactorsHeld(Model model, Objective objective, double[] at) =>
+        Of(LinearProblem.Holding(model, objective, objective.LeftFactors(), at), objective, at);
+
     private static void KeepNear(LinearProblem tangent, int column, double value)
     {
         tangent.Lower[column] = Math.Max(tangent.Lower[column], value - LocalSearchTuning.Farthest);

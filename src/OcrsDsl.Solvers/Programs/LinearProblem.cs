@@ -37,6 +37,9 @@ internal sealed record LinearProblem
     /// <summary>Where each of the model's rows is, or <see cref="NoRow"/>.</summary>
     public required int[] RowOf { get; init; }
 
+    /// <summary>What each row here was multiplied by. It is 1 but for a row in units so small that tolerances would swallow it.</summary>
+    public required double[] RowScale { get; init; }
+
     public int Columns => Profit.Length;
 
     public int Rows => RowLower.Length;
@@ -51,11 +54,40 @@ internal sealed record LinearProblem
     /// <param name="omits">Rows to leave out.</param>
     /// <param name="stays">Rows that stay rows even with one variable.</param>
     public static LinearProblem Of(Model model, Objective objective, Predicate<int>? omits = null, Predicate<int>? stays = null) =>
-        Of(model.Rows, model.Columns, objective.Linear, objective.Constant, omits, stays);
+        Of(model.RowsToSolve, model.Columns, objective.Linear, objective.Constant, omits, SwitchedOr(model, stays));
 
     /// <summary>The problem of finding any plan at all.</summary>
     public static LinearProblem WithoutProfit(Model model, Predicate<int>? omits = null, Predicate<int>? stays = null) =>
-        Of(model.Rows, model.Columns, new double[model.Columns.Count], constant: 0, omits, stays);
+        Of(model.RowsToSolve, model.Columns, new double[model.Columns.Count], constant: 0, omits, SwitchedOr(model, stays));
+
+    /// <summary>
+    /// The problem with some columns held at values. A row of one of them and one other variable becomes a bound: at held
+    /// prices, that is every row of demand.
+    /// </summary>
+    public static LinearProblem Holding(Model model, Objective objective, IReadOnlySet<int> held, double[] values)
+    {
+        var rows = model.RowsToSolve;
+        var isSwitched = SwitchedOr(model, stays: null);
+        var builder = new LinearProblemBuilder(rows, model.Columns);
+        for (var row = 0; row < rows.Count; row++)
+        {
+            switch (rows.ColumnsOf(row))
+            {
+                case [_] when !isSwitched(row):
+                    builder.AddAsBound(row);
+                    break;
+                case [var first, var second] when !isSwitched(row) && held.Contains(first) != held.Contains(second):
+                    var heldColumn = held.Contains(first) ? first : second;
+                    builder.AddAsBound(row, heldColumn, values[heldColumn]);
+                    break;
+                default:
+                    builder.AddAsRow(row);
+                    break;
+            }
+        }
+
+        return builder.Build(objective.Linear, objective.Constant).Fixing(held, values);
+    }
 
     public static LinearProblem Of(
         Rows rows,
@@ -114,6 +146,8 @@ internal sealed record LinearProblem
         return profit;
     }
 
+    public double ProfitAt(double[] values) => Constant + Profit.Zip(values, (profit, value) => profit * value).Sum();
+
     public bool HasSameMatrixAs(LinearProblem other) =>
         Rows == other.Rows
         && Start.AsSpan().SequenceEqual(other.Start)
@@ -122,6 +156,90 @@ internal sealed record LinearProblem
 
     /// <summary>A copy whose columns' profits and bounds the caller may change. The matrix is shared.</summary>
     public LinearProblem WithOwnProfitsAndBounds() => this with { Profit = [.. Profit], Lower = [.. Lower], Upper = [.. Upper] };
+
+    /// <summary>The same problem with the bounds of whole columns moved in to whole numbers.</summary>
+    public LinearProblem WithWholeBounds()
+    {
+        var rounded = WithOwnProfitsAndBounds();
+        foreach (var column in WholeColumns())
+        {
+            rounded.Lower[column] = Math.Ceiling(Lower[column] - BoundTolerance);
+            rounded.Upper[column] = Math.Floor(Upper[column] + BoundTolerance);
+        }
+
+        return rounded;
+    }
+
+    /// <summary>The same problem of a model, but with no plan inside the margin of a condition.</summary>
+    public LinearProblem ClearOfMargins(Model model)
+    {
+        var clear = this with { RowLower = [.. RowLower], RowUpper = [.. RowUpper] };
+        foreach (var row in model.Switched.Where(row => RowOf[row.Row] != NoRow))
+        {
+            var place = RowOf[row.Row];
+            clear.RowLower[place] += RowScale[place] * row.Leeway;
+            clear.RowUpper[place] -= RowScale[place] * row.Leeway;
+        }
+
+        return clear;
+    }
+
+    /// <summary>The problem of another aim, with one more row that keeps the present profit at or above a floor.</summary>
+    public LinearProblem Seeking(double[] aim, double floor)
+    {
+        var start = new int[Start.Length];
+        var rows = new List<int>(Row.Length + Columns);
+        var coefficients = new List<double>(Row.Length + Columns);
+        for (var column = 0; column < Columns; column++)
+        {
+            rows.AddRange(RowsOf(column));
+            coefficients.AddRange(CoefficientsOf(column));
+            if (Profit[column] != 0)
+            {
+                rows.Add(Rows);
+                coefficients.Add(Profit[column]);
+            }
+
+            start[column + 1] = rows.Count;
+        }
+
+        return this with
+        {
+            Profit = aim,
+            Constant = 0,
+            RowLower = [.. RowLower, floor - Constant],
+            RowUpper = [.. RowUpper, double.PositiveInfinity],
+            RowScale = [.. RowScale, 1],
+            Start = start,
+            Row = [.. rows],
+            Coefficient = [.. coefficients],
+        };
+    }
+
+    /// <summary>The same problem with some columns taken out of every row.</summary>
+    public LinearProblem WithoutEntriesOf(IReadOnlySet<int> columns)
+    {
+        var start = new int[Start.Length];
+        var rows = new List<int>(Row.Length);
+        var coefficients = new List<double>(Row.Length);
+        for (var column = 0; column < Columns; column++)
+        {
+            if (!columns.Contains(column))
+            {
+                rows.AddRange(RowsOf(column));
+                coefficients.AddRange(CoefficientsOf(column));
+            }
+
+            start[column + 1] = rows.Count;
+        }
+
+        return this with
+        {
+            Start = start,
+            Row = [.. rows],
+            Coefficient = [.. coefficients],
+        };
+    }
 
     /// <summary>The same problem with some columns held at values. It has no plan if one of those is out of bounds.</summary>
     public LinearProblem Fixing(IEnumerable<int> columns, double[] values)
@@ -143,5 +261,12 @@ internal sealed record LinearProblem
             Lower = lower,
             Upper = upper,
         };
+    }
+
+    // A switched row stays a row even where its constant is zero, so that it can still be switched off. Such rows come last.
+    private static Predicate<int> SwitchedOr(Model model, Predicate<int>? stays)
+    {
+        var firstSwitched = model.Rows.Count - model.Switched.Count;
+        return row => row >= firstSwitched || stays?.Invoke(row) == true;
     }
 }

@@ -6,25 +6,21 @@ internal sealed class LinearProblemBuilder(Rows rows, Columns columns)
     // Rounding can leave a limit of 0 a hair below a bound of 0.
     private const double Hair = 1e-9;
 
+    // A row whose coefficients are all below this is scaled up, since a solver's tolerance on a row is a fixed amount.
+    private const double LeastUnscaledCoefficient = 0.01;
+
     private readonly double[] lower = [.. columns.Lower];
     private readonly double[] upper = [.. columns.Upper];
     private readonly List<int> keptRows = [];
 
     /// <summary>Narrows the bounds of the only variable in a row.</summary>
-    public void AddAsBound(int row)
-    {
-        var column = rows.ColumnsOf(row)[0];
-        var coefficient = rows.CoefficientsOf(row)[0];
-        var fromLower = rows.Lower[row] / coefficient;
-        var fromUpper = rows.Upper[row] / coefficient;
-        lower[column] = Math.Max(lower[column], Math.Min(fromLower, fromUpper));
-        upper[column] = Math.Min(upper[column], Math.Max(fromLower, fromUpper));
+    public void AddAsBound(int row) => Narrow(row, place: 0, rest: 0);
 
-        var crossesByHair = upper[column] < lower[column] && upper[column] > lower[column] - Hair;
-        if (crossesByHair)
-        {
-            upper[column] = lower[column];
-        }
+    /// <summary>Narrows the bounds of one of a row's two variables, where the other is held at a value.</summary>
+    public void AddAsBound(int row, int heldColumn, double value)
+    {
+        var heldPlace = rows.ColumnsOf(row).IndexOf(heldColumn);
+        Narrow(row, place: 1 - heldPlace, rest: rows.CoefficientsOf(row)[heldPlace] * value);
     }
 
     public void AddAsRow(int row) => keptRows.Add(row);
@@ -33,6 +29,7 @@ internal sealed class LinearProblemBuilder(Rows rows, Columns columns)
     {
         var start = ColumnStarts();
         var entryCount = start[^1];
+        double[] scales = [.. keptRows.Select(ScaleOf)];
         var problem = new LinearProblem
         {
             Profit = profit,
@@ -40,8 +37,9 @@ internal sealed class LinearProblemBuilder(Rows rows, Columns columns)
             Lower = lower,
             Upper = upper,
             IsWhole = [.. columns.IsWhole],
-            RowLower = [.. keptRows.Select(row => rows.Lower[row])],
-            RowUpper = [.. keptRows.Select(row => rows.Upper[row])],
+            RowLower = [.. keptRows.Select((row, place) => scales[place] * rows.Lower[row])],
+            RowUpper = [.. keptRows.Select((row, place) => scales[place] * rows.Upper[row])],
+            RowScale = scales,
             RowOf = PlacesOfRows(),
             Start = start,
             Row = new int[entryCount],
@@ -49,6 +47,38 @@ internal sealed class LinearProblemBuilder(Rows rows, Columns columns)
         };
         FillEntries(problem);
         return problem;
+    }
+
+    private void Narrow(int row, int place, double rest)
+    {
+        var column = rows.ColumnsOf(row)[place];
+        var coefficient = rows.CoefficientsOf(row)[place];
+        var fromLower = (rows.Lower[row] - rest) / coefficient;
+        var fromUpper = (rows.Upper[row] - rest) / coefficient;
+        lower[column] = Math.Max(lower[column], Math.Min(fromLower, fromUpper));
+        upper[column] = Math.Min(upper[column], Math.Max(fromLower, fromUpper));
+
+        var hair = Hair + new RowSize(Math.Abs(rest / coefficient) + Math.Abs(lower[column]), Steepest: 1).LastDigits;
+        var crossesByHair = upper[column] < lower[column] && upper[column] > lower[column] - hair;
+        if (crossesByHair)
+        {
+            upper[column] = lower[column];
+        }
+    }
+
+    // A power of two, so that scaling loses no digit. A whole column's coefficient may be a large constant, and counts last.
+    private double ScaleOf(int row)
+    {
+        var ofFractional = 0.0;
+        var ofAny = 0.0;
+        foreach (var (column, coefficient) in rows.EntriesOf(row))
+        {
+            ofAny = Math.Max(ofAny, Math.Abs(coefficient));
+            ofFractional = columns.IsWhole[column] ? ofFractional : Math.Max(ofFractional, Math.Abs(coefficient));
+        }
+
+        var largest = ofFractional > 0 ? ofFractional : ofAny;
+        return largest is > 0 and < LeastUnscaledCoefficient ? Math.ScaleB(1, -Math.ILogB(largest)) : 1;
     }
 
     private int[] ColumnStarts()
@@ -87,12 +117,13 @@ internal sealed class LinearProblemBuilder(Rows rows, Columns columns)
         int[] nextFree = [.. problem.Start];
         foreach (var row in keptRows)
         {
+            var scale = problem.RowScale[problem.RowOf[row]];
             for (var at = rows.Start[row]; at < rows.Start[row + 1]; at++)
             {
                 var column = rows.Column[at];
                 var entry = nextFree[column];
                 problem.Row[entry] = problem.RowOf[row];
-                problem.Coefficient[entry] = rows.Coefficient[at];
+                problem.Coefficient[entry] = scale * rows.Coefficient[at];
                 nextFree[column]++;
             }
         }

@@ -60,12 +60,16 @@ internal sealed class LinearProgram : IDisposable
         for (var column = 0; column < like.Columns; column++)
         {
             SetBounds(column, like.Lower[column], like.Upper[column]);
-            if (columns.ProfitOf(column) != like.Profit[column])
-            {
-                changed.Add(column);
-            }
+            SetProfit(column, like.Profit[column]);
+        }
+    }
 
-            columns.SetProfit(column, like.Profit[column]);
+    public void SetProfit(int column, double profit)
+    {
+        if (columns.ProfitOf(column) != profit)
+        {
+            columns.SetProfit(column, profit);
+            changed.Add(column);
         }
     }
 
@@ -88,8 +92,17 @@ internal sealed class LinearProgram : IDisposable
 
     public double ReducedProfit(int column) => columns.ReducedProfit(column, Duals);
 
+    public ValueRange RangeOf(int column) => new(columns.LowerOf(column), columns.UpperOf(column));
+
+    /// <summary>Solves a program that has all the rows of its model, so that unbounded profit is the model's fault.</summary>
+    public Outcome Solve()
+    {
+        var outcome = SolveOrFindUnbounded();
+        return outcome == Outcome.Unbounded ? throw Refusals.UnboundedProfit() : outcome;
+    }
+
     /// <param name="floor">A profit below which the caller has no use for the result, so that the solve may stop early.</param>
-    public Outcome Solve(double floor = double.NegativeInfinity)
+    public Outcome SolveOrFindUnbounded(double floor = double.NegativeInfinity)
     {
         HasValues = false;
         if (columns.HasCrossedBounds)
@@ -119,8 +132,11 @@ internal sealed class LinearProgram : IDisposable
 
     public void Dispose() => backEnd.Dispose();
 
+    // With numbers too far apart, GLOP and CLP can circle without end.
     private static IBackEnd BackEndFor(LinearProblem problem, Budget budget) =>
-        budget.Solver is SolverKind.Glop or SolverKind.Clp ? new OrToolsBackEnd(problem, budget) : new HighsBackEnd(problem, budget);
+        budget.Solver is SolverKind.Glop or SolverKind.Clp && GeneralSearch.CanBeTrustedWith(problem)
+            ? new OrToolsBackEnd(problem, budget)
+            : new HighsBackEnd(problem, budget);
 
     private Outcome SolveLoadedColumns(double floor)
     {

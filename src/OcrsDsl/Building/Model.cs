@@ -7,6 +7,8 @@ namespace OcrsDsl;
 /// <summary>A formulation built for one network: variables, constraints and a profit to maximise.</summary>
 public sealed class Model
 {
+    private Lazy<Rows>? rowsWithOpenMargins;
+
     internal Model(Formulation formulation, Network network)
     {
         Formulation = formulation;
@@ -39,6 +41,12 @@ public sealed class Model
 
     internal Rows Rows { get; }
 
+    /// <summary>
+    /// The same rows, but with the margin of each If opened to the side that it belongs to. They admit every plan that the
+    /// declarations do, so a proof must be made with these.
+    /// </summary>
+    internal Rows RowsToSolve => rowsWithOpenMargins?.Value ?? Rows;
+
     /// <summary>Revenues and costs as declared, each row's constant standing as its limits.</summary>
     internal Rows Money { get; }
 
@@ -67,6 +75,8 @@ public sealed class Model
         };
         write(this, output);
     }
+
+    internal void OpenMarginsWith(Func<Rows> write) => rowsWithOpenMargins = new(write);
 
     /// <summary>+1 for a revenue and -1 for a cost.</summary>
     internal int SignOf(int moneyRow) => Money.Labels[moneyRow].Family.Declaration.Role == Role.Cost ? -1 : 1;

@@ -5,31 +5,49 @@ namespace OcrsDsl;
 /// <summary>Measures values against a model as it was declared, before any linearisation.</summary>
 internal sealed class Audit : IRowSink
 {
+    // The solvers keep a plan's rows within their tolerance. This is looser, so that adding in another order cannot fail that plan.
+    private const double TolerancesForgiven = 10;
+
     private readonly Terms terms = new();
+    private readonly Columns columns;
     private readonly double[] values;
 
     public Audit(Model model, double[] values)
     {
         this.values = values;
+        columns = model.Columns;
         model.Builder.Replay(this);
     }
 
-    /// <summary>How far each broken row is from holding.</summary>
+    /// <summary>How far each row is from holding, if at all.</summary>
     public Dictionary<Label, double> Breaches { get; } = [];
+
+    /// <summary>The breaches that are more than rounding, each judged at the scale of its own comparison.</summary>
+    public Dictionary<Label, double> Broken { get; } = [];
 
     /// <summary>What each revenue and cost comes to.</summary>
     public Dictionary<Declaration, double> Totals { get; } = [];
 
     public double Profit => Total(Role.Revenue) - Total(Role.Cost);
 
+    /// <summary>How much of the profit is lost in the last digits of the amounts that make it up.</summary>
+    public double ProfitRounding { get; private set; }
+
     public double Total(Role role) => Totals.Where(total => total.Key.Role == role).Sum(total => total.Value);
 
     void IRowSink.Require(Label row, Relation relation)
     {
-        var breach = BreachOf(relation);
-        if (breach > 0)
+        var breach = BreachOf(relation, forgivesRounding: false);
+        if (breach == 0)
         {
-            Breaches[row] = breach;
+            return;
+        }
+
+        Breaches[row] = breach;
+        var beyondRounding = BreachOf(relation, forgivesRounding: true);
+        if (beyondRounding > 0)
+        {
+            Broken[row] = beyondRounding;
         }
     }
 
@@ -37,6 +55,7 @@ internal sealed class Audit : IRowSink
     {
         var declaration = row.Family.Declaration;
         var total = Totals.GetValueOrDefault(declaration) + ValueOf(money);
+        ProfitRounding += SizeOfLastValued().LastDigits;
         foreach (var (left, right) in products)
         {
             total += ValueOf(left) * ValueOf(right);
@@ -47,15 +66,24 @@ internal sealed class Audit : IRowSink
 
     private double ValueOf(Linear expression) => terms.Set(expression).Evaluate(values);
 
-    private double BreachOf(Relation? relation) =>
+    private RowSize SizeOfLastValued() => RowSize.Of(terms, columns, values);
+
+    private double BreachOf(Relation? relation, bool forgivesRounding) =>
         relation switch
         {
-            Relation.Comparison comparison => BreachOfComparison(comparison),
-            Relation.Both both => Math.Max(BreachOf(both.First), BreachOf(both.Second)),
-            Relation.WholeNumber whole => Math.Abs(Math.IEEERemainder(ValueOf(whole.Value), 1)),
-            Choice choice => BreachOf(BranchTaken(choice)),
+            Relation.Comparison comparison => Judged(BreachOfComparison(comparison), forgivesRounding),
+            Relation.Both both => Math.Max(BreachOf(both.First, forgivesRounding), BreachOf(both.Second, forgivesRounding)),
+            Relation.WholeNumber whole => Judged(Math.Abs(Math.IEEERemainder(ValueOf(whole.Value), 1)), forgivesRounding),
+            Choice choice => BreachOfChoice(choice, forgivesRounding),
             _ => 0,
         };
+
+    /// <summary>The breach of the expression valued last, or 0 if that is forgiven.</summary>
+    private double Judged(double breach, bool forgivesRounding)
+    {
+        var isForgiven = forgivesRounding && breach <= TolerancesForgiven * SizeOfLastValued().Tolerance;
+        return isForgiven ? 0 : breach;
+    }
 
     private double BreachOfComparison(Relation.Comparison comparison)
     {
@@ -68,11 +96,24 @@ internal sealed class Audit : IRowSink
         };
     }
 
-    // A solver leaves a value within rounding of one edge of the margin, so the nearer edge decides.
-    private Relation? BranchTaken(Choice choice)
+    private double BreachOfChoice(Choice choice, bool forgivesRounding)
     {
-        var distanceFromTrue = BreachOfComparison(choice.Condition.WhenTrue);
-        var distanceFromFalse = BreachOfComparison(choice.Condition.WhenFalse);
-        return distanceFromTrue < distanceFromFalse ? choice.Then : choice.Otherwise;
+        var condition = choice.Condition;
+        var pastTrue = ValueOf(condition.WhenTrue.Difference);
+        if (terms.IsConstant)
+        {
+            return BreachOf(condition.IsKnownToHold() ? choice.Then : choice.Otherwise, forgivesRounding);
+        }
+
+        // The sides meet in the middle of the sliver that no plan lies in.
+        var halfSliver = condition.OwnMargin * Condition.SliverOfMargin / 2;
+        var turningPoint = condition.HoldsInsideMargin ? condition.OwnMargin - halfSliver : halfSliver;
+        var isTooCloseToTell = Math.Abs(pastTrue - turningPoint) <= SizeOfLastValued().LastDigits;
+        if (isTooCloseToTell)
+        {
+            return Math.Min(BreachOf(choice.Then, forgivesRounding), BreachOf(choice.Otherwise, forgivesRounding));
+        }
+
+        return BreachOf(pastTrue < turningPoint ? choice.Then : choice.Otherwise, forgivesRounding);
     }
 }

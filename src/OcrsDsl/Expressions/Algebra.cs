@@ -42,6 +42,10 @@ public static class Algebra
     /// <summary>Starts <c>If(a &lt; b).Then(...).Else(...)</c>.</summary>
     public static Condition If(Condition condition) => condition;
 
+    /// <summary>Starts a choice in which a counts as below b only from a distance on. Anything nearer takes the Else.</summary>
+    public static Condition If(Condition condition, double byAtLeast) =>
+        double.IsFinite(byAtLeast) && byAtLeast > 0 ? condition.ByAtLeast(byAtLeast) : throw ModelFaults.DistanceNotPositive();
+
     /// <summary>Starts <c>If(a &lt;= b).Then(...).Else(...)</c>.</summary>
     public static Condition If(Relation inequality)
     {

@@ -71,10 +71,10 @@ public abstract class Linear
     [Obsolete(Misuse.NotEqual, error: true, DiagnosticId = Misuse.OperatorId)]
     public static Relation operator !=(Linear left, Linear right) => throw ModelFaults.RefusedOperator(Misuse.NotEqual);
 
-    /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is below the right by at least 0.001.</summary>
+    /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is below the right.</summary>
     public static Condition operator <(Linear left, Linear right) => new(left - right, isStrict: true);
 
-    /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is above the right by at least 0.001.</summary>
+    /// <summary>For <see cref="Algebra.If(Condition)"/>: the left is above the right.</summary>
     public static Condition operator >(Linear left, Linear right) => right < left;
 
     /// <summary>Whether it is the same object; == makes a relation.</summary>

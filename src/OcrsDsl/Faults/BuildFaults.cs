@@ -11,6 +11,7 @@ internal static class BuildFaults
     public static readonly FaultKind State = new("OCRS0302", "A declaration gives other rows each time it runs");
     public static readonly FaultKind HalfGiven = new("OCRS0303", "A row is left out for lack of one of its parameters", IsError: false);
     public static readonly FaultKind Unused = new("OCRS0304", "A rule file's rule is not switched on", IsError: false);
+    public static readonly FaultKind OnLimit = new("OCRS0305", "A plan reaches a variable's NeverAbove", IsError: false);
 
     private const int MostSubjectsNamed = 5;
 
@@ -39,6 +40,14 @@ internal static class BuildFaults
         Unused.At(
             rule.Declarations.Select(declaration => declaration.Place).FirstOrDefault() ?? file,
             $"The rule '{rule.Name}' is not switched on, so it changes nothing. Add it to the scenario: 'rules: {{ {rule.Name}: {Keys(rule)} }}'."
+        );
+
+    public static Fault LimitReached(Label column, double value, double limit) =>
+        OnLimit.At(
+            column.Family.Declaration.Place ?? Unknown,
+            FormattableString.Invariant(
+                $"The plan has {column} = {value:G9}, and '{column.Family.Name}' is declared NeverAbove {limit:G9}. "
+            ) + "If that limit is false, a better plan may have been missed. Raise it, or use AtMost for a limit that plans must keep."
         );
 
     /// <summary>A fault at the line that threw, if the stack shows it, and otherwise at the declaration.</summary>

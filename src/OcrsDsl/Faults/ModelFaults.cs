@@ -129,6 +129,8 @@ internal static class ModelFaults
 
     public static ModelException IfNeedsOneComparison() => new("If takes one comparison with <, <=, > or >=. Nest two for anything more.");
 
+    public static ModelException DistanceNotPositive() => new("The byAtLeast of an If must be a number above 0.");
+
     public static ModelException NoBoundsFollow(Label row, IEnumerable<string> variables) =>
         Located(
             row.Family.Declaration,

@@ -101,7 +101,7 @@ internal sealed class Lineariser(Model model) : IRowSink
         }
     }
 
-    private void WriteComparison(Label label, Relation.Comparison comparison, Guard[] guards, Terms terms, bool isCondition = false)
+    private void WriteComparison(Label label, Relation.Comparison comparison, Guard[] guards, Terms terms, Condition? sideOf = null)
     {
         var sense = comparison.Sense;
         Flatten(comparison.Difference, sense, into: terms);
@@ -128,7 +128,7 @@ internal sealed class Lineariser(Model model) : IRowSink
         }
         else if (isGuarded)
         {
-            switching.GuardLast(guards, isCondition);
+            switching.GuardLast(guards, sideOf);
         }
     }
 
@@ -173,9 +173,9 @@ internal sealed class Lineariser(Model model) : IRowSink
         var holds = helpers.AddBinary("holds").Column;
         Guard[] whileTrue = [.. guards, new Guard(holds, IsOn: true)];
         Guard[] whileFalse = [.. guards, new Guard(holds, IsOn: false)];
-        WriteComparison(label.Suffixed("if"), condition.WhenTrue, whileTrue, rowTerms, isCondition: true);
+        WriteComparison(label.Suffixed("if"), condition.WhenTrue, whileTrue, rowTerms, sideOf: condition);
         WriteRelation(label.Suffixed("then"), choice.Then, whileTrue);
-        WriteComparison(label.Suffixed("if_not"), condition.WhenFalse, whileFalse, rowTerms, isCondition: true);
+        WriteComparison(label.Suffixed("if_not"), condition.WhenFalse, whileFalse, rowTerms, sideOf: condition);
         if (choice.Otherwise is not null)
         {
             WriteRelation(label.Suffixed("else"), choice.Otherwise, whileFalse);

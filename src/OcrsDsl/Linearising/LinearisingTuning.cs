@@ -20,4 +20,7 @@ internal static class LinearisingTuning
 
     /// <summary>From this size on a double has hardly more decimals than that, so a constant is left as it is.</summary>
     public const double LeastUnroundedConstant = 1e6;
+
+    /// <summary>A row whose coefficients are all below this is in small units, and those decimals would not be enough for it.</summary>
+    public const double LeastTidiedCoefficient = 0.01;
 }

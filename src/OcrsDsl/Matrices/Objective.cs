@@ -28,6 +28,8 @@ internal sealed class Objective
     /// <summary>The left factor is the one in more products, or else the bounded one: in revenue, the price.</summary>
     public (int Left, int Right, double Coefficient)[] Products { get; }
 
+    public HashSet<int> LeftFactors() => [.. Products.Select(product => product.Left)];
+
     public double At(double[] values)
     {
         var total = Constant;

@@ -69,6 +69,10 @@ public sealed partial class Network
     [Quantity("N", Unit = "period")]
     public Period LastPeriod => new(Scenario.Periods);
 
+    /// <summary>The period that opens the horizon.</summary>
+    [Quantity("1")]
+    public Period FirstPeriod => Periods[0];
+
     /// <summary>All containers, on hand or on their way. In a NeverAbove it also counts the most that rules can add.</summary>
     [Quantity(@"\mathrm{Fleet}", Unit = "container")]
     public double Fleet { get; private init; }

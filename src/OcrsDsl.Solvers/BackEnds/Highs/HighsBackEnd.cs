@@ -53,7 +53,7 @@ internal sealed unsafe class HighsBackEnd(LinearProblem problem, Budget budget) 
             HighsStatus.Optimal => Outcome.Optimal,
             HighsStatus.EmptyModel => OutcomeWithoutColumns(),
             HighsStatus.Infeasible => Outcome.Infeasible,
-            HighsStatus.Unbounded => throw Refusals.UnboundedProfit(),
+            HighsStatus.Unbounded => Outcome.Unbounded,
             _ => Outcome.Stopped,
         };
     }

@@ -12,6 +12,7 @@ internal sealed unsafe class HighsInstance : IDisposable
 {
     // HiGHS's numbers for its callbacks.
     private const int SimplexInterrupt = 1;
+    private const int BetterPlanFound = 4;
     private const int SearchInterrupt = 6;
 
     // HiGHS's values for simplex_strategy.
@@ -25,6 +26,7 @@ internal sealed unsafe class HighsInstance : IDisposable
     private readonly Func<bool> shouldStop;
     private GCHandle<HighsInstance> self;
     private SearchProgress? onSearchProgress;
+    private BetterPlan? onBetterPlan;
 
     /// <param name="problem">Gives the rows. No column is added.</param>
     /// <param name="shouldStop">Is asked again and again during a run.</param>
@@ -47,6 +49,9 @@ internal sealed unsafe class HighsInstance : IDisposable
     /// <summary>How far a whole-number search has come: its simplex iterations, and its limit on profit.</summary>
     public delegate void SearchProgress(long iterations, double bound);
 
+    /// <summary>A plan that a search has just found, with a value for each column. It lasts only for the call.</summary>
+    public delegate void BetterPlan(double* values);
+
     public nint Handle { get; } = Create();
 
     public static double[] CostsOf(double[] profits) => Array.ConvertAll(profits, profit => -profit);
@@ -66,9 +71,11 @@ internal sealed unsafe class HighsInstance : IDisposable
         Check(AddColumns(Handle, batch.Count, costs, batch.Lower, batch.Upper, entries, batch.Start, batch.Row, batch.Coefficient));
     }
 
-    public void WatchSearch(SearchProgress onProgress)
+    public void WatchSearch(SearchProgress onProgress, BetterPlan onPlan)
     {
         onSearchProgress = onProgress;
+        onBetterPlan = onPlan;
+        Check(StartCallback(Handle, BetterPlanFound));
         Check(StartCallback(Handle, SearchInterrupt));
     }
 
@@ -92,12 +99,18 @@ internal sealed unsafe class HighsInstance : IDisposable
     [UnmanagedCallersOnly]
     private static void Poll(int kind, nint message, nint data, int* interrupt, nint state)
     {
+        var instance = GCHandle<HighsInstance>.FromIntPtr(state).Target;
+        if (kind == BetterPlanFound)
+        {
+            instance.onBetterPlan?.Invoke((double*)CallbackItem(data, "mip_solution"));
+            return;
+        }
+
         if (interrupt is null)
         {
             return;
         }
 
-        var instance = GCHandle<HighsInstance>.FromIntPtr(state).Target;
         if (kind == SearchInterrupt && data != 0)
         {
             var iterations = *(long*)CallbackItem(data, "mip_total_lp_iterations");

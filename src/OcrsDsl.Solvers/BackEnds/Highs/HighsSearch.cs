@@ -2,8 +2,8 @@ using static OcrsDsl.Solvers.HighsNative;
 
 namespace OcrsDsl.Solvers;
 
-/// <summary>One search by HiGHS of a problem with whole columns, for at most so much work.</summary>
-internal sealed unsafe class HighsSearch : IDisposable
+/// <summary>One search by HiGHS of a problem with whole columns, for at most so much work. Another thread may watch it.</summary>
+internal sealed unsafe class HighsSearch(LinearProblem problem, double work, Budget budget)
 {
     // HiGHS's primal_solution_status when it has a plan.
     private const int FeasibleSolution = 2;
@@ -14,46 +14,52 @@ internal sealed unsafe class HighsSearch : IDisposable
     // Stands for no time limit, since an option is set as text and has to be a number.
     private const double MostSeconds = 1e9;
 
-    private readonly LinearProblem problem;
-    private readonly Budget budget;
-    private readonly Action<double>? onBound;
-    private readonly HighsInstance highs;
-    private double spent;
+    private volatile SearchResult soFar = SearchResult.Undecided;
 
-    public HighsSearch(LinearProblem problem, double work, Budget budget, Action<double>? onBound)
-    {
-        this.problem = problem;
-        this.budget = budget;
-        this.onBound = onBound;
-        highs = new HighsInstance(problem, shouldStop: () => spent > work || budget.IsInterrupted);
-    }
+    /// <summary>The best plan and bound that the search has told of.</summary>
+    public SearchResult SoFar => soFar;
+
+    public double Spent { get; private set; }
 
     public SearchResult Run(double[]? start, double gap)
     {
-        LoadColumns();
-        Configure(gap);
+        using var highs = new HighsInstance(problem, shouldStop: () => Spent > work || budget.IsInterrupted);
+        LoadColumns(highs);
+        Configure(highs, gap);
         if (start is not null)
         {
-            Check(SetSolution(highs.Handle, start, activities: null, reducedCosts: null, duals: null));
+            // A start that HiGHS will not take only costs time.
+            _ = SetSolution(highs.Handle, start, activities: null, reducedCosts: null, duals: null);
         }
 
         var status = highs.Solve();
-        budget.Spend(spent + Work.OfStartingSearch(problem));
-        return new(ReadValues(), ReadBound(status));
+        return new(ReadValues(highs), ReadBound(highs, status));
     }
 
-    public void Dispose() => highs.Dispose();
+    private static double ReadBound(HighsInstance highs, HighsStatus status)
+    {
+        if (status is HighsStatus.Infeasible)
+        {
+            return double.NegativeInfinity;
+        }
 
-    private void LoadColumns()
+        var hasBound = status is HighsStatus.Optimal or HighsStatus.TimeLimit or HighsStatus.Interrupted;
+        return hasBound && highs.RealInfo("mip_dual_bound") is { } leastCost ? BoundOf(-leastCost) : double.PositiveInfinity;
+    }
+
+    // Only the status can say that there is no plan.
+    private static double BoundOf(double reported) => double.IsFinite(reported) ? reported : double.PositiveInfinity;
+
+    private void LoadColumns(HighsInstance highs)
     {
         highs.Add(ColumnBatch.AllOf(problem));
         Check(ChangeIntegrality(highs.Handle, from: 0, to: problem.Columns - 1, HighsInstance.MaskOf(problem.IsWhole)));
         Check(ChangeOffset(highs.Handle, -problem.Constant));
     }
 
-    private void Configure(double gap)
+    private void Configure(HighsInstance highs, double gap)
     {
-        highs.WatchSearch(NoteProgress);
+        highs.WatchSearch(NoteProgress, NotePlan);
         highs.Set("presolve", "on");
         highs.UseDualSimplex();
         highs.Set("mip_rel_gap", gap);
@@ -64,11 +70,13 @@ internal sealed unsafe class HighsSearch : IDisposable
 
     private void NoteProgress(long iterations, double bound)
     {
-        spent = Work.OfSearchIterations(Math.Max(0, iterations), problem);
-        onBound?.Invoke(bound);
+        Spent = Work.OfSearchIterations(Math.Max(0, iterations), problem);
+        soFar = soFar with { Bound = BoundOf(bound) };
     }
 
-    private double[]? ReadValues()
+    private void NotePlan(double* values) => soFar = soFar with { Values = new ReadOnlySpan<double>(values, problem.Columns).ToArray() };
+
+    private double[]? ReadValues(HighsInstance highs)
     {
         if (highs.WholeInfo("primal_solution_status") != FeasibleSolution)
         {
@@ -78,15 +86,5 @@ internal sealed unsafe class HighsSearch : IDisposable
         var values = new double[problem.Columns];
         Check(GetSolution(highs.Handle, values, reducedCosts: null, activities: null, duals: null));
         return values;
-    }
-
-    private double ReadBound(HighsStatus status)
-    {
-        if (status is HighsStatus.Infeasible or HighsStatus.InfeasibleOrUnbounded)
-        {
-            return double.NegativeInfinity;
-        }
-
-        return highs.RealInfo("mip_dual_bound") is { } leastCost ? -leastCost : double.PositiveInfinity;
     }
 }

@@ -6,7 +6,8 @@ internal enum HighsStatus
     EmptyModel = 6,
     Optimal = 7,
     Infeasible = 8,
-    InfeasibleOrUnbounded = 9,
     Unbounded = 10,
     BelowFloor = 11,
+    TimeLimit = 13,
+    Interrupted = 17,
 }

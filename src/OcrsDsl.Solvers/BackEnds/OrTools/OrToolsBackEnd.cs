@@ -1,4 +1,5 @@
 using Google.OrTools.LinearSolver;
+using static System.FormattableString;
 using MpSolver = Google.OrTools.LinearSolver.Solver;
 using MpVariable = Google.OrTools.LinearSolver.Variable;
 
@@ -7,6 +8,9 @@ namespace OcrsDsl.Solvers;
 /// <summary>GLOP or CLP, through OR-Tools' linear solver.</summary>
 internal sealed class OrToolsBackEnd : IBackEnd
 {
+    // No solve that is getting anywhere takes this many iterations for each row and column.
+    private const long MostIterationsPerLine = 100;
+
     private readonly MpSolver solver;
     private readonly Google.OrTools.LinearSolver.Objective objective;
     private readonly MPSolverParameters parameters = new();
@@ -24,6 +28,11 @@ internal sealed class OrToolsBackEnd : IBackEnd
 
         // GLOP's presolve calls an unbounded program infeasible, and both solvers lose their basis to it.
         parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        if (budget.Solver == SolverKind.Glop)
+        {
+            var mostIterations = MostIterationsPerLine * (problem.Rows + problem.Columns);
+            solver.SetSolverSpecificParametersAsString(Invariant($"max_number_of_iterations: {mostIterations}"));
+        }
     }
 
     public void Add(ColumnBatch batch)
@@ -94,7 +103,7 @@ internal sealed class OrToolsBackEnd : IBackEnd
         {
             MpSolver.ResultStatus.OPTIMAL => Outcome.Optimal,
             MpSolver.ResultStatus.INFEASIBLE => Outcome.Infeasible,
-            MpSolver.ResultStatus.UNBOUNDED => throw Refusals.UnboundedProfit(),
+            MpSolver.ResultStatus.UNBOUNDED => Outcome.Unbounded,
             _ => Outcome.Stopped,
         };
     }

@@ -17,35 +17,11 @@ internal static class Scip
     // A time limit has to be above zero to count as one.
     private const double LeastSeconds = 0.01;
 
+    // SCIP overruns its limit a little, and hands back nothing if it has to be left running.
+    private const double ShareOfTimeLeft = 0.95;
+
     // SCIP writes infinity as 1e20, so a bound this large is none.
     private const double NoBoundFrom = 1e19;
-
-    /// <summary>Spends the rest of a budget on bettering the best plan and its bound.</summary>
-    public static void Improve(
-        LinearProblem problem,
-        (int Left, int Right, double Coefficient)[] products,
-        Incumbent best,
-        Budget budget,
-        string settings = ""
-    )
-    {
-        if (best.HasPlan && budget.IsSpent)
-        {
-            return;
-        }
-
-        var result = Search(problem, products, best.Values, best.Gap, budget.WorkLeft, budget, settings);
-        if (result.Values is not null)
-        {
-            best.Offer(result.Values);
-        }
-
-        var deniesCheckedPlan = best.HasPlan && result.IsInfeasible;
-        if (!deniesCheckedPlan)
-        {
-            best.Limit(result.Bound);
-        }
-    }
 
     public static SearchResult Search(
         LinearProblem problem,
@@ -68,7 +44,10 @@ internal static class Scip
         budget.Spend(double.IsFinite(work) ? work : 0);
 
         var parameters = Parameters(gap, nodes, settings);
-        return UntilCancelled(() => Solve(ScipModel.Of(problem, products, start), parameters, budget.SecondsLeft), budget.Cancellation);
+
+        // OR-Tools cannot interrupt SCIP, so a cancelled search is left to reach its limit by itself.
+        var result = Watchdog.Run(() => Solve(ScipModel.Of(problem, products, start), parameters, budget), budget);
+        return result ?? SearchResult.Undecided;
     }
 
     private static string Parameters(double gap, double nodes, string settings)
@@ -86,33 +65,27 @@ internal static class Scip
         return string.Join("\n", lines);
     }
 
-    // OR-Tools cannot interrupt SCIP, so a cancelled search is left to reach its limit by itself.
-    private static SearchResult UntilCancelled(Func<SearchResult> search, CancellationToken cancellation)
-    {
-        var task = Task.Factory.StartNew(search, TaskCreationOptions.LongRunning);
-        var finished = ((IAsyncResult)task).AsyncWaitHandle;
-        WaitHandle.WaitAny([finished, cancellation.WaitHandle]);
-        return task.IsCompleted ? task.GetAwaiter().GetResult() : SearchResult.Undecided;
-    }
-
-    private static SearchResult Solve(MPModelProto description, string parameters, double seconds)
+    private static SearchResult Solve(MPModelProto description, string parameters, Budget budget)
     {
         using var model = new ModelBuilderHelper();
         Load(model, description);
 
         using var solver = new ModelSolverHelper("scip");
         solver.SetSolverSpecificParameters(parameters);
-        if (double.IsFinite(seconds))
+        if (double.IsFinite(budget.SecondsLeft))
         {
-            solver.SetTimeLimitInSeconds(Math.Max(seconds, LeastSeconds));
+            solver.SetTimeLimitInSeconds(Math.Max(ShareOfTimeLeft * budget.SecondsLeft, LeastSeconds));
         }
 
         solver.Solve(model);
+
+        // Where SCIP cannot tell the two apart, OR-Tools says infeasible, and admits the doubt only in words.
+        var mayBeUnbounded = solver.StatusString().Contains("unbounded", StringComparison.OrdinalIgnoreCase);
         return solver.Status() switch
         {
             SolveStatus.OPTIMAL or SolveStatus.FEASIBLE => ReadResult(solver, description.Variable.Count),
-            SolveStatus.INFEASIBLE => SearchResult.Infeasible,
-            SolveStatus.UNBOUNDED => throw Refusals.UnboundedProfit(),
+            SolveStatus.INFEASIBLE when !mayBeUnbounded => SearchResult.Infeasible,
+            SolveStatus.INFEASIBLE or SolveStatus.UNBOUNDED => SearchResult.Undecided with { MayBeUnbounded = true },
             SolveStatus.MODEL_INVALID or SolveStatus.INVALID_SOLVER_PARAMETERS => throw Refusals.ScipRefusedModel(solver.StatusString()),
             _ => SearchResult.Undecided,
         };

@@ -11,6 +11,8 @@ internal sealed class Blend(IReadOnlyList<WeightedOffer> parts)
 
     public IReadOnlyList<WeightedOffer> Parts => parts;
 
+    public Block Block => parts[0].Offer.Block;
+
     public double MeanPrice => MeanPriceBy(part => part.Weight);
 
     /// <summary>The mean price of a unit sold.</summary>
@@ -21,7 +23,7 @@ internal sealed class Blend(IReadOnlyList<WeightedOffer> parts)
 
     /// <summary>
     /// About what the block gains by blending, in money: from selling more at its higher prices, and from the variance
-    /// of its prices along its demand. It is zero for a single price.
+    /// of its prices along its demand. It is zero for a single price that the block may take.
     /// </summary>
     public double Spread
     {
@@ -37,12 +39,23 @@ internal sealed class Blend(IReadOnlyList<WeightedOffer> parts)
                 variance += weight * deviation * deviation;
             }
 
-            var block = parts[0].Offer.Block;
-            return Math.Max(0, covarianceWithVolume) + (variance * block.DemandSlope);
+            return Math.Max(0, covarianceWithVolume) + (variance * Block.DemandSlope) + GainFromLeavingMenu(mean);
         }
     }
 
     public static Blend Of(Offer only) => new([new WeightedOffer(only, Weight: 1)]);
+
+    // A blend that sells nothing still has to be split until its mean is on the menu, so it counts as selling one.
+    private double GainFromLeavingMenu(double mean)
+    {
+        if (Block.Menu is not { } menu)
+        {
+            return 0;
+        }
+
+        var volume = parts.Sum(part => part.Weight * Math.Abs(part.Offer.Volume));
+        return Math.Abs(mean - menu.Nearest(mean)) * (volume + 1);
+    }
 
     private double MeanPriceBy(Func<WeightedOffer, double> weightOf)
     {

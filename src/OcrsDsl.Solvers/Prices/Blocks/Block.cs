@@ -7,8 +7,30 @@ namespace OcrsDsl.Solvers;
 /// <param name="Sales">The columns that the price multiplies.</param>
 internal sealed record Block(int Index, int PriceColumn, PriceRange Range, Sale[] Sales)
 {
+    /// <summary>The only prices that it may take, or null if it may take any in its range.</summary>
+    public PriceMenu? Menu { get; init; }
+
     /// <summary>How fast the block's demand changes with its price.</summary>
     public double DemandSlope => Sales.Sum(sale => Math.Abs(sale.Weight * sale.Most.Slope));
+
+    /// <summary>The nearest price that it may take.</summary>
+    public double Allowed(double price) => Menu?.Nearest(price) ?? Range.Clamp(price);
+
+    /// <summary>The least range that holds every price that it may take in a range.</summary>
+    public PriceRange Allowed(PriceRange range) => Menu?.Within(range) ?? range;
+
+    /// <summary>A range cut in two. With a menu the halves share no price, so each is narrower than the whole.</summary>
+    public (PriceRange Below, PriceRange Above) Halves(PriceRange range, double cut)
+    {
+        if (Menu is null)
+        {
+            return (range.Below(cut), range.Above(cut));
+        }
+
+        var lastBelow = Menu.AtOrBelow(Math.Min(cut, Math.BitDecrement(range.High)));
+        var firstAbove = Menu.AtOrAbove(Math.BitIncrement(lastBelow));
+        return (range.Below(lastBelow), range.Above(firstAbove));
+    }
 
     /// <summary>The offer that sells the least allowed at a price.</summary>
     public Offer LeastOffer(double price) => new(this, price, new double[Sales.Length]);

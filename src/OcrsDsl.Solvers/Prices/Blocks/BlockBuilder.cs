@@ -48,7 +48,7 @@ internal sealed class BlockBuilder(Model model, LinearProblem allRows, int price
     /// <summary>One side of a row, solved for the sale.</summary>
     private Limit LimitFrom(int row, int column, Side side)
     {
-        var rows = model.Rows;
+        var rows = model.RowsToSolve;
         var saleAt = rows.ColumnsOf(row)[0] == column ? 0 : 1;
         var saleCoefficient = rows.CoefficientsOf(row)[saleAt];
         var priceCoefficient = rows.CoefficientsOf(row)[1 - saleAt];

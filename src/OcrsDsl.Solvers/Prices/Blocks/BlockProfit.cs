@@ -44,7 +44,7 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
         var level = BestProfit - loss;
         var first = pieces.Find(piece => piece.Reaches(level));
         var last = pieces.FindLast(piece => piece.Reaches(level));
-        return new(first.Crossing(level, first.From), last.Crossing(level, last.To));
+        return block.Allowed(new PriceRange(first.Crossing(level, first.From), last.Crossing(level, last.To)));
     }
 
     /// <summary>Notes the margins and thresholds, and returns the profit as it is before the first threshold.</summary>
@@ -95,15 +95,41 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
         BestProfit = double.NegativeInfinity;
         foreach (var piece in pieces)
         {
-            var price = piece.PeakPrice;
-            var profit = piece.At(price);
-
-            // Among equals the highest price wins, so a lane that rents nothing does not show a price of zero.
-            if (profit >= BestProfit)
+            if (block.Menu is { } menu)
             {
-                bestPrice = price;
-                BestProfit = profit;
+                ConsiderMenu(piece, menu);
             }
+            else
+            {
+                Consider(piece, piece.PeakPrice);
+            }
+        }
+    }
+
+    // The best price of a quadratic on a menu lies next to its peak, or at one of its ends.
+    private void ConsiderMenu(ProfitPiece piece, PriceMenu menu)
+    {
+        var peak = piece.PeakPrice;
+        foreach (
+            var price in (ReadOnlySpan<double>)
+                [menu.AtOrAbove(piece.From), menu.AtOrBelow(peak), menu.AtOrAbove(peak), menu.AtOrBelow(piece.To)]
+        )
+        {
+            if (price >= piece.From && price <= piece.To)
+            {
+                Consider(piece, price);
+            }
+        }
+    }
+
+    // Among equals the highest price wins, so a lane that rents nothing does not show a price of zero.
+    private void Consider(ProfitPiece piece, double price)
+    {
+        var profit = piece.At(price);
+        if (profit >= BestProfit)
+        {
+            bestPrice = price;
+            BestProfit = profit;
         }
     }
 }

@@ -12,9 +12,10 @@ internal static class Decomposer
             return null;
         }
 
-        var ownRows = OwnRowsOfEachSale(model.Rows, priceOfSale);
+        var ownRows = OwnRowsOfEachSale(model.RowsToSolve, priceOfSale);
         var allRows = LinearProblem.WithoutProfit(model);
         var linkingRows = new LinkingRows(model);
+        var menus = new MenuFinder(model, allRows);
         var blocks = new List<Block>();
         foreach (var products in objective.Products.GroupBy(product => product.Left))
         {
@@ -30,7 +31,8 @@ internal static class Decomposer
                 return null;
             }
 
-            blocks.Add(block);
+            var menu = block.Range.IsEmpty ? null : menus.MenuOf(block.PriceColumn, block.Range);
+            blocks.Add(menu is null ? block : block with { Menu = menu, Range = menu.Within(block.Range) });
         }
 
         return new(allRows, linkingRows.ToProblem(objective), [.. blocks], model.Columns.NeverAbove);

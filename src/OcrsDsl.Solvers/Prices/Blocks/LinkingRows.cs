@@ -22,7 +22,7 @@ internal sealed class LinkingRows(Model model)
     public LinearProblem ToProblem(Objective objective)
     {
         var boundCount = linking.Count;
-        var rows = model.Rows;
+        var rows = model.RowsToSolve;
         var terms = new Terms();
         for (var row = 0; row < rows.Count; row++)
         {

@@ -38,7 +38,8 @@ internal sealed class PricePolisher(ColumnGeneration generation, PricedFlows flo
     private static PriceRange Shrunk(PriceRange range, Blend blend)
     {
         var reach = Math.Max(range.Width / WidthsPerReach, LeastReach);
-        return range.Around(blend.MeanPrice, reach);
+        var centre = blend.Block.Menu is { } menu ? menu.Nearest(range.Clamp(blend.MeanPrice)) : blend.MeanPrice;
+        return blend.Block.Allowed(range.Around(centre, reach));
     }
 
     private bool IsSolvedEnough(Region region)

@@ -46,11 +46,15 @@ internal sealed class PriceTree(
 
     private static double LeastSpread(Region region) => TreeTuning.LeastRelativeSpread * Magnitude.Of(region.Bound);
 
+    // A range of one price cannot be split, whatever is left in its blend from before it was narrowed.
+    private static double[] SpreadsOf(Region region) =>
+        [.. region.Blends.Zip(region.Ranges, (blend, range) => range.Width > 0 ? blend.Spread : 0)];
+
     private bool IsFinished(Region region) => region.Bound <= Cutoff || budget.IsSpent;
 
     private void Branch(Region region)
     {
-        var spreads = Array.ConvertAll(region.Blends, blend => blend.Spread);
+        var spreads = SpreadsOf(region);
         var block = history.MostPromising(spreads);
         if (spreads[block] < LeastSpread(region))
         {
@@ -67,7 +71,7 @@ internal sealed class PriceTree(
         var converged = generation.Solve(region, IsFinished);
         flows.TryBlends(converged);
 
-        var blendsAgain = converged.Blends.Any(blend => blend.Spread >= LeastSpread(converged));
+        var blendsAgain = SpreadsOf(converged).Any(spread => spread >= LeastSpread(converged));
         if (blendsAgain)
         {
             Admit(converged);
@@ -85,8 +89,9 @@ internal sealed class PriceTree(
 
         // The mean can lie next to one of the blend's prices. Leaning to the middle keeps the cut clear of both ends.
         var cut = range.Clamp(PriceRange.Midpoint(blend.MeanPrice, blend.PriceSpan.Middle));
-        var dropBelow = Explore(region, block, range.Below(cut));
-        var dropAbove = Explore(region, block, range.Above(cut));
+        var (below, above) = blend.Block.Halves(range, cut);
+        var dropBelow = Explore(region, block, below);
+        var dropAbove = Explore(region, block, above);
         history.Record(block, spread, dropBelow, dropAbove);
     }
 
