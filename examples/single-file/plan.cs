@@ -1,5 +1,5 @@
 // dotnet run plan.cs
-// Outside this repository, add the line: #:package OcrsDsl@1.0.0
+// Outside this repository, add the line: #:package OcrsDsl@2.0.0
 #:property PublishAot=false
 #:property RootNamespace=
 

@@ -41,6 +41,8 @@ SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SlurmdParameters=config_overrides
 MaxArraySize=4
+MaxJobCount=100
+MinJobAge=2
 MailProg=/bin/true
 StateSaveLocation=$work/state
 SlurmdSpoolDir=$work/spool
@@ -62,9 +64,28 @@ within 60 is_idle
 
 study="$root/examples/fleet-sizing/fleet-sizing.study.yaml"
 cluster="$work/it's 100%j \$(x) \"quoted\""
-ocrs study "$study" --out "$cluster" --slurm --sbatch=--time=10
 is_done() { [ -z "$(squeue --noheader)" ]; }
-within 600 is_done
+is_forgotten() { [ -z "$(squeue --noheader --states all)" ]; }
+fail() { echo "$1" >&2; exit 1; }
 ocrs study "$study" --out "$work/local"
+
+# Held, so that the jobs can be looked at under the ids that were printed.
+printed=$(ocrs study "$study" --out "$cluster" --slurm --sbatch=--time=10 --sbatch=--array=%1 --sbatch=--hold)
+[[ $printed =~ job\ array\ ([0-9]+)\ of\ 4\ tasks.*Job\ ([0-9]+) ]] || fail "No job ids in: $printed"
+array=${BASH_REMATCH[1]} merge=${BASH_REMATCH[2]}
+[[ $(scontrol show job "$array") == *ArrayTaskThrottle=1* ]] || fail "The cells have no throttle"
+[[ $(scontrol show job "$merge") != *ArrayJobId* ]] || fail "The merge is an array"
+scontrol release "$array,$merge"
+within 600 is_done
 cmp "$cluster/summary.csv" "$work/local/summary.csv"
+
+# 96 waiting jobs leave the cluster room for 3 tasks and the merge.
+within 120 is_forgotten
+others=()
+for _ in $(seq 96); do others+=("$(sbatch --parsable --hold --output /dev/null --wrap true)"); done
+printed=$(ocrs study "$study" --out "$work/crowded" --slurm)
+[[ $printed == *"of 3 tasks"* ]] || fail "The tasks were not cut to the cluster's limit: $printed"
+scancel "${others[@]}"
+within 600 is_done
+cmp "$work/crowded/summary.csv" "$work/local/summary.csv"
 echo "Slurm and a local run wrote the same summary.csv"

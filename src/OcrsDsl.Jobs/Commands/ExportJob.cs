@@ -1,6 +1,6 @@
 namespace OcrsDsl.Jobs;
 
-/// <summary>Prints a model at full precision.</summary>
+/// <summary>Prints or saves a model at full precision.</summary>
 /// <param name="File">The scenario.</param>
 public sealed record ExportJob(string File) : Job
 {
@@ -9,6 +9,9 @@ public sealed record ExportJob(string File) : Job
 
     /// <summary>The form to print it in.</summary>
     public ModelFormat Format { get; init; }
+
+    /// <summary>The file to write, or null to print.</summary>
+    public string? OutFile { get; init; }
 
     private protected override ExitStatus Run(Inputs inputs, Terminal terminal)
     {
@@ -20,7 +23,15 @@ public sealed record ExportJob(string File) : Job
         var model =
             Format == ModelFormat.Latex ? formulation.Build(network) : Solving.Priced(formulation, network, terminal.WatchedSolve());
         terminal.Report(model.Warnings);
-        model.Write(terminal.Output, Format);
+        if (OutFile is null)
+        {
+            model.Write(terminal.Output, Format);
+        }
+        else
+        {
+            inputs.Save(OutFile, output => model.Write(output, Format));
+        }
+
         return ExitStatus.Done;
     }
 }

@@ -17,7 +17,10 @@ public sealed record SubmitJob(StudyJob Study, IReadOnlyList<string> Tool) : Job
     private protected override ExitStatus Run(Inputs inputs, Terminal terminal)
     {
         var cellCount = inputs.ReadStudy(Study.File).Only(Study.Only).Cells.Count;
-        var cluster = new Slurm(CommandOnNode(), cellCount, Slurm.ArrayLimit());
+        var options = Jobs.SbatchOptions.Of(SbatchOptions);
+        var clusterLimit = new SlurmLimits(SlurmCommand.Ask, Environment.UserName).MostTasks();
+        var mostTasks = Math.Min(clusterLimit, options.MostTasks ?? int.MaxValue);
+        var cluster = new Slurm(CommandOnNode(), cellCount, mostTasks, options.MostAtOnce);
         if (PrintOnly)
         {
             terminal.Output.Write(string.Join("\n", cluster.Scripts.Select(script => $"# ---- {script.Name}\n{script.Text}")));
@@ -25,11 +28,16 @@ public sealed record SubmitJob(StudyJob Study, IReadOnlyList<string> Tool) : Job
         }
 
         new OutputFolder(Study.Folder).Check();
-        var ids = cluster.Submit(Study.Folder, SbatchOptions);
+        var array = cluster.SubmitCells(Study.Folder, options.ForBothJobs);
         var cells = Wording.Count(cellCount, "cell");
         var tasks = Wording.Count(cluster.Tasks, "task");
-        terminal.Output.Write($"Submitted {cells} as job array {ids.Cells} of {tasks}. ");
-        terminal.Output.Write($"Job {ids.Merge} then writes the results to {Study.Folder}.\n");
+
+        // Said at once: if the merge is refused, the array still runs and must be found.
+        terminal.Output.Write($"Submitted {cells} as job array {array} of {tasks}.\n");
+        terminal.Output.Flush();
+
+        var merge = cluster.SubmitMerge(Study.Folder, options.ForBothJobs, array);
+        terminal.Output.Write($"Job {merge} then writes the results to {Study.Folder}.\n");
         return ExitStatus.Done;
     }
 

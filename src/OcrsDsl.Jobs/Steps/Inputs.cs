@@ -66,6 +66,19 @@ internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
         return new(terminal, folder);
     }
 
+    /// <summary>Replaces one file whole, in UTF-8, unless the job has read it.</summary>
+    public void Save(string path, Action<TextWriter> write)
+    {
+        var name = Path.GetFileName(path);
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            throw new UsageException($"--out needs the name of a file, but is {Wording.Quote(path)}.");
+        }
+
+        var folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
+        new OutputFolder(folder, [.. files.Opened, .. ruleFiles]).Replace([OutputFile.Text(name, write)]);
+    }
+
     private static IEnumerable<string> RulesOf(Scenario scenario) =>
         scenario.Types.Select(type => type.Scenario).Prepend(scenario).SelectMany(layer => layer.Rules).Select(rule => rule.Name);
 

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using static System.FormattableString;
 
 namespace OcrsDsl;
 
 /// <summary>Names for LP and MPS files: plain ASCII, short enough for every reader, and never two alike.</summary>
-internal static class PortableNames
+internal static partial class PortableNames
 {
     /// <summary>The variable that carries the profit's constant, since readers disagree on how to write one.</summary>
     public const string One = "constant_one";
@@ -38,8 +39,14 @@ internal static class PortableNames
     private static string FullName(Label label)
     {
         var indices = string.Join(",", label.Indices.Select(NameOf));
-        return $"{Plain(label.Family.Name)}({indices})";
+        var name = Plain(label.Family.Name);
+        var guard = StartOfNumber().IsMatch(name) ? "_" : "";
+        return $"{guard}{name}({indices})";
     }
+
+    // Readers of LP files take these for infinity, for "not a number", or for the exponent of the coefficient before.
+    [GeneratedRegex("^(inf|nan|e[0-9e]|e$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex StartOfNumber();
 
     private static string NameOf(object index) =>
         index is Lane lane ? $"{Plain(lane.Origin.Code)},{Plain(lane.Destination.Code)}" : Plain(index.ToString()!);

@@ -49,4 +49,48 @@ public class SlurmTests
         ToolRun.Printed("study", study, "--out", scratch["whole"]);
         Assert.Equal(File.ReadAllBytes(scratch["whole/summary.csv"]), File.ReadAllBytes(scratch["shared/summary.csv"]));
     }
+
+    [Theory]
+    [InlineData(null, 4, "--array=%4")]
+    [InlineData(100, 2, "--array=0-99%2")]
+    [InlineData(10, null, "-a1-10")]
+    [InlineData(3, 1, "-a", "5-7%1")]
+    [InlineData(null, null)]
+    public void What_a_user_says_of_the_array_reaches_no_job_as_it_was_given(int? tasks, int? atOnce, params string[] words)
+    {
+        var options = SbatchOptions.Of(["--account=a", .. words, "--time=5"]);
+        Assert.Equal(["--account=a", "--time=5"], options.ForBothJobs);
+        Assert.Equal((tasks, atOnce), (options.MostTasks, options.MostAtOnce));
+    }
+
+    [Fact]
+    public void A_throttle_is_in_the_script_of_the_cells_only()
+    {
+        var scripts = new Slurm(["ocrs"], cells: 9, mostTasks: 100, mostAtOnce: 2).Scripts;
+        Assert.Contains("--array=0-8%2\n", scripts[0].Text);
+        Assert.DoesNotContain("--array", scripts[1].Text);
+        Assert.Throws<UsageException>(() => SbatchOptions.Of(["--array=1,5,7"]));
+    }
+
+    // The user has 3 jobs in the queue, and the merge takes one more place.
+    [Theory]
+    [InlineData("", "", "", 1001)]
+    [InlineData("MaxArraySize = 50\nMaxJobCount = 10000", "", "", 50)]
+    [InlineData("MaxArraySize = 50\nMaxJobCount = 30", "", "", 26)]
+    [InlineData("MaxArraySize = 50", "40|\n|20\n", "|\n", 16)]
+    [InlineData("MaxArraySize = 50", "|\n", "500|\n12|\n", 8)]
+    [InlineData("MaxArraySize = 50", "2|\n", "", 1)]
+    public void The_tasks_fit_every_limit_of_the_cluster(string settings, string associations, string qualities, int tasks)
+    {
+        string Ask(string program, string[] arguments) =>
+            program switch
+            {
+                "scontrol" => settings,
+                "squeue" => "7\n8_0\n8_1\n",
+                _ when arguments.Contains("format=QOS") => "normal,long\n",
+                _ => arguments.Contains("name=normal,long") ? qualities : associations,
+            };
+
+        Assert.Equal(tasks, new SlurmLimits(Ask, "analyst").MostTasks());
+    }
 }

@@ -113,7 +113,7 @@ internal static unsafe partial class HighsNative
     private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) =>
         name == Library ? NativeLibrary.Load(FileName(), assembly, path) : 0;
 
-    private static string FileName()
+    public static string FileName()
     {
         if (OperatingSystem.IsWindows())
         {

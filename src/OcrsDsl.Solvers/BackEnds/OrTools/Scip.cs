@@ -94,7 +94,7 @@ internal static class Scip
     // A file is the only way that OR-Tools takes products from C#.
     private static void Load(ModelBuilderHelper model, MPModelProto description)
     {
-        var folder = Directory.CreateTempSubdirectory("ocrs-");
+        var folder = NativeTempFolder.Create();
         try
         {
             var path = Path.Combine(folder.FullName, "model.bin");
