@@ -98,6 +98,14 @@ public class ManualTests
     }
 
     [Fact]
+    public void Every_path_on_the_contributors_page_exists()
+    {
+        var paths = Regex.Matches(Page("contributing"), "`((?:src|generators|models|tests)/[^` ]+)`").Select(path => path.Groups[1].Value);
+        Assert.NotEmpty(paths);
+        Assert.All(paths, path => Assert.True(Path.Exists(Repository.File(path)), path));
+    }
+
+    [Fact]
     public void The_code_in_the_language_reference_compiles()
     {
         var blocks = Regex
