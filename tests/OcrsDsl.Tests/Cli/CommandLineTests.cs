@@ -91,7 +91,9 @@ public sealed class CommandLineTests : IDisposable
     public void Piped_output_has_no_progress_or_colour_and_is_the_same_in_every_locale()
     {
         string[] arguments = ["solve", Repository.Case("uneven"), "--gap", "0.01", "--out", scratch["out"]];
-        var (usual, report, original) = (ToolRun.Of(arguments), File.ReadAllText(scratch["out/report.html"]), CultureInfo.CurrentCulture);
+        var usual = ToolRun.Of(arguments);
+        var report = File.ReadAllText(scratch["out/report.html"]);
+        var original = CultureInfo.CurrentCulture;
         Assert.DoesNotMatch("[\r\u001b]", usual.Output + usual.Errors);
         try
         {
@@ -111,10 +113,8 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void A_rule_file_offers_checked_keys_and_binds_the_plan()
     {
-        var (rule, scenario) = (
-            scratch.Write("Limit.cs", Limit),
-            scratch.Write("limited.yaml", Samples.OneLane + "rules: { rental_limit: { most: 20 } }")
-        );
+        var rule = scratch.Write("Limit.cs", Limit);
+        var scenario = scratch.Write("limited.yaml", Samples.OneLane + "rules: { rental_limit: { most: 20 } }");
         Assert.Matches(@"profit +480\.00", ToolRun.Printed("solve", scenario, "--rules", rule));
         Assert.Contains("\"rental_limit\"", ToolRun.Printed("schema", "--rules", rule));
 

@@ -65,7 +65,8 @@ public sealed class SafeguardTests : IDisposable
     {
         const string Prices = "from,to,price,note\nA,B,5,agreed in May\n";
         scratch.Write("prices.csv", Prices);
-        var (scenario, study) = (scratch.Write("base.yaml", Samples.OneLane + "prices: prices.csv"), scratch.Write("a.study.yaml", Brief));
+        var scenario = scratch.Write("base.yaml", Samples.OneLane + "prices: prices.csv");
+        var study = scratch.Write("a.study.yaml", Brief);
         var run = ToolRun.Of(command, command == "study" ? study : scenario, "--out", Path.Combine(scratch.Folder, "."));
         Assert.Equal((2, Prices, false), (run.Status, File.ReadAllText(scratch["prices.csv"]), File.Exists(scratch["summary.csv"])));
         Assert.Contains("which they were read from", run.Errors);

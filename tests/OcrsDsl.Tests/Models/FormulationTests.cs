@@ -16,7 +16,8 @@ public class FormulationTests
     public void The_printed_surplus_rows_give_the_same_optimum_as_the_built_in_ones(string name, double reference)
     {
         var network = ThisProject.Load(Repository.Case(name));
-        var (printed, builtIn) = (AsPrinted.Build(network).Solve(Exactly), Optimal.Build(network).Solve(Exactly));
+        var printed = AsPrinted.Build(network).Solve(Exactly);
+        var builtIn = Optimal.Build(network).Solve(Exactly);
         Assert.Equal(builtIn.Profit, printed.Profit, 1e-4);
         Assert.Equal(reference, printed.Profit, 1e-3);
     }

@@ -123,7 +123,8 @@ public class SnapshotTests
                 .GetMethod("Build")
                 .Invoke(null, [network]);
 
-        var (before, after) = (Periodic.Build(network).ToText().Split('\n'), changed.ToText().Split('\n'));
+        var before = Periodic.Build(network).ToText().Split('\n');
+        var after = changed.ToText().Split('\n');
         Assert.Equal(before.Length, after.Length);
         Assert.Equal(
             ["within_demand[A>B,1]: rented[A>B,1] <= 6", "within_demand[A>B,2]: rented[A>B,2] <= 18"],

@@ -12,7 +12,8 @@ public class MarginalValueTests
     public void One_more_container_is_worth_what_solving_a_larger_scenario_gains(string model, string name)
     {
         var plan = Catalogue.Shipped.Formulation(model).Build(ThisProject.Load(Repository.Case(name))).Solve();
-        var (priced, values) = (plan.Network.WithPrices(plan.PriceOn), MarginalValues.Of(plan, new()).Containers);
+        var priced = plan.Network.WithPrices(plan.PriceOn);
+        var values = MarginalValues.Of(plan, new()).Containers;
         Assert.Equal(priced.Ports.Count, values.Count);
         foreach (var (port, value) in priced.Ports.Zip(values))
         {

@@ -137,7 +137,8 @@ public sealed class StudyTests : IDisposable
     public void Trained_prices_and_levels_solve_as_a_scenario()
     {
         Run(Settings, "out");
-        var (cold, trained) = (ThisProject.Load(scratch["base.yaml"]), ThisProject.Load(scratch["out/trained/base/periodic.yaml"]));
+        var cold = ThisProject.Load(scratch["base.yaml"]);
+        var trained = ThisProject.Load(scratch["out/trained/base/periodic.yaml"]);
         Assert.True(trained.Scenario.HasPrices && trained.Ports.All(port => port.OrderUpTo is not null));
         Assert.Equal(cold.Fleet, trained.Fleet, 1e-6);
 

@@ -275,8 +275,10 @@ public sealed class MutationTests : ReaderTest
     {
         public byte[] On(byte[] bytes)
         {
-            var (at, piece) = (At % bytes.Length, Encoding.UTF8.GetBytes(Pieces[Other % Pieces.Length]));
-            var (line, word) = (Around(bytes, at, c => c != '\n'), Around(bytes, at, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.'));
+            var at = At % bytes.Length;
+            var piece = Encoding.UTF8.GetBytes(Pieces[Other % Pieces.Length]);
+            var line = Around(bytes, at, c => c != '\n');
+            var word = Around(bytes, at, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.');
             var nextLine = Math.Min(line.End + 1, bytes.Length);
             var otherWord = Around(bytes, Other % bytes.Length, c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.');
             return Kind switch
@@ -295,7 +297,8 @@ public sealed class MutationTests : ReaderTest
 
         private static (int Start, int End) Around(byte[] bytes, int at, Func<char, bool> belongs)
         {
-            var (start, end) = (at, at);
+            var start = at;
+            var end = at;
             while (start > 0 && belongs((char)bytes[start - 1]))
             {
                 start--;

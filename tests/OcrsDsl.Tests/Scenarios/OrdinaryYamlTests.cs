@@ -150,7 +150,8 @@ public sealed class OrdinaryYamlTests : ReaderTest
         );
         var bad = Files.Write("bad.yaml", With("price_sensitivity: 1.5", "PERIODS: 3"));
         ToolRun[] Runs() => [ToolRun.Of("show", good), ToolRun.Of("export", good), ToolRun.Of("check", bad), ToolRun.Of("schema")];
-        var (expected, before) = (Runs(), CultureInfo.CurrentCulture);
+        var expected = Runs();
+        var before = CultureInfo.CurrentCulture;
         try
         {
             CultureInfo.CurrentCulture = new(culture);

@@ -102,7 +102,8 @@ public sealed class RoundTripTests : ReaderTest
             json =>
             {
                 var path = Save(json);
-                var (model, shown) = (ToolRun.Printed("export", path), ToolRun.Printed("show", path));
+                var model = ToolRun.Printed("export", path);
+                var shown = ToolRun.Printed("show", path);
                 Assert.Equal(model, ToolRun.Printed("export", Files.Write("shown.yaml", shown)));
                 Assert.Equal(shown, ToolRun.Printed("show", Files.Write("origins.yaml", ToolRun.Printed("show", path, "--origins"))));
             },

@@ -11,7 +11,8 @@ internal static class Seeded
     {
         var seconds = double.Parse(Environment.GetEnvironmentVariable("OCRS_PROPERTY_SECONDS") ?? "0", CultureInfo.InvariantCulture);
         var seed = seconds > 0 ? (ulong)Random.Shared.NextInt64() : 0;
-        var (random, clock) = (new PCG(1, 1), Stopwatch.StartNew());
+        var random = new PCG(1, 1);
+        var clock = Stopwatch.StartNew();
         for (var i = 0; i < count || clock.Elapsed.TotalSeconds < seconds; i++)
         {
             if (i == count)

@@ -199,7 +199,8 @@ public sealed class TypeTests : BusinessReaderTest
 
     private static string Summary(TypeData type)
     {
-        var (own, lane) = (type.Scenario, type.Scenario.Lanes[0]);
+        var own = type.Scenario;
+        var lane = type.Scenario.Lanes[0];
         return FormattableString.Invariant(
             $"{type.Name} {type.Teu} {lane.Cost} {own.PriceSensitivity} {own.Ports[0].Stock} {lane.Mean} {own.Seasons.Count}"
         );

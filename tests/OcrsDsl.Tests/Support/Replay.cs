@@ -16,7 +16,8 @@ public sealed class Replay
 
     private Replay(Scenario scenario, string json)
     {
-        (this.scenario, plan) = (scenario, JsonDocument.Parse(json).RootElement);
+        this.scenario = scenario;
+        plan = JsonDocument.Parse(json).RootElement;
         lanes = scenario.Lanes.ToDictionary(lane => (lane.Origin, lane.Destination));
         prices = Rows("prices").ToDictionary(Ends, row => row.GetProperty("price").GetDouble());
         int Inland(string code) => scenario.Ports.Single(port => port.Code == code).InlandTime;
@@ -66,7 +67,8 @@ public sealed class Replay
             .ToDictionary(trip => (trip.Lane.Origin, trip.Lane.Destination, trip.Leaves), trip => trip.Containers);
         foreach (var ((origin, destination), price) in prices)
         {
-            var (lane, cap) = (lanes[(origin, destination)], lanes[(destination, origin)].Cost);
+            var lane = lanes[(origin, destination)];
+            var cap = lanes[(destination, origin)].Cost;
             Assert.InRange(price, lane.Price ?? 0, lane.Price ?? cap);
             for (var t = 1; t <= scenario.Periods; t++)
             {
@@ -99,10 +101,8 @@ public sealed class Replay
 
     private double Storage(PortData port)
     {
-        var (leaving, coming) = (
-            trips.FindAll(trip => trip.Lane.Origin == port.Code),
-            trips.FindAll(trip => trip.Lane.Destination == port.Code)
-        );
+        var leaving = trips.FindAll(trip => trip.Lane.Origin == port.Code);
+        var coming = trips.FindAll(trip => trip.Lane.Destination == port.Code);
         var earlier = scenario.InTransit.Where(arrival => arrival.Port == port.Code).ToList();
         var stated = Rows("stock")
             .Where(row => row.GetProperty("port").GetString() == port.Code)
@@ -140,10 +140,8 @@ public sealed class Replay
         }
 
         var levels = Rows("levels").Single(row => row.GetProperty("port").GetString() == port.Code);
-        var (high, low) = (
-            levels.GetProperty("order_up_to").GetDouble(),
-            model == "periodic" ? 0 : levels.GetProperty("reorder_point").GetDouble()
-        );
+        var high = levels.GetProperty("order_up_to").GetDouble();
+        var low = model == "periodic" ? 0 : levels.GetProperty("reorder_point").GetDouble();
         Assert.Equal(port.OrderUpTo ?? high, high);
         Assert.InRange(low, model == "periodic" ? 0 : port.ReorderPoint ?? 0, (port.ReorderPoint ?? high) + Slack);
         var orders = model == "periodic" ? t % scenario.ReviewPeriod == 0 : position < low - 0.0005;
