@@ -52,7 +52,8 @@ internal static class ScoreCautions
     {
         var percent = Invariant($"{100 * gap:0.0}%");
         return $"Training {model} stopped far from its bound, at a mean gap of {percent}. What it learnt may be poor, "
-            + "so some of the loss of the methods that rest on it may be training's. Give the prices or levels, or allow a study more effort.";
+            + "so some of the loss of the methods that rest on it may be training's. "
+            + "Give the prices or levels, or allow a study more effort.";
     }
 
     private static string Share(int runs, Score score) => Invariant($"{runs} of {score.Runs.Count} runs");

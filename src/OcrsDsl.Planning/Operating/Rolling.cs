@@ -1,6 +1,6 @@
 namespace OcrsDsl.Planning;
 
-/// <summary>Plans the rest of the horizon again each period, and carries out today's part. So every rule of the scenario binds it.</summary>
+/// <summary>Plans the rest of the horizon again each period, and carries out today's part. So every rule binds it.</summary>
 internal sealed class Rolling(Course course, Outlook outlook) : IOperator
 {
     public Progress Decide(Period t)

@@ -38,8 +38,8 @@ public sealed class StudyFileTests : ReaderTest
     {
         var plain = Study("");
         var full = Study(
-                "name: Sweep\nseed: 7\ntraining_draws: 2\ntest_draws: 3\nwarm_up: none\nmethods: [rolling, optimal]\ngap: 0.01\neffort: 2\n"
-            );
+            "name: Sweep\nseed: 7\ntraining_draws: 2\ntest_draws: 3\nwarm_up: none\nmethods: [rolling, optimal]\ngap: 0.01\neffort: 2\n"
+        );
         Assert.Equal(("sweep", 1), (plain.Name, plain.Cells.Count));
         Assert.Equal(
             (1, 10, 30, WarmUp.FleetConserving, 6),

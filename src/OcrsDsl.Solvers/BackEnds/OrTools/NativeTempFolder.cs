@@ -2,7 +2,7 @@ using System.Text;
 
 namespace OcrsDsl.Solvers;
 
-/// <summary>Makes a temporary folder whose path OR-Tools can open. On Windows it gets paths in the ANSI code page, and loses other letters.</summary>
+/// <summary>Makes a temporary folder whose path OR-Tools can open. On Windows it loses letters outside the ANSI code page.</summary>
 internal static class NativeTempFolder
 {
     private const string Prefix = "ocrs-";
