@@ -35,6 +35,7 @@ internal static class Tool
         [
             new SolveCommand(),
             new CheckCommand(),
+            new FitCommand(),
             new ShowCommand(),
             new InitCommand(),
             new SchemaCommand(),

@@ -10,7 +10,7 @@ internal static class Exports
     private const int Ports = 60;
     private const int Weeks = 104;
     private const int Megabyte = 1 << 20;
-    private const string Options = "period: Pick-up, value: Qty, repeats: sum, where: { Status: [Confirmed, Shipped] }";
+    private const string Options = "period: Pick-up, value: Qty, price: Rate, where: { Status: [Confirmed, Shipped] }";
 
     /// <summary>Peak memory is the whole process's, so run this before any other benchmark, or alone.</summary>
     public static void LongHistories() =>
@@ -36,11 +36,11 @@ internal static class Exports
     public static void PastLimits() =>
         InScratchFolder(folder =>
         {
-            const string Header = "POL,POD,Pick-up,Qty,Status\n";
-            const string Row = "P1,P2,2026-01-05,1,Confirmed";
+            const string Header = "POL,POD,Pick-up,Qty,Rate,Status\n";
+            const string Row = "P1,P2,2026-01-05,1,9,Confirmed";
             var scenario = WriteScenario(folder);
             var path = Path.Combine(folder, "bookings.csv");
-            var padded = Row + new string(' ', 70) + "\n";
+            var padded = Row + new string(' ', 68) + "\n";
             Refuse("bytes", Header, padded, 2_700_000);
             Refuse("rows", Header, padded, Limits.TableValues);
             Refuse("cells", Header, Row + new string(',', 60) + "\n", 1_000_000);
@@ -89,6 +89,9 @@ internal static class Exports
             path,
             $$"""
             periods: 26
+            calendar: { start: 2027-01-04 }
+            currency: USD
+            market: { elasticity: 1.5 }
             ports: &all [{{ports}}]
             groups: { all: { ports: *all, penalty: 1 } }
             fleet: { periods_of_demand: 2 }
@@ -112,7 +115,7 @@ internal static class Exports
         {
             var origin = random.Next(Ports);
             var destination = (origin + random.Next(1, Ports)) % Ports;
-            var pickUp = firstMonday.AddDays(7 * random.Next(Weeks)).AddMinutes(random.Next(24 * 60));
+            var pickUp = firstMonday.AddDays(7 * random.Next(Weeks)).AddMinutes(random.Next(7 * 24 * 60));
             var quantity = random.Next(1, 20);
             var status = (row % 10) switch
             {

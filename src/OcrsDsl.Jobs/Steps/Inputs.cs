@@ -23,6 +23,16 @@ internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
         return file;
     }
 
+    public PricedHistory ReadPricedHistory(string path)
+    {
+        var history = PricedHistory.Of(ScenarioFile.Read(path, Catalogue.Schemas, files));
+        terminal.Report(history.Warnings);
+        return history;
+    }
+
+    /// <summary>A folder to write to, in which no file that was read can be replaced.</summary>
+    public OutputFolder FolderApartFromInputs(string path) => new(path, files.Opened);
+
     /// <summary>Warns of the rules from files that no scenario read so far switches on.</summary>
     public void WarnOfUnusedRules()
     {
@@ -61,7 +71,7 @@ internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
     /// <summary>Where results go: to the terminal, and to a folder if there is one, which is checked before any long work.</summary>
     public Delivery DeliveryTo(string? path)
     {
-        var folder = path is null ? null : new OutputFolder(path, files.Opened);
+        var folder = path is null ? null : FolderApartFromInputs(path);
         folder?.Check();
         return new(terminal, folder);
     }

@@ -27,6 +27,7 @@ internal readonly record struct Estimate(double Mean, double? Margin)
         return new(sample.Average(), margin);
     }
 
-    private static double Student(int degrees) =>
+    /// <summary>The multiple of a standard error that gives a 95% interval.</summary>
+    public static double Student(int degrees) =>
         degrees <= FewDegrees.Length ? FewDegrees[degrees - 1] : Expansion.Aggregate((higher, term) => term + (higher / degrees));
 }

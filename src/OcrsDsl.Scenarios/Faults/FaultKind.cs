@@ -44,6 +44,7 @@ internal sealed record FaultKind(string Id, string Title, bool IsError = true)
     public static readonly FaultKind Seasons = new("OCRS0162", "The seasons do not divide the horizon");
     public static readonly FaultKind DemandCurve = new("OCRS0163", "A going price has no usable headroom or elasticity");
     public static readonly FaultKind Adjustment = new("OCRS0164", "An entry of 'adjust' cannot be applied");
+    public static readonly FaultKind NoFit = new("OCRS0165", "A history cannot show how demand answers to price");
 
     public Fault At(Place place, string message)
     {

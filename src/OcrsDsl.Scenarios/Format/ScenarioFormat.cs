@@ -43,7 +43,12 @@ internal static class ScenarioFormat
     public static readonly PeriodShape Period = new(new(1, Limits.Periods, Whole: true));
     private static readonly TableShape SailingTimes = new(Axis.Lane, Duration) { IsShared = true };
     public static readonly PeriodShape ArrivalPeriod = new(new(1, LatestArrival, Whole: true));
-    public static readonly TableShape Arrivals = new(Axis.Port, Amount, Timing.ByPeriod) { IsArrivals = true, MayLackPeriods = true };
+    public static readonly TableShape Arrivals = new(Axis.Port, Amount, Timing.ByPeriod)
+    {
+        IsArrivals = true,
+        IsList = true,
+        MayLackPeriods = true,
+    };
 
     /// <summary>The top-level keys that hold for all types of container, and that no type may state.</summary>
     public static readonly IReadOnlyList<string> CommonKeys =
@@ -85,6 +90,7 @@ internal static class ScenarioFormat
         new("name", Text, "A longer name for reports."),
         new("inland_time", InlandTime, "Periods a rented container spends inland at this end. Default 0."),
         new("stock", Amount, "Empty containers on hand before period 1. Default: from 'stock', from 'fleet', or else 0."),
+        new("aliases", new ListShape(Text), "Other names that tables use for this port, such as those of its depots."),
         new("latitude", new NumberShape(-90, 90), "Degrees north, for maps."),
         new("longitude", new NumberShape(-180, 180), "Degrees east, for maps.")
     );

@@ -3,6 +3,9 @@ namespace OcrsDsl.Scenarios;
 /// <summary>Warns of what is legal but probably wrong, in a scenario that has no errors.</summary>
 internal sealed class Plausibility(Scenario scenario, Origins origins, FaultList faults)
 {
+    // Longer than any liner's voyage, with a transshipment or two.
+    private const int LongestVoyageInDays = 120;
+
     private readonly PortPositions positions = new(scenario.Ports);
     private readonly List<LaneData> lanesWithDemand = [.. scenario.Lanes.Where(lane => lane.MayHaveDemand)];
 
@@ -17,6 +20,7 @@ internal sealed class Plausibility(Scenario scenario, Origins origins, FaultList
 
         CheckHistoryHasGoingPrices();
         CheckAdjustedCosts();
+        CheckTimesAreInPeriods();
         CheckRentalsFitHorizon();
         CheckReviewFitsHorizon();
     }
@@ -86,6 +90,17 @@ internal sealed class Plausibility(Scenario scenario, Origins origins, FaultList
             {
                 faults.CostMovesDemand(cost.Place, $"{lane.Origin}>{lane.Destination}");
             }
+        }
+    }
+
+    private void CheckTimesAreInPeriods()
+    {
+        var days = scenario.Calendar?.Days ?? 0;
+        var times = origins.Tables["sailing_time"];
+        var slow = scenario.Lanes.FirstOrDefault(lane => (lane.SailingTime - 1) * days > LongestVoyageInDays);
+        if (slow is not null && times.Contents is { HasStatedUnit: false })
+        {
+            faults.TimeMayBeInDays(times.Place, slow, days);
         }
     }
 

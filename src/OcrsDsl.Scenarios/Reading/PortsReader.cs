@@ -11,8 +11,8 @@ internal sealed class PortsReader(SourceFiles files, Values values, Origins orig
         var declarations = Declarations(node);
         var ports = declarations.ConvertAll(ReadPort);
         var codes = ports.ConvertAll(port => port.Code);
-        var longNames = ports.ConvertAll(port => port.Name);
-        return new(declarations, ports, new NameIndex("port", codes, longNames));
+        var otherNames = declarations.Zip(ports, OtherNamesOf).ToList();
+        return new(declarations, ports, new NameIndex("port", codes, position => otherNames[position]));
     }
 
     /// <summary>Each port's code and its own mapping, which is not yet checked.</summary>
@@ -35,6 +35,13 @@ internal sealed class PortsReader(SourceFiles files, Values values, Origins orig
             Latitude = port.Number("latitude"),
             Longitude = port.Number("longitude"),
         };
+    }
+
+    private List<string> OtherNamesOf(Pair declaration, PortData port)
+    {
+        var path = $"ports.{port.Code}.aliases";
+        var aliases = values.As<Sequence>((declaration.Value as Mapping)?["aliases"], "a list", path)?.Items ?? [];
+        return [.. aliases.Select(alias => values.Text(alias, path)?.Text).Prepend(port.Name).OfType<string>()];
     }
 
     private IReadOnlyList<Pair> ReadDeclarations(Node node)

@@ -252,6 +252,7 @@ internal sealed class TableReader(
         {
             Context = context,
             Scope = Type.ScopeOf(path, shape),
+            IsNoLane = IsNoLane,
         };
 
         // Types may have different groups, and then cannot share the reading of a table by group.

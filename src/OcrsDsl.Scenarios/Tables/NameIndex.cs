@@ -20,9 +20,8 @@ internal sealed class NameIndex
 
     /// <param name="noun">What the names are names of.</param>
     /// <param name="codes">The names, which differ from each other.</param>
-    /// <param name="longNames">A second name for each, or null.</param>
-    public NameIndex(string noun, IReadOnlyList<string> codes, IReadOnlyList<string?>? longNames = null)
-        : this(noun, codes, position => longNames?[position] is { } longName ? [longName] : []) { }
+    public NameIndex(string noun, IReadOnlyList<string> codes)
+        : this(noun, codes, _ => []) { }
 
     /// <param name="noun">What the names are names of.</param>
     /// <param name="codes">The names, which differ from each other.</param>

@@ -5,7 +5,19 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
 {
     private const string Stock = "stock";
 
-    private static readonly string[] OptionsOfOtherTables = ["origin", "destination", "period", "rows", "dates", "type", "season", "price"];
+    private static readonly string[] OptionsOfOtherTables =
+    [
+        "origin",
+        "destination",
+        "period",
+        "rows",
+        "dates",
+        "type",
+        "season",
+        "price",
+        "weight",
+        "unknown",
+    ];
 
     private static readonly PortField[] Fields =
     [
@@ -18,7 +30,7 @@ internal sealed class PortListFile(TableSource source, FaultList faults)
 
     public RowTally Tally { get; } = new(source.Path, "ports");
 
-    private bool JoinsRows => source.SumsRepeats || source.CountsRows;
+    private bool JoinsRows => source.Repeats == Repeats.Sum || source.CountsRows;
 
     /// <summary>A pair for each port; none after a fault that stops the reading.</summary>
     public IReadOnlyList<Pair> Read(SourceFiles files)

@@ -15,6 +15,8 @@ internal sealed class TableContents(WantedTable wanted)
     /// <summary>Whether the file has a column of periods or seasons, or a column for each.</summary>
     public bool HasPeriods { get; set; }
 
+    public bool HasStatedUnit => wanted.Source.Unit is not null;
+
     /// <summary>Whether the file is a history with a column of prices paid.</summary>
     public bool HasPrices { get; set; }
 

@@ -36,6 +36,11 @@ internal sealed class TableFile(WantedTable wanted)
             throw ColumnFaults.CannotBeCounted(wanted);
         }
 
+        if (wanted.Source.Repeats == Repeats.Mean && wanted.Shape.Number.Whole)
+        {
+            throw ColumnFaults.WholeNumbersHaveNoMean(wanted);
+        }
+
         var finder = new LayoutFinder(wanted, Faults);
         var chosen = new GridChooser(wanted.Source, wanted.KeyPath, finder, Faults).Choose(grids);
         if ((wanted.IsHistory || wanted.IsArrivals) && !chosen.Layout.HasPeriods)
@@ -56,16 +61,18 @@ internal sealed class TableFile(WantedTable wanted)
         contents.Tally.Sheet = table.Grid.Sheet;
 
         var filter = new RowFilter(table.Layout, wanted.Source, Faults) { Types = wanted.Context.AllTypes() };
-        var rows = new DataRows(table, wanted.IsName, filter, contents.Tally, Faults) { MayBeEmpty = wanted.IsArrivals };
+        var rows = new DataRows(table, wanted.IsName, filter, contents.Tally, Faults) { MayBeEmpty = wanted.Shape.IsList };
         var units = new UnitConverter(wanted.MayBeSplit ? wanted.Context : wanted.Context with { Types = [] }, Faults);
         var gatherer = new ValueGatherer(table, wanted, types, contents, Faults);
-        gatherer.Gather(new RowCurrencies(table.Layout, wanted, units).Checked(rows.Read()));
+        gatherer.Gather(
+            new RowCurrencies(table.Layout, wanted, units).Checked(new DoubtfulRows(table, wanted, Faults).Watched(rows.Read()))
+        );
 
         var span = PeriodSpan.Place(gatherer.Periods, table, wanted, Faults);
         contents.FirstPeriod = span.First;
         contents.PastPeriods = wanted.IsHistory ? span.Count : null;
         contents.Tally.Cover(gatherer.Periods);
-        new TableFiller(contents, span.Count, table, wanted, units, Faults).Fill(gatherer.Values, gatherer.Prices);
+        new TableFiller(contents, span.Count, table, wanted, units, Faults).Fill(gatherer.Values, gatherer.Prices, gatherer.Weights);
 
         if (Faults.Errors == 0)
         {

@@ -18,8 +18,15 @@ internal sealed class TableSource
         new("period", new TextShape(), "The heading of the column that holds periods."),
         new("rows", new ChoiceShape("origins", "destinations"), "What runs down the side of a matrix. Default: origins."),
         new("decimal", new ChoiceShape("point", "comma"), "The decimal mark, where the file itself does not show it."),
-        new("repeats", new ChoiceShape("error", "sum"), "What to do with an entry that is given twice. Default: error."),
+        new(
+            "repeats",
+            new ChoiceShape("error", "sum", "mean", "min", "max"),
+            "What to do with an entry that is given twice. Default: error."
+        ),
         new("where", new NamedShape(OneOrSeveral), "Keeps the rows whose column of this heading has one of these values."),
+        new("except", new NamedShape(OneOrSeveral), "Leaves out the rows whose column of this heading has one of these values."),
+        new("unknown", new ChoiceShape("error", "skip"), "What to do with a row of an unknown port, lane or type. Default: error."),
+        new("weight", new TextShape(), "The heading of the containers that each value is for. Repeats give their weighted mean."),
         new("count", new ChoiceShape("rows"), "Takes each row as one container."),
         new("dates", new ChoiceShape("day-first", "month-first"), "How to read 04/01/2027, where the file itself does not show it."),
         new("type", new TextShape(), "The heading of the column that holds types of container."),
@@ -48,12 +55,12 @@ internal sealed class TableSource
             "month-first" => Scenarios.DateOrder.MonthFirst,
             _ => null,
         };
-        var repeats = Choice("repeats");
-        SumsRepeats = repeats == "sum";
-        RefusesRepeats = repeats == "error";
+        var implied = Has("weight") ? Scenarios.Repeats.Mean : (Repeats?)null;
+        Repeats = Enum.TryParse<Repeats>(Choice("repeats"), ignoreCase: true, out var repeats) ? repeats : implied;
+        SkipsUnknown = Choice("unknown") == "skip";
         CountsRows = Choice("count") is not null;
         Unit = CellUnit.Named(Choice("unit") ?? "");
-        Where = [.. options.Named("where").Select(pair => ConditionOf(pair, options.PathOf("where"), values))];
+        Where = [.. ConditionsUnder("where", values), .. ConditionsUnder("except", values)];
     }
 
     public string Path { get; }
@@ -66,10 +73,10 @@ internal sealed class TableSource
 
     public char? DecimalMark { get; }
 
-    public bool SumsRepeats { get; }
+    /// <summary>What the scenario says of repeats. If it says nothing they are an error, except that dated counts add up.</summary>
+    public Repeats? Repeats { get; }
 
-    /// <summary>Whether the scenario says that not even dated rows add up.</summary>
-    public bool RefusesRepeats { get; }
+    public bool SkipsUnknown { get; }
 
     public bool CountsRows { get; }
 
@@ -81,7 +88,7 @@ internal sealed class TableSource
     public IReadOnlyList<RowCondition> Where { get; }
 
     /// <summary>Whether an option would be lost on a table with no headings.</summary>
-    public bool NeedsHeader => Where.Count > 0 || CountsRows || Has("type") || Has("price");
+    public bool NeedsHeader => Where.Count > 0 || CountsRows || Has("type") || Has("price") || Has("weight");
 
     /// <summary>The headings and values that the options name.</summary>
     public IEnumerable<string> Words
@@ -127,6 +134,12 @@ internal sealed class TableSource
             return null;
         }
 
+        if (source.Has("weight") && source.Repeats != Scenarios.Repeats.Mean)
+        {
+            values.Faults.WeightBesideOtherRepeats(source.PlaceOf("repeats"));
+            return null;
+        }
+
         return source;
     }
 
@@ -145,10 +158,18 @@ internal sealed class TableSource
 
     private string? Choice(string option) => Has(option) ? options.Choice(option) : null;
 
-    private static RowCondition ConditionOf(Pair pair, string wherePath, Values values)
+    private IEnumerable<RowCondition> ConditionsUnder(string option, Values values)
     {
-        var items = pair.Value is Sequence list ? list.Items : [pair.Value];
-        return new RowCondition(pair.Key, [.. items.Select(item => values.Text(item, $"{wherePath}.{pair.Key.Text}")).OfType<Scalar>()]);
+        foreach (var (heading, value) in options.Named(option))
+        {
+            var path = DottedPath.Join(options.PathOf(option), heading.Text);
+            var items = value is Sequence list ? list.Items : [value];
+
+            // Rows with a blank may be left out, but a blank after 'where' is more likely unfinished.
+            var excludes = option == "except";
+            var texts = items.Select(item => excludes && item is Scalar scalar ? scalar : values.Text(item, path));
+            yield return new(heading, [.. texts.OfType<Scalar>()]) { Excludes = excludes };
+        }
     }
 
     private static bool LooksLikePath(string text)

@@ -16,6 +16,9 @@ internal sealed record WantedTable(TableSource Source, TableShape Shape, string 
 
     public bool IsArrivals => Shape.IsArrivals;
 
+    /// <summary>Whether a pair of ports is known not to be a lane.</summary>
+    public Func<TableKey, bool> IsNoLane { get; init; } = _ => false;
+
     public bool HasLanes => Shape.Axis == Axis.Lane;
 
     /// <summary>How many names it takes to say what an entry is for.</summary>

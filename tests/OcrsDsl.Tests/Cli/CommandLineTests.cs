@@ -18,7 +18,7 @@ public sealed class CommandLineTests : IDisposable
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Commands => ["solve", "check", "show", "init", "schema", "export", "diff", "simulate", "study"];
+    public static TheoryData<string> Commands => ["solve", "check", "fit", "show", "init", "schema", "export", "diff", "simulate", "study"];
 
     public void Dispose() => scratch.Dispose();
 

@@ -39,6 +39,16 @@ internal static class ColumnFaults
             "'count: rows' takes each row as one container, so no 'value' is read. Remove one of them."
         );
 
+    public static void WeightBesideOtherRepeats(this FaultList faults, Place place) =>
+        faults.Add(FaultKind.TableLayout, place, "'weight' gives the weighted mean of repeats. Remove it, or remove 'repeats'.");
+
+    public static TableException WholeNumbersHaveNoMean(WantedTable wanted) =>
+        new(
+            FaultKind.TableLayout,
+            wanted.Source.PlaceOf("repeats"),
+            $"'{wanted.KeyPath}' is a whole number, which a mean need not be. Write 'repeats: max' or 'repeats: min'."
+        );
+
     public static TableException OnlyHistoryHasPrices(WantedTable wanted) =>
         new(
             FaultKind.TableLayout,

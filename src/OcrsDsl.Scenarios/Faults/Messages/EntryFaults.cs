@@ -21,11 +21,10 @@ internal static class EntryFaults
         return Invariant($"{repeated} is on line {firstLine} and again on line {line}. ");
     }
 
-    public static string KeepOneOrAdd(TableSource source) => $"Keep one, or add them up with {source.Example("repeats: sum")}.";
+    public static string KeepOneOrJoin(WantedTable wanted) => $"Keep one, or {HowToJoin(wanted)}.";
 
-    public static string RowsDiffer(IReadOnlyList<string> headings, TableSource source) =>
-        $"The rows differ under {Wording.List(headings.Select(Wording.Quote))}. "
-        + $"Choose rows with 'where', or add them up with {source.Example("repeats: sum")}.";
+    public static string RowsDiffer(IReadOnlyList<string> headings, WantedTable wanted) =>
+        $"The rows differ under {Wording.List(headings.Select(Wording.Quote))}. Choose rows with 'where', or {HowToJoin(wanted)}.";
 
     public static string TypesDiffer(string heading, string first, string second, TableSource source) =>
         $"{Wording.Quote(heading)} tells the rows apart: {Wording.Quote(first)} and {Wording.Quote(second)}. "
@@ -67,4 +66,13 @@ internal static class EntryFaults
             Invariant($"The series ends at period {lastPeriod}, so there is no demand from then to period {periods}. ")
                 + "Add a 0 for the last period to confirm."
         );
+
+    private static string HowToJoin(WantedTable wanted) =>
+        wanted.Measure switch
+        {
+            TableMeasure.Time => $"take the longest with {wanted.Source.Example("repeats: max")}, or the shortest with 'min'",
+            TableMeasure.Money => $"take their mean with {wanted.Source.Example("repeats: mean")}, or by containers with 'weight'; "
+                + "if they are parts of one amount, write 'repeats: sum'",
+            _ => $"add them up with {wanted.Source.Example("repeats: sum")}",
+        };
 }

@@ -5,6 +5,13 @@ internal static class NameFaults
 {
     public const string OptionNeedsFile = "It is an option of a table file, and needs 'file' beside it.";
 
+    public static string AdviceInTable(string text, WantedTable wanted)
+    {
+        var suggestion = Wording.Suggest(text, wanted.Names.Codes);
+        var mayBeElsewhere = wanted.Shape.Axis != Axis.Group && Wording.Nearest(text, wanted.Names.Codes) is null;
+        return mayBeElsewhere ? $"{suggestion} Add it to a port's 'aliases', or pass over such rows with 'unknown: skip'." : suggestion;
+    }
+
     public static void BlankName(this FaultList faults, Place place, string noun) =>
         faults.Add(FaultKind.UnknownName, place, $"A {noun} is needed here, but the cell is blank.");
 

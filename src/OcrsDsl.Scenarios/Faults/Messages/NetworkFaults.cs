@@ -183,6 +183,15 @@ internal static class NetworkFaults
         );
     }
 
+    public static void TimeMayBeInDays(this FaultList faults, Place place, LaneData lane, int daysInPeriod) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            Invariant(
+                $"{lane.Origin}>{lane.Destination} takes {lane.SailingTime} periods, which is {lane.SailingTime * daysInPeriod} days. "
+            ) + "Say what the file's times are in, with 'unit: days' or 'unit: periods'."
+        );
+
     public static void ReviewOutlastsHorizon(this FaultList faults, Place place) =>
         faults.Add(FaultKind.ShortHorizon, place, "The review period is longer than the horizon, so the periodic policy never orders.");
 

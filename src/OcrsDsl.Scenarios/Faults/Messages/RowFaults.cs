@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Faults in telling a table's rows of data from its other rows.</summary>
@@ -55,6 +57,24 @@ internal static class RowFaults
             FaultKind.Assumed,
             place,
             "This row is from a port to itself, which is no lane. It was passed over, as were others like it."
+        );
+
+    public static void StatusIsCounted(this FaultList faults, Place place, string status, string heading, TableSource source)
+    {
+        var example = source.Example($"except: {{ {heading}: {status} }}");
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"Rows with {Wording.Quote(status)} under {Wording.Quote(heading)} were counted. "
+                + $"Leave them out with {example}, or list the values to keep under 'where'."
+        );
+    }
+
+    public static void ContainerListedTwice(this FaultList faults, Place place, string number, int firstLine) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            Invariant($"The container {number} is on line {firstLine} too, and was counted twice. Export each container once.")
         );
 
     public static void ValueMatchesNoRow(this FaultList faults, Scalar value, Scalar heading, IReadOnlyCollection<string> found) =>

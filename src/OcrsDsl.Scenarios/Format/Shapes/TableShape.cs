@@ -15,6 +15,9 @@ internal sealed record TableShape(Axis Axis, NumberShape Number, Timing Timing =
     /// <summary>Whether a lane that is left out has none, rather than being free of the table.</summary>
     public bool IsDemand { get; init; }
 
+    /// <summary>Whether a file is a list of things under way or promised, of which there may be none.</summary>
+    public bool IsList { get; init; }
+
     /// <summary>Whether it is usual for an entry to have no row in some periods.</summary>
     public bool MayLackPeriods { get; init; }
 }

@@ -72,7 +72,7 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
     {
         if (parameter.IsSingleNumber)
         {
-            return tables.Read(section, parameter.Name)!;
+            return tables.Adjusted(tables.ReadAsWritten(section, parameter.Name, ShapeOf(parameter)), section, parameter.Name)!;
         }
 
         if (parameter is { Kind: ValueKind.Flag, IsList: false, Axis: not Axis.None } && TableSource.NamesFile(node))
@@ -86,6 +86,15 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
 
         return tables.Checked(path, parameter.Axis, () => new ItemTable(parameter, path, tables, values).Read(node));
     }
+
+    // Bookings and moves are listed only for periods that have some. What they need matters only then, and is checked with them.
+    private TableShape ShapeOf(ParameterSchema parameter)
+    {
+        var isListed = IsListed(parameter) || schema.Parameters.Any(other => IsListed(other) && other.Needs.Contains(parameter.Name));
+        return (TableShape)parameter.Key.Shape with { IsList = isListed && parameter.Timing == Timing.ByPeriod, MayLackPeriods = isListed };
+    }
+
+    private static bool IsListed(ParameterSchema parameter) => parameter is { Name: "containers", Timing: Timing.ByPeriod };
 
     private void Gather(ParameterSchema parameter, Table table, string? member)
     {
@@ -146,6 +155,25 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
         foreach (var pair in ownEntries.Where(pair => neededTable[pair.Key] is null))
         {
             Faults.NeededValueNotGiven(pair.Value.Place, path, tables.NamesOf(parameter.Axis).Describe(pair.Key), needed);
+        }
+
+        foreach (var key in IsListed(parameter) ? neededTable.Entries.Keys.Where(key => table[key] is not null) : [])
+        {
+            CheckEachPeriod(new(key, table[key]!), neededTable.Entries[key], section.PathOf(needed.Name), parameter.Axis);
+        }
+    }
+
+    private void CheckEachPeriod(KeyValuePair<TableKey, Entry> listed, Entry needed, string neededPath, Axis axis)
+    {
+        var containers = listed.Value.Numbers;
+        var lines = needed.Lines is { } ofFile && ofFile.Length == tables.Periods ? ofFile : [];
+        foreach (var period in Enumerable.Range(0, lines.Length).Where(period => lines[period] == 0))
+        {
+            if (containers[Math.Min(period, containers.Length - 1)] > 0)
+            {
+                Faults.ParameterLacksPeriod(needed.Place, neededPath, tables.NamesOf(axis).Describe(listed.Key), period + 1);
+                return;
+            }
         }
     }
 

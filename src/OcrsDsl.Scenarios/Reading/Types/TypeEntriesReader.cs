@@ -94,7 +94,7 @@ internal sealed class TypeEntriesReader(NameIndex ports, PortsReader portsReader
             else
             {
                 places.Add(port, code.Place);
-                var own = WithoutCoordinates(WithoutName(value, code.Text, type), stated, code.Text, type);
+                var own = WithoutCommonPart(WithoutName(value, code.Text, type), stated, code.Text, type);
                 pairs.Add(new(code with { Text = ports.Codes[port] }, own));
             }
         }
@@ -119,20 +119,25 @@ internal sealed class TypeEntriesReader(NameIndex ports, PortsReader portsReader
         return mapping.Without("name");
     }
 
-    private Node WithoutCoordinates(Node port, Node stated, string code, string type)
+    private Node WithoutCommonPart(Node port, Node stated, string code, string type)
     {
-        if (port is not Mapping mapping || (mapping["latitude"] ?? mapping["longitude"]) is not { } coordinate)
+        if (port is not Mapping mapping)
         {
             return port;
         }
 
-        // A table may repeat these too.
-        if (!TableSource.NamesFile(stated))
+        foreach (var (key, value) in mapping.Pairs.Where(pair => pair.Key.Text is "latitude" or "longitude" or "aliases"))
         {
-            Faults.CommonKeyInType(coordinate.Place, $"ports.{code}.latitude", type);
+            // A table may repeat the coordinates too.
+            if (!TableSource.NamesFile(stated))
+            {
+                Faults.CommonKeyInType(value.Place, $"ports.{code}.{key.Text}", type);
+            }
+
+            mapping = mapping.Without(key.Text);
         }
 
-        return mapping.Without("latitude").Without("longitude");
+        return mapping;
     }
 
     private void CheckNamesDiffer(List<DeclaredType> types)

@@ -24,7 +24,7 @@ internal sealed class RepeatedRows(LaidOutGrid table, WantedTable wanted, bool h
         var repeated = EntryFaults.GivenTwice(name, hasPeriods, repeat.FirstLine, repeat.Place.Line);
         if (!rows.TryGetValue(repeat.FirstLine, out var first) || !rows.TryGetValue(repeat.Place.Line, out var second))
         {
-            return repeated + EntryFaults.KeepOneOrAdd(wanted.Source);
+            return repeated + EntryFaults.KeepOneOrJoin(wanted);
         }
 
         var layout = table.Layout;
@@ -36,10 +36,10 @@ internal sealed class RepeatedRows(LaidOutGrid table, WantedTable wanted, bool h
 
         if (differing.Count == 0)
         {
-            return repeated + EntryFaults.KeepOneOrAdd(wanted.Source);
+            return repeated + EntryFaults.KeepOneOrJoin(wanted);
         }
 
-        return repeated + EntryFaults.RowsDiffer([.. differing.Select(column => layout.Header![column].Text)], wanted.Source);
+        return repeated + EntryFaults.RowsDiffer([.. differing.Select(column => layout.Header![column].Text)], wanted);
     }
 
     private List<int> DifferingColumns(Row first, Row second)

@@ -18,6 +18,11 @@ internal sealed class TableFiller(
 {
     private static readonly NumberColumn PriceColumn = new(new NumberShape(-Limits.Magnitude), "The price", TableMeasure.Money);
 
+    private static readonly NumberColumn WeightColumn = new(new NumberShape(), "The weight", TableMeasure.Containers);
+
+    // The weight so far of each number that is a mean.
+    private readonly Dictionary<(TableKey Key, int Type, int Position), double> meanWeights = [];
+
     private readonly CellNumbers numbers = new(wanted.Source, table.Grid, units, faults);
     private readonly RepeatedRows repeats = new(table, wanted, hasPeriods: entryLength > 1);
     private readonly NumberColumn column = ValueColumn.Of(table.Layout, wanted, faults);
@@ -26,7 +31,7 @@ internal sealed class TableFiller(
     private int blankPrices;
     private int lastLinePassedOver;
 
-    public void Fill(List<ValueCell> values, List<KeptCell> prices)
+    public void Fill(List<ValueCell> values, List<KeptCell> prices, List<KeptCell> weights)
     {
         var errorsBefore = faults.Errors;
         for (var i = 0; i < values.Count; i++)
@@ -41,7 +46,7 @@ internal sealed class TableFiller(
 
         for (var i = 0; i < values.Count; i++)
         {
-            Fill(values[i], prices.Count > 0 ? prices[i] : null);
+            Fill(values[i], prices.Count > 0 ? prices[i] : null, weights.Count > 0 ? weights[i] : null);
         }
 
         repeats.Report(faults);
@@ -58,7 +63,7 @@ internal sealed class TableFiller(
 
     private Place PlaceOf(KeptCell cell, int line) => new(wanted.Source.Path, line, cell.Column, table.Grid.Sheet);
 
-    private void Fill(ValueCell value, KeptCell? price)
+    private void Fill(ValueCell value, KeptCell? price, KeptCell? weightCell)
     {
         if ((value.Period is null ? 0 : value.Period.Position) is not { } position)
         {
@@ -72,12 +77,17 @@ internal sealed class TableFiller(
             return;
         }
 
+        if ((weightCell is { } cell ? numbers.Read(cell.ToCell(), PlaceOf(cell, value.Line), WeightColumn) : 1) is not { } weight)
+        {
+            return;
+        }
+
         var entry = EntryOf(value, place);
         var isForAll = position == WrittenPeriod.Everywhere;
         var last = isForAll ? entryLength - 1 : position;
         for (var at = isForAll ? 0 : position; at <= last; at++)
         {
-            Add(number, entry, at, value, place);
+            Add(number, weight, entry, at, value, place);
         }
 
         if (price is not null && PriceOf(price.Value, value.Line) is { } paid)
@@ -96,10 +106,12 @@ internal sealed class TableFiller(
         }
     }
 
-    private void Add(double number, Entry entry, int position, ValueCell value, Place place)
+    private void Add(double number, double weight, Entry entry, int position, ValueCell value, Place place)
     {
         var lines = entry.Lines!;
-        if (lines[position] > 0 && !AddsUp(value))
+        var joining = JoiningOf(value);
+        var isRepeat = lines[position] > 0;
+        if (isRepeat && joining == Repeats.Error)
         {
             // A table with a row for each type gives the time that they share on each.
             var mayRepeat = wanted.Measure == TableMeasure.Time && table.Layout.Side.Type is not null;
@@ -111,17 +123,33 @@ internal sealed class TableFiller(
             return;
         }
 
-        entry.Numbers[position] += number;
+        var earlier = entry.Numbers[position];
+        entry.Numbers[position] = joining switch
+        {
+            Repeats.Mean => earlier + (ShareOfMean(weight, value, position) * (number - earlier)),
+            Repeats.Min when isRepeat => Math.Min(earlier, number),
+            Repeats.Max when isRepeat => Math.Max(earlier, number),
+            _ => earlier + number,
+        };
         lines[position] = place.Line;
 
         // A sum can leave the range that each of its parts is in.
         column.Shape.Admits(entry.Numbers[position], column.What, place, faults);
     }
 
-    private bool AddsUp(ValueCell value)
+    private Repeats JoiningOf(ValueCell value)
     {
         var isDatedCount = wanted.Measure == TableMeasure.Containers && value.Period is { AddsUp: true };
-        return wanted.Source.SumsRepeats || wanted.Source.CountsRows || (isDatedCount && !wanted.Source.RefusesRepeats);
+        return wanted.Source.CountsRows ? Repeats.Sum : wanted.Source.Repeats ?? (isDatedCount ? Repeats.Sum : Repeats.Error);
+    }
+
+    // The share that one more value has in a running mean.
+    private double ShareOfMean(double weight, ValueCell value, int position)
+    {
+        var number = (value.Key, value.Type, position);
+        meanWeights.TryGetValue(number, out var earlier);
+        meanWeights[number] = earlier + weight;
+        return earlier == 0 ? 1 : weight / (earlier + weight);
     }
 
     private double? PriceOf(KeptCell price, int line)

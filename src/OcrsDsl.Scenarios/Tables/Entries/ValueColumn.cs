@@ -20,6 +20,11 @@ internal static class ValueColumn
         }
 
         var isHeaded = layout is { IsLong: true, Header: not null, Values.Length: 1 };
+        if (isHeaded && wanted.MayBeSplit && wanted.Measure == TableMeasure.Containers)
+        {
+            WarnOfTeu(layout.Header!, layout.Values[0], faults);
+        }
+
         return isHeaded ? WithUnitOfHeading(column, layout.Header!, layout.Values[0], wanted.Context, faults) : column;
     }
 
@@ -41,5 +46,13 @@ internal static class ValueColumn
         {
             Unit = CellUnit.Day,
         };
+    }
+
+    private static void WarnOfTeu(Row header, int column, FaultList faults)
+    {
+        if (Headings.Words(header[column].Text).Exists(word => CellUnit.Named(word) == CellUnit.Teu))
+        {
+            faults.TeuNotConverted(header.PlaceOf(column), header[column].Text);
+        }
     }
 }

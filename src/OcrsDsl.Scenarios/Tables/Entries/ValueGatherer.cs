@@ -13,6 +13,9 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, RowTy
     /// <summary>The price beside each value, if the table has a column of prices.</summary>
     public List<KeptCell> Prices { get; } = [];
 
+    /// <summary>The weight beside each value, if the table has a column of weights.</summary>
+    public List<KeptCell> Weights { get; } = [];
+
     public List<WrittenPeriod> Periods => periods.All;
 
     public void Gather(IEnumerable<Row> rows)
@@ -49,11 +52,18 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, RowTy
         {
             Across.Nothing or Across.Periods => 0,
             Across.Types => types.Heading(column),
+            _ when wanted.Source.SkipsUnknown && !wanted.IsName(layout.Header![column].Text) => null,
             _ => RequireName(layout.Header!, column),
         };
 
     private void GatherRow(Row row, int?[] headings)
     {
+        if (wanted.Source.SkipsUnknown && IsUnknown(row))
+        {
+            contents.Tally.PassOver(PassedOver.Unknown);
+            return;
+        }
+
         var first = RequireName(row, layout.Keys[0]);
         var second = layout.Keys.Length > 1 ? RequireName(row, layout.Keys[1]) : TableKey.NoSecond;
         var type = types.Of(row);
@@ -90,6 +100,15 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, RowTy
         }
     }
 
+    // A cell that is blank or broken hides what the row is for, and stays an error.
+    private bool IsUnknown(Row row)
+    {
+        var cells = Array.ConvertAll(layout.Keys, column => row[column]);
+        var positions = Array.ConvertAll(cells, cell => wanted.Names.Find(cell.Text));
+        var isOffLanes = positions is [{ } origin, { } destination] && wanted.IsNoLane(new(origin, destination));
+        return isOffLanes || cells.Any(cell => !cell.IsBlank && !cell.IsBroken && !wanted.IsName(cell.Text)) || types.IsUnknown(row);
+    }
+
     private string? YearOf(Row row)
     {
         if (layout.Year is not { } column)
@@ -118,7 +137,8 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, RowTy
 
     private void GatherCell(Row row, Cell cell, ValueCell value)
     {
-        if (cell.IsDash || (value.Key.First == value.Key.Second && IsPassedOverOnDiagonal(row, cell)))
+        var isSkipped = layout.IsMatrix && wanted.Source.SkipsUnknown && wanted.IsNoLane(value.Key);
+        if (isSkipped || cell.IsDash || (value.Key.First == value.Key.Second && IsPassedOverOnDiagonal(row, cell)))
         {
             return;
         }
@@ -134,6 +154,11 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, RowTy
         if (layout.Side.Price is { } price)
         {
             Prices.Add(pool.Keep(row[price]));
+        }
+
+        if (layout.Side.Weight is { } weight)
+        {
+            Weights.Add(pool.Keep(row[weight]));
         }
     }
 
@@ -174,6 +199,6 @@ internal sealed class ValueGatherer(LaidOutGrid table, WantedTable wanted, RowTy
             throw FileFaults.NameMayBeGarbled(row.PlaceOf(column), cell.Text, wanted.Names);
         }
 
-        return wanted.Names.Require(cell.Text, row.PlaceOf(column), faults);
+        return wanted.Names.Require(cell.Text, row.PlaceOf(column), faults, () => NameFaults.AdviceInTable(cell.Text, wanted));
     }
 }

@@ -31,6 +31,7 @@ internal static class ColumnUses
             Headed(layout.Period, time),
             ValuesOf(layout, header, time),
             Headed(layout.Side.Price, "price"),
+            Headed(layout.Side.Weight, "weight"),
         ];
         return [.. uses.OfType<string>()];
     }

@@ -51,11 +51,28 @@ internal sealed class LayoutFinder(WantedTable wanted, FaultList faults) : ILayo
 
     private Layout? LongOrWide(HeaderCandidate candidate)
     {
-        var keys = KeyColumns(candidate.Header);
+        var keys = KeyColumns(candidate.Header) ?? GuessedKeyColumns(candidate);
         return keys is null ? null : new LongOrWideLayoutFinder(candidate, keys, wanted, faults).Find();
     }
 
     private int[]? KeyColumns(Row header) => wanted.HasLanes ? LaneColumns(header) : PortOrGroupColumn(header);
+
+    // A column that the scenario names is never guessed.
+    private int[]? GuessedKeyColumns(HeaderCandidate candidate)
+    {
+        var source = wanted.Source;
+        var guesser = new KeyColumnGuesser(candidate, wanted);
+        if (!wanted.HasLanes)
+        {
+            return wanted.Shape.Axis == Axis.Port && !source.Has("port") && guesser.Port() is { } port ? [port] : null;
+        }
+
+        var origin = candidate.Header.FindColumn(source["origin"], Headings.Origin);
+        var destination = candidate.Header.FindColumn(source["destination"], Headings.Destination);
+        origin ??= source.Has("origin") ? null : guesser.Origin();
+        destination ??= source.Has("destination") ? null : guesser.Destination();
+        return origin is null || destination is null || origin == destination ? null : [origin.Value, destination.Value];
+    }
 
     private int[]? LaneColumns(Row header)
     {

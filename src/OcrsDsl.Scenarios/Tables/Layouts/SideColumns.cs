@@ -11,6 +11,9 @@ internal sealed record SideColumns
     /// <summary>The column of prices paid, in a history.</summary>
     public int? Price { get; init; }
 
+    /// <summary>The column that repeats are weighted by.</summary>
+    public int? Weight { get; init; }
+
     public int? Currency { get; init; }
 
     /// <summary>The column that each entry of <c>where</c> looks at.</summary>
@@ -30,6 +33,7 @@ internal sealed record SideColumns
         {
             Type = header.ColumnNamedBy("type", source) ?? TypeColumn(candidate, wanted),
             Price = price,
+            Weight = header.ColumnNamedBy("weight", source),
             Currency = CurrencyColumn(candidate),
             Conditions = ConditionColumns(header, source),
         };

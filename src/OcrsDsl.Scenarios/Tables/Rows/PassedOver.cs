@@ -13,4 +13,5 @@ internal enum PassedOver
     AfterHorizon,
     NotPast,
     OtherSeason,
+    Unknown,
 }

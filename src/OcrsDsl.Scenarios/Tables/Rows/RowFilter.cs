@@ -19,13 +19,13 @@ internal sealed class RowFilter(Layout layout, TableSource source, FaultList fau
         Test? broken = null;
         foreach (var test in tests)
         {
-            if (row[test.Column].IsBroken)
+            if (row[test.Column].IsBroken && !test.Condition.Excludes)
             {
                 broken = test;
             }
             else
             {
-                isKept &= Passes(test, row[test.Column].Text);
+                isKept &= Matches(test, row[test.Column].Text) != test.Condition.Excludes;
             }
         }
 
@@ -44,20 +44,33 @@ internal sealed class RowFilter(Layout layout, TableSource source, FaultList fau
         var allMatch = true;
         foreach (var test in tests)
         {
-            foreach (var value in test.Condition.Values.Except(test.Matched))
+            // An export with no rows at all says nothing of its values.
+            if (test.Judged.Count == 0)
+            {
+                continue;
+            }
+
+            List<string> found = [.. test.Judged.Keys.Where(text => text.Length > 0)];
+
+            // There need be nothing to leave out, so such a value is doubtful only beside one that it may be a slip for.
+            var unmatched = test.Condition.Values.Except(test.Matched);
+            foreach (var value in unmatched.Where(value => !test.Condition.Excludes || IsSlip(value, found, test)))
             {
                 allMatch = false;
-                faults.ValueMatchesNoRow(value, test.Condition.Heading, [.. test.Judged.Keys.Where(text => text.Length > 0)]);
+                faults.ValueMatchesNoRow(value, test.Condition.Heading, found);
             }
         }
 
-        if (allMatch && !hasKept && tests.Count > 0)
+        if (allMatch && !hasKept && tests.Exists(test => test.Judged.Count > 0))
         {
             faults.NoRowMatchesAll(tests[0].Condition.Heading);
         }
     }
 
-    private bool Passes(Test test, string text)
+    private static bool IsSlip(Scalar value, List<string> found, Test test) =>
+        !value.IsBlank && Wording.Nearest(value.Text, found.Where(text => !test.Judged[text])) is not null;
+
+    private bool Matches(Test test, string text)
     {
         if (test.Judged.TryGetValue(text, out var passes))
         {

@@ -32,7 +32,8 @@ internal sealed class RowTally(string path, string keyPath)
     public static string Describe(PassedOver reason) =>
         reason switch
         {
-            PassedOver.NotChosen => "not chosen by 'where'",
+            PassedOver.NotChosen => "left out by 'where' or 'except'",
+            PassedOver.Unknown => "of a port, lane or type that the scenario lacks",
             PassedOver.Total => "of totals",
             PassedOver.Note => "of notes",
             PassedOver.RepeatedHeader => "repeating the header",

@@ -8,7 +8,9 @@ internal sealed class RowTypes(Layout layout, WantedTable wanted, FaultList faul
 
     private readonly NameIndex types = wanted.Context.AllTypes();
     private readonly HashSet<string> met = new(StringComparer.OrdinalIgnoreCase);
-    private readonly bool isChosenByWhere = layout.Side.Type is { } column && layout.Side.Conditions.Contains(column);
+    private readonly bool isChosenByWhere = layout
+        .Side.Conditions.Where((_, i) => !wanted.Source.Where[i].Excludes)
+        .Any(column => column == layout.Side.Type);
 
     /// <summary>Whether each type gets its own values.</summary>
     public bool Split => layout.Across == Across.Types || (wanted.MayBeSplit && layout.Side.Type is not null && !IsAllOfOneType);
@@ -42,6 +44,13 @@ internal sealed class RowTypes(Layout layout, WantedTable wanted, FaultList faul
 
         return type;
     }
+
+    public bool IsUnknown(Row row) =>
+        Split
+        && layout.Side.Type is { } column
+        && row[column] is { IsBlank: false } cell
+        && types.Find(cell.Text) is null
+        && !cell.IsBroken;
 
     /// <summary>The type that heads a column of a table that is wide by type.</summary>
     public int? Heading(int column) => types.Find(layout.Header![column].Text);

@@ -34,7 +34,7 @@ internal sealed class SplitNumbers(Layout layout, int column)
         }
 
         int?[] numbers = [.. layout.Values, layout.Side.Price];
-        int?[] read = [.. numbers, .. layout.Keys, layout.Period, layout.Year];
+        int?[] read = [.. numbers, .. layout.Keys, layout.Period, layout.Year, layout.Side.Weight];
         return [.. numbers.OfType<int>().Where(column => !read.Contains(column + 1)).Select(column => new SplitNumbers(layout, column))];
     }
 

@@ -126,7 +126,7 @@ public sealed class TextTableTests : ReaderTest
     [InlineData(",NB,LAX\nNB,-,1\nLA,2,-\n", "OCRS0120 1:5", "Did you mean 'LA'?")]
     [InlineData("from,to,n,note\nNB,LA,1,\"open\nLA,NB,2,\n", "OCRS0130 2:9", "A quote opens here")]
     [InlineData("from,to,low,high\nNB,LA,1,2\n", "OCRS0130 1:9", "value: low")]
-    [InlineData("Von,Nach,Menge\nNB,LA,1\n", "OCRS0130 1:1", "origin: HEADING")]
+    [InlineData("Her,Hin,Menge\nNB,LA,1\n", "OCRS0130 1:1", "origin: HEADING")]
     [InlineData("to\\from,NB,LA\nNB,-,1\n", "OCRS0130 1:1", "rows: destinations")]
     [InlineData("Sum of TEU,Origin\nRow Labels,NB,LA\nNB,-,1\n", "OCRS0130 1:12", "rows: destinations")]
     [InlineData(",,NB,LA\nTo,NB,-,1\n", "OCRS0130 2:1", "rows: destinations")]

@@ -38,7 +38,7 @@ public sealed class WorkbookTests : ReaderTest
     [Fact]
     public void A_sheet_is_never_guessed_in_silence()
     {
-        const string UnknownHeadings = "Von|Nach|n\nNB|LA|1";
+        const string UnknownHeadings = "Her|Hin|n\nNB|LA|1";
         Refused(Book("", new("Low", Long), new("High", Other)), "OCRS0130 6:17", "'Low', 'High'", "sheet: Low");
         Refused(Book("sheet: Hihg", new("Low", Long), new("High", Other)), "OCRS0130 6:40", "Did you mean 'High'?");
         Refused(Book("", new("Cost", Long), new("Mean", UnknownHeadings)), "OCRS0130 1:1", "Cannot find the header");

@@ -1,0 +1,90 @@
+namespace OcrsDsl.Tests;
+
+public sealed class MessyExportTests : ReaderTest
+{
+    private const string Weekly = "calendar: { start: 2027-01-04 }";
+    private const string Unstocked = "ports: { NB: { aliases: [NB01, NB02] }, LA: { name: Los Angeles }, SH: {} }";
+
+    [Theory]
+    [InlineData("Pick-up depot,Drop-off depot,Qty\nNB,LA,4")]
+    [InlineData("Pick-up report,Return list,Week 1\nFrom,To,Qty\nNB,LA,4")]
+    [InlineData("Place of Delivery,Place of Receipt,Last port,Qty\nLA,NB,SH,4")]
+    [InlineData("Origin,Return location code,Return location name,Qty\nNB,LA,Los Angeles,4")]
+    public void Ports_are_found_under_the_headings_of_an_export(string text) => Assert.Equal("NB>LA=4", Means(Clean(Table("mean", text))));
+
+    [Fact]
+    public void Two_columns_that_could_be_the_origin_are_not_chosen_between() =>
+        Refused(Table("mean", "Place of receipt,Loading at,Destination,Qty\nNB,SH,LA,4"), "OCRS0130 1:1", "origin: HEADING");
+
+    [Fact]
+    public void Depots_add_up_under_their_port() =>
+        Assert.Equal([2, 1, 0], Stock("Location\nNB01\nnb02\nLos Angeles", "count: rows", Clean).Ports.Select(port => port.Stock));
+
+    [Fact]
+    public void A_container_that_is_listed_twice_gets_a_warning() =>
+        Stock("Unit,Depot\nABCU1234560,NB\nABCU7654321,NB\nABCU1234560,LA", "count: rows", yaml =>
+            Warned(yaml, "OCRS0153 4:1", "line 2 too")
+        );
+
+    [Fact]
+    public void Cancelled_rows_are_counted_with_a_warning_or_left_out()
+    {
+        const string Text = "from,to,Booking status,n\nNB,LA,Open,4\nNB,SH,Cancelled,5\nLA,NB,,6";
+        Warned(Table("mean", Text), "OCRS0153 3:7", "except: { Booking status: Cancelled }");
+        Assert.Equal("NB>LA=4", Means(Clean(Table("mean", Text, "except: { Booking status: [cancelled, Void, ''] }"))));
+        Warned(Table("mean", Text, "except: { Booking status: Canceled }"), "OCRS0153 6:58", "Did you mean 'Cancelled'");
+    }
+
+    [Theory]
+    [InlineData("from,to,n\nNB,LA,4\nNB,Durban,5\nNB,SH,6")]
+    [InlineData(",NB,LA,SH,Durban\nNB,-,4,6,5\nDurban,1,1,1,-")]
+    public void Rows_outside_the_network_are_refused_or_skipped(string text)
+    {
+        string OnTwoLanes(string options) => Table("mean", text, options).Replace("time: 1", "time: { NB: { LA: 1 }, LA: { NB: 1 } }");
+        Assert.Contains(Read(OnTwoLanes("")).Faults, fault => fault.IsError && fault.Message.Contains("'unknown: skip'"));
+        Assert.Equal("NB>LA=4", Means(Clean(OnTwoLanes("unknown: skip"))));
+    }
+
+    [Theory]
+    [InlineData("min", 1)]
+    [InlineData("max", 2)]
+    public void A_schedule_may_list_several_sailings(string repeats, int periods)
+    {
+        Files.Write("s.csv", "POL,POD,Vessel,Transit days\nNB,LA,Alpha,7\nNB,LA,Beta,13\nLA,NB,Alpha,7");
+        Refused(With(Weekly, "sailing_time: s.csv"), "OCRS0112 3:12", "repeats: max");
+        Assert.Equal(periods, Clean(With(Weekly, $"sailing_time: {{ file: s.csv, repeats: {repeats} }}")).Lanes[0].SailingTime);
+    }
+
+    [Fact]
+    public void Days_that_are_read_as_weeks_get_a_warning()
+    {
+        Files.Write("s.csv", "POL,POD,Transit\nNB,LA,24\nLA,NB,24");
+        Warned(With(Weekly, "periods: 26", "sailing_time: s.csv"), "OCRS0153 5:15", "168 days", "unit: days");
+    }
+
+    [Theory]
+    [InlineData("NB,LA,2027-01-11,1,100\nNB,LA,2027-01-13,3,200\n", "0/4", "0/175")]
+    [InlineData("", "", "")]
+    public void Open_bookings_come_from_one_export(string rows, string containers, string price)
+    {
+        Files.Write("b.csv", "POL,POD,Date,Qty,Rate\n" + rows);
+        var tables = "containers: { file: b.csv, value: Qty }, price: { file: b.csv, value: Rate, weight: Qty }";
+        var values = Clean(With(Weekly, $"rules: {{ bookings: {{ {tables}, shortfall_cost: 5 }} }}")).Rules[0].Values;
+        string NumbersOf(string parameter) =>
+            Joined(values.Where(value => value.Parameter == parameter).SelectMany(value => value.Numbers));
+        Assert.Equal([containers, price], [NumbersOf("containers"), NumbersOf("price")]);
+    }
+
+    [Fact]
+    public void A_booking_whose_period_has_no_price_gets_a_warning()
+    {
+        Files.Write("b.csv", "from,to,week,price\nNB,LA,1,100\n");
+        Warned(With("rules: { bookings: { containers: { NB: { LA: 3 } }, price: b.csv, shortfall_cost: 5 } }"), "OCRS0153 2:9", "period 2");
+    }
+
+    private Scenarios.Scenario Stock(string text, string options, Func<string, Scenarios.Scenario> read)
+    {
+        Files.Write("d.csv", text);
+        return read(With(Unstocked, $"stock: {{ file: d.csv, {options} }}"));
+    }
+}
