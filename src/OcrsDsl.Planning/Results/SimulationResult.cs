@@ -6,6 +6,7 @@ namespace OcrsDsl.Planning;
 /// <param name="Scenario">The scenario's name.</param>
 /// <param name="Size">The network's size.</param>
 /// <param name="Experiment">The draws.</param>
+/// <param name="Ports">The ports' names, by code.</param>
 /// <param name="Prices">The trained prices.</param>
 /// <param name="Levels">The trained levels.</param>
 /// <param name="Scores">Hindsight first, then each method.</param>
@@ -14,6 +15,7 @@ internal sealed record SimulationResult(
     string Scenario,
     NetworkSize Size,
     Experiment Experiment,
+    IReadOnlyDictionary<string, PortName> Ports,
     IReadOnlyList<TrainedPrice> Prices,
     IReadOnlyList<TrainedLevel> Levels,
     IReadOnlyList<Score> Scores,
@@ -25,6 +27,7 @@ internal sealed record SimulationResult(
             simulation.Network.Scenario.Name,
             NetworkSize.Of(simulation.Network),
             simulation.Experiment,
+            simulation.Network.Ports.ToDictionary(port => port.Code, PortName.Of),
             simulation.Prices,
             simulation.Levels,
             simulation.Scores,

@@ -12,7 +12,8 @@ internal static class ScoreTables
     public static Table[] Of(SimulationResult simulation)
     {
         var scores = InOnlyCell(simulation.Scores);
-        var prices = Prices(axes: [], InOnlyCell(simulation.Prices));
+        var lanes = NameColumns.OfLane<InCell<TrainedPrice>>(row => new(simulation.Ports[row.Item.From], simulation.Ports[row.Item.To]));
+        var prices = Prices(lanes, InOnlyCell(simulation.Prices));
         var levels = Levels(axes: [], InOnlyCell(simulation.Levels));
         return [Summary(axes: [], scores), Runs(axes: [], scores), prices, levels];
     }
@@ -21,7 +22,13 @@ internal static class ScoreTables
     {
         // A failed cell keeps its rows, with no runs, so that it is seen to be missing.
         var scores = InCells(study, cell => study.Experiment.Methods.Select(method => cell.ScoreOf(method) ?? new Score(method, [], [])));
-        var prices = Prices(study.Axes, InCells(study, cell => cell.Prices));
+        Column<InCell<TrainedPrice>>[] lanes =
+        [
+            .. NameColumns.OfAxes<InCell<TrainedPrice>>(study.Axes, row => row.Labels),
+            new("origin", row => row.Item.From),
+            new("destination", row => row.Item.To),
+        ];
+        var prices = Prices(lanes, InCells(study, cell => cell.Prices));
         var levels = Levels(study.Axes, InCells(study, cell => cell.Levels));
         return [Summary(study.Axes, scores), prices, levels, Runs(study.Axes, scores)];
     }
@@ -81,14 +88,12 @@ internal static class ScoreTables
         );
     }
 
-    private static Table Prices(IReadOnlyList<string> axes, List<InCell<TrainedPrice>> prices) =>
+    private static Table Prices(Column<InCell<TrainedPrice>>[] lanes, List<InCell<TrainedPrice>> prices) =>
         Table.Of(
             "prices",
             prices,
             [
-                .. NameColumns.OfAxes<InCell<TrainedPrice>>(axes, row => row.Labels),
-                new("origin", row => row.Item.From),
-                new("destination", row => row.Item.To),
+                .. lanes,
                 new("price", row => row.Item.Price),
                 new("cap", row => row.Item.Cap),
                 .. IfAny(prices, "type", row => row.Item.Type),
@@ -111,7 +116,7 @@ internal static class ScoreTables
         );
 
     private static Column<T>[] IfAny<T>(List<T> rows, string heading, Func<T, string?> name) =>
-        rows.Exists(row => name(row) is not null) ? [new(heading, name)] : [];
+        NameColumns.OnlyIf<T>(rows.Exists(row => name(row) is not null), new(heading, name));
 
     private static List<InCell<T>> InOnlyCell<T>(IEnumerable<T> items) => [.. items.Select(item => new InCell<T>(Labels: [], item))];
 
