@@ -34,6 +34,8 @@ internal static class Tool
     private static ToolCommand[] Commands() =>
         [
             new SolveCommand(),
+            new CompareCommand(),
+            new QuoteCommand(),
             new CheckCommand(),
             new FitCommand(),
             new ShowCommand(),

@@ -8,7 +8,10 @@ internal static class ResultFiles
     public const string Report = "report.html";
 
     public static IEnumerable<OutputFile> Of(PlanResult plan, WorthResult worth, string json) =>
-        [.. Files(PlanTables.Of(plan, worth), PlanPage.Write(plan, worth)), TextFile("plan.json", json)];
+        [.. Files(PlanTables.Of(plan, worth), PlanPage.Write(plan, worth)), TextFile(SavedPlan.FileName, json)];
+
+    public static IEnumerable<OutputFile> Of(PlanComparison comparison) =>
+        [.. Files(ComparisonTables.Of(comparison), ComparisonPage.Write(comparison)), TextFile("comparison.json", comparison.ToJson())];
 
     public static IEnumerable<OutputFile> Of(SimulationResult simulation) =>
         Files(ScoreTables.Of(simulation), SimulationPage.Write(simulation));

@@ -6,7 +6,7 @@ public sealed partial class CommittedMoves(Flows flows)
 {
     /// <summary>The empties booked on a lane in a period.</summary>
     [Parameter(Unit = "container")]
-    private partial double Containers(Lane lane, Period t);
+    public partial double Containers(Lane lane, Period t);
 
     /// <summary>At least those empties sail.</summary>
     [Constraint]

@@ -12,6 +12,15 @@ internal static class Usual
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
+    public static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    public static Option<T> Needed<T>(this Option<T> option)
+    {
+        option.Required = true;
+        return option;
+    }
+
     public static Option<string[]> Repeated(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
 

@@ -41,6 +41,13 @@ internal sealed record Score(string Method, IReadOnlyList<Run> Runs, IReadOnlyLi
 
     private IEnumerable<Run> Planned => Runs.Where(run => run.HasPlan);
 
+    /// <summary>How much more this earns than another score with the same draws, from the differences draw by draw.</summary>
+    public Estimate? LeadOver(Score other)
+    {
+        var pairs = Runs.Zip(other.Runs).Where(pair => pair.First.HasPlan && pair.Second.HasPlan);
+        return Estimate.Of([.. pairs.Select(pair => pair.First.Profit - pair.Second.Profit)]);
+    }
+
     public int Count(string status) => Runs.Count(run => run.Status == status);
 
     public double? Mean(Func<Run, double> figure) => Planned.Average(run => (double?)figure(run));

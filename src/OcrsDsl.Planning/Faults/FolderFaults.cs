@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>The messages of writing results to a folder.</summary>
@@ -11,6 +13,15 @@ internal static class FolderFaults
 
     public static UsageException WouldReplaceInput(string file) =>
         new($"The results would replace '{file}', which they were read from. Nothing was replaced. Name another folder.");
+
+    public static UsageException OpenElsewhere(IReadOnlyList<string> files)
+    {
+        var named = Wording.List(files.Select(file => $"'{file}'"));
+        var state = files.Count == 1 ? "is" : "are";
+        return new(
+            $"{named} {state} open in another program, such as Excel. Nothing was replaced. Close it there, or name another folder."
+        );
+    }
 
     public static UsageException CannotWrite(string path, Exception cause)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -21,6 +22,11 @@ internal static class Json
     private static readonly JsonSerializerOptions Compact = new(Indented) { WriteIndented = false };
 
     public static double? Finite(double value) => double.IsFinite(value) ? value : null;
+
+    public static string? Date(DateOnly? date) => date?.ToString("O", CultureInfo.InvariantCulture);
+
+    public static JsonObject WithoutNulls(JsonObject row) =>
+        [.. row.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Key, field.Value?.DeepClone()))];
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonObject> row) => [.. items.Select(row)];
 

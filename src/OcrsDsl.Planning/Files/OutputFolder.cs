@@ -1,6 +1,6 @@
 namespace OcrsDsl.Planning;
 
-/// <summary>Replaces files only once all of their successors are safely written, so that a full disk loses nothing.</summary>
+/// <summary>Replaces all of its files or none, so that neither a full disk nor a file that is open leaves a mix of two results.</summary>
 /// <param name="path">The folder.</param>
 /// <param name="inputs">The files that the results were made from, which are never replaced.</param>
 internal sealed class OutputFolder(string path, IEnumerable<string>? inputs = null)
@@ -41,6 +41,38 @@ internal sealed class OutputFolder(string path, IEnumerable<string>? inputs = nu
         }
     }
 
+    private static void Keep(List<StagedFile> staged)
+    {
+        // A study's cell is saved alone, while other processes may be reading it.
+        if (staged is [var only])
+        {
+            only.Overwrite();
+            return;
+        }
+
+        var open = staged.FindAll(file => file.IsOpenElsewhere());
+        if (open.Count > 0)
+        {
+            throw FolderFaults.OpenElsewhere([.. open.Select(file => file.Final)]);
+        }
+
+        staged.ForEach(file => PutInPlace(file, staged));
+        staged.ForEach(file => file.DiscardPredecessor());
+    }
+
+    private static void PutInPlace(StagedFile file, List<StagedFile> all)
+    {
+        try
+        {
+            file.PutInPlace();
+        }
+        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
+        {
+            all.ForEach(each => each.PutBack());
+            throw FolderFaults.CannotWrite(file.Final, cause);
+        }
+    }
+
     private void Write(IEnumerable<OutputFile> files, bool keep)
     {
         if (File.Exists(path))
@@ -59,7 +91,7 @@ internal sealed class OutputFolder(string path, IEnumerable<string>? inputs = nu
             Stage(files, staged);
             if (keep)
             {
-                staged.ForEach(file => file.Keep());
+                Keep(staged);
             }
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -68,7 +100,7 @@ internal sealed class OutputFolder(string path, IEnumerable<string>? inputs = nu
         }
         finally
         {
-            staged.ForEach(file => file.Discard());
+            staged.ForEach(file => file.DiscardSuccessor());
         }
     }
 
@@ -84,29 +116,6 @@ internal sealed class OutputFolder(string path, IEnumerable<string>? inputs = nu
             var successor = new StagedFile(final);
             staged.Add(successor);
             successor.Write(file);
-        }
-    }
-
-    private sealed class StagedFile(string final)
-    {
-        private readonly string temporary = $"{final}.{Path.GetRandomFileName()}.tmp";
-
-        public void Write(OutputFile file)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(final))!);
-            using var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite);
-            file.Write(stream);
-            stream.Flush(flushToDisk: true);
-        }
-
-        public void Keep() => File.Move(temporary, final, overwrite: true);
-
-        public void Discard()
-        {
-            if (File.Exists(temporary))
-            {
-                File.Delete(temporary);
-            }
         }
     }
 }

@@ -3,16 +3,16 @@ using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Planning;
 
-/// <summary>An index as a column of a table or a field of a JSON row. A lane is two.</summary>
+/// <summary>An index as a column of a table or a field of a JSON row. A lane is two, and so is a period that has a date.</summary>
 /// <param name="Name">The column's name.</param>
-/// <param name="Value">A period's number, or else a name.</param>
+/// <param name="Value">A period's number, its date, or else a name.</param>
 internal sealed record IndexField(string Name, object Value)
 {
     /// <summary>The fields of some indices. A name that is taken gets a number: port, port_2.</summary>
-    public static List<IndexField> AllOf(params IEnumerable<object?> indices)
+    public static List<IndexField> AllOf(IEnumerable<object?> indices, Timeline? timeline)
     {
         var fields = new List<IndexField>();
-        foreach (var field in indices.SelectMany(FieldsOf))
+        foreach (var field in indices.SelectMany(index => FieldsOf(index, timeline)))
         {
             var name = field.Name;
             for (var count = 2; name == "value" || fields.Exists(other => other.Name == name); count++)
@@ -26,7 +26,7 @@ internal sealed record IndexField(string Name, object Value)
         return fields;
     }
 
-    private static IndexField[] FieldsOf(object? index) =>
+    private static IndexField[] FieldsOf(object? index, Timeline? timeline) =>
         index switch
         {
             Port port => [new("port", port.Code)],
@@ -34,6 +34,7 @@ internal sealed record IndexField(string Name, object Value)
             Group group => [new("group", group.Name)],
             ContainerType type => [new("type", type.Name)],
             Season { IsNamed: true } season => [new("season", season.Name)],
+            Period t when timeline?.DateOf(t.Number) is { } date => [new("period", t.Number), new("date", date)],
             Period t => [new("period", t.Number)],
             SetMember member => [new(JsonNamingPolicy.SnakeCaseLower.ConvertName(member.GetType().Name), member.Name)],
             _ => [],

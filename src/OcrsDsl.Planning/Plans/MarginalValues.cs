@@ -4,8 +4,8 @@ using OcrsDsl.Solvers;
 
 namespace OcrsDsl.Planning;
 
-/// <summary>Values one more container at each port, and one more unit of the rules' tightest limits, at a plan's prices.</summary>
-internal sealed record MarginalValues(IReadOnlyList<MarginalValue> Containers, IReadOnlyList<MarginalValue> Limits)
+/// <summary>Values containers, the rules' limits and single decisions, by solving again at a plan's prices.</summary>
+internal sealed class MarginalValues : IDisposable
 {
     // Each costs a solve, and nobody reads further.
     public const int MostLimits = 100;
@@ -13,20 +13,73 @@ internal sealed record MarginalValues(IReadOnlyList<MarginalValue> Containers, I
     // Limits are ranked to this many decimals, so that rounding does not reorder equal ones.
     private const int RankingDecimals = 6;
 
-    public static MarginalValues Of(Plan plan, SolveOptions options)
+    // A nudge in containers: too small to pass a corner of the plan, and large enough for a solver to notice.
+    private const double LargestNudge = 1e-3;
+    private const double NudgeShareOfFleet = 1e-6;
+
+    private readonly Model model;
+    private readonly List<int> balances;
+
+    // Null if the model is not linear at these prices, or the solve was stopped.
+    private readonly Sensitivity? sensitivity;
+
+    private MarginalValues(Plan plan, SolveOptions options)
     {
-        var model = AtPricesOf(plan);
-        var openings = Enumerable.Range(0, model.Rows.Count).Where(row => IsOpeningStock(model.Rows, row)).ToHashSet();
-        var valued = openings.Concat(LimitsOfRules(model)).ToHashSet();
+        model = AtPricesOf(plan);
+        balances = [.. RowsOf(Flows.Declared.StockBalance), .. RowsOf(Ordering.Declared.PositionBalance)];
+        var openings = RowsOf(Flows.Declared.OpensWith).ToHashSet();
+        var valued = openings.Concat(LimitsOfRules()).ToList();
 
         var switches = SwitchesOf(plan);
-        var worths = Sensitivity.Of(model, label => switches.GetValueOrDefault(label.Identity), valued, MostLimits, options);
+        HashSet<int> kept = [.. valued, .. balances];
+        sensitivity = Sensitivity.At(model, label => switches.GetValueOrDefault(label.Identity), kept, options);
+        var worths = sensitivity?.Value(valued, MostLimits) ?? [];
 
         MarginalValue Named(Worth worth) => new(model.Rows.Labels[worth.Row], worth.Dual, worth.Gain);
-        var containers = worths.Where(worth => openings.Contains(worth.Row)).Select(Named);
         var limits = worths.Where(worth => !openings.Contains(worth.Row)).Select(Named);
-        return new([.. containers], [.. limits.OrderByDescending(value => Math.Round(value.Worth, RankingDecimals))]);
+        Containers = [.. worths.Where(worth => openings.Contains(worth.Row)).Select(Named)];
+        Limits = [.. limits.OrderByDescending(value => Math.Round(value.Worth, RankingDecimals))];
     }
+
+    /// <summary>One more container in each port's opening stock.</summary>
+    public IReadOnlyList<MarginalValue> Containers { get; }
+
+    /// <summary>One more unit of the tightest limits, the most valuable first.</summary>
+    public IReadOnlyList<MarginalValue> Limits { get; }
+
+    private Dictionary<(string Name, int Key), int> ColumnsOfFirstPeriod =>
+        field ??= model
+            .Columns.Labels.Index()
+            .Where(each => each.Item.Period == 1)
+            .ToDictionary(each => each.Item.Identity, each => each.Index);
+
+    public static MarginalValues Of(Plan plan, SolveOptions options) => new(plan, options);
+
+    /// <summary>What one more container adds if it turns up at a port in a period, for each type and port.</summary>
+    public List<PortWorth> ByPeriod()
+    {
+        var nudge = Math.Min(LargestNudge, NudgeShareOfFleet * Math.Max(1, model.Network.Fleet));
+        var rates = sensitivity?.RatesOfMore(balances, nudge) ?? [];
+
+        // Under a policy a container joins the position as well as the stock, so the two rates add up.
+        var byPort = new OrderedDictionary<Port, PortWorth>();
+        foreach (var rate in rates)
+        {
+            var row = model.Rows.Labels[rate.Row];
+            var port = (Port)row.Indices[0];
+            byPort.TryAdd(port, new(PortName.Of(port), row.Family.Type?.Name, new double[model.Network.Periods.Count]));
+            byPort[port].ByPeriod[row.Period - 1] += rate.Dual;
+        }
+
+        return [.. byPort.Values];
+    }
+
+    /// <summary>The profit lost by holding some variables of period 1 at other values.</summary>
+    /// <returns>Infinity if no plan has those values, or null if the solve was not finished.</returns>
+    public double? LossIfHeld(IEnumerable<(Label Variable, double Value)> held) =>
+        sensitivity?.LossIfHeld([.. held.Select(each => (ColumnsOfFirstPeriod[each.Variable.Identity], each.Value))]);
+
+    public void Dispose() => sensitivity?.Dispose();
 
     private static Model AtPricesOf(Plan plan) =>
         plan.Network.Scenario.HasPrices ? plan.Model : plan.Model.Formulation.Build(plan.Network.WithPricesOf(plan));
@@ -37,9 +90,13 @@ internal sealed record MarginalValues(IReadOnlyList<MarginalValue> Containers, I
         return columns.ToDictionary(column => plan.Model.Columns.Labels[column].Identity, column => plan.Values[column]);
     }
 
-    private static bool IsOpeningStock(Rows rows, int row) => rows.Labels[row].Family.Declaration == Flows.Declared.OpensWith;
+    private IEnumerable<int> RowsOf(Declaration constraint) =>
+        from row in Enumerable.Range(0, model.Rows.Count)
+        let family = model.Rows.Labels[row].Family
+        where family.Declaration == constraint && !family.IsHelper
+        select row;
 
-    private static IEnumerable<int> LimitsOfRules(Model model)
+    private IEnumerable<int> LimitsOfRules()
     {
         var rules = model.Builder.PartTypes.Except(model.Formulation.Parts);
         var constraints = rules.SelectMany(rule => rule.Declarations).Where(declaration => declaration.Role == Role.Constraint).ToHashSet();

@@ -1,41 +1,95 @@
 using System.Text.Json.Nodes;
 using OcrsDsl.Models;
+using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Planning;
 
 /// <summary>Writes a plan as JSON, at full precision.</summary>
 internal static class PlanJson
 {
-    private const int Format = 1;
+    public const int Format = 1;
 
-    public static string Write(Plan plan) =>
-        Json.Write(
-            new JsonObject
-            {
-                ["format"] = Format,
-                ["scenario"] = plan.Network.Scenario.Name,
-                ["model"] = plan.Method,
-                ["status"] = plan.IsOptimal ? "optimal" : "feasible",
-                ["profit"] = plan.Profit,
-                ["bound"] = Json.Finite(plan.Bound),
-                ["gap"] = Json.Finite(plan.Gap),
-                ["revenue"] = plan.Revenue,
-                ["repositioning_cost"] = plan.RepositioningCost,
-                ["penalty"] = plan.Penalty,
-                ["other_costs"] = plan.OtherCosts,
-                ["broken_rules"] = new JsonArray([.. plan.BrokenRuleNames.Select(JsonNode (name) => name)]),
-                ["prices"] = OfEachLayer(plan, layer => PriceRows(layer.Network, layer.PriceOn)),
-                ["rentals"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Rentals)),
-                ["repositioning"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Empties)),
-                ["stock"] = OfEachLayer(plan, StockRows),
-                ["levels"] = OfEachLayer(plan, LevelRows),
-                ["decisions"] = Decisions(plan),
-            }
-        );
+    public static string Write(Plan plan)
+    {
+        var timeline = Timeline.Of(plan.Network);
+        var json = new JsonObject
+        {
+            ["format"] = Format,
+            ["scenario"] = plan.Network.Scenario.Name,
+            ["model"] = plan.Method,
+            ["status"] = plan.IsOptimal ? "optimal" : "feasible",
+            ["profit"] = plan.Profit,
+            ["bound"] = Json.Finite(plan.Bound),
+            ["gap"] = Json.Finite(plan.Gap),
+            [ProfitParts.Revenue] = plan.Revenue,
+            [ProfitParts.RepositioningCost] = plan.RepositioningCost,
+            [ProfitParts.Penalty] = plan.Penalty,
+            [ProfitParts.OtherCosts] = plan.OtherCosts,
+            ["broken_rules"] = new JsonArray([.. plan.BrokenRuleNames.Select(JsonNode (name) => name)]),
+        };
+        AddSetting(json, plan.Network, timeline);
+        json["prices"] = OfEachLayer(plan, layer => PriceRows(layer.Network, layer.PriceOn));
+        json["rentals"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Rentals, timeline));
+        json["repositioning"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Empties, timeline));
+        json["stock"] = OfEachLayer(plan, layer => StockRows(layer, timeline));
+        json["levels"] = OfEachLayer(plan, LevelRows);
+        json["decisions"] = Decisions(plan);
+        json["money"] = Json.List(plan.Ledger.Lines, MoneyRow);
+        json["money_by_period"] = MoneyByPeriod(plan, timeline);
+        return Json.Write(json);
+    }
 
     /// <summary>The prices that a network gives, in every layer.</summary>
     public static JsonArray GivenPrices(Network network) =>
         [.. network.Layers.SelectMany(layer => PriceRows(layer, (lane, season) => lane.GivenPriceIn(season)!.Value))];
+
+    // Each of these is left out where the scenario does not use it.
+    private static void AddSetting(JsonObject json, Network network, Timeline timeline)
+    {
+        if (network.Currency is { } currency)
+        {
+            json["currency"] = currency;
+        }
+
+        if (timeline.IsDated)
+        {
+            json["calendar"] = new JsonObject { ["start"] = Json.Date(timeline.Start), ["days"] = timeline.Days };
+        }
+
+        if (network.Scenario.Seasons.Count > 0)
+        {
+            json["seasons"] = Json.List(network.Scenario.Seasons, season => SeasonRow(season, timeline));
+        }
+    }
+
+    private static JsonObject SeasonRow(SeasonData season, Timeline timeline) =>
+        Json.WithoutNulls(
+            new()
+            {
+                ["name"] = season.Name,
+                ["period"] = season.FirstPeriod,
+                ["date"] = Json.Date(timeline.DateOf(season.FirstPeriod)),
+            }
+        );
+
+    private static JsonObject MoneyRow(LedgerLine line) =>
+        Json.WithoutNulls(
+            new()
+            {
+                ["part"] = line.Part,
+                ["name"] = line.Name,
+                ["from"] = line.From,
+                ["to"] = line.To,
+                ["type"] = line.Type,
+                ["amount"] = line.Amount,
+            }
+        );
+
+    private static JsonArray MoneyByPeriod(Plan plan, Timeline timeline)
+    {
+        var inPeriods = plan.Network.Periods.Select(t => Row([t], "amount", plan.Ledger.ByPeriod[t.Number], timeline));
+        return [.. inPeriods, new JsonObject { ["period"] = null, ["amount"] = plan.Ledger.ByPeriod[0] }];
+    }
 
     private static JsonArray OfEachLayer(Plan plan, Func<Valuation, IEnumerable<JsonObject>> rows) => [.. plan.Layers.SelectMany(rows)];
 
@@ -47,13 +101,15 @@ internal static class PlanJson
         from season in layer.Seasons
         select Row([lane, layer.Type, season], "price", lane.GivenPriceIn(season) ?? price(lane, season));
 
-    private static IEnumerable<JsonObject> FlowRows(Valuation layer, IEnumerable<Flow> flows) =>
-        flows.Select(flow => Row([flow.Lane, layer.Network.Type, layer.Network.Period(flow.Period)], "containers", flow.Containers));
+    private static IEnumerable<JsonObject> FlowRows(Valuation layer, IEnumerable<Flow> flows, Timeline timeline) =>
+        flows.Select(flow =>
+            Row([flow.Lane, layer.Network.Type, layer.Network.Period(flow.Period)], "containers", flow.Containers, timeline)
+        );
 
-    private static IEnumerable<JsonObject> StockRows(Valuation layer) =>
+    private static IEnumerable<JsonObject> StockRows(Valuation layer, Timeline timeline) =>
         from port in layer.Network.Ports
         from t in layer.Network.Periods
-        select Row([port, layer.Network.Type, t], "containers", layer.Stock(port, t.Number));
+        select Row([port, layer.Network.Type, t], "containers", layer.Stock(port, t.Number), timeline);
 
     private static IEnumerable<JsonObject> LevelRows(Valuation layer)
     {
@@ -76,14 +132,20 @@ internal static class PlanJson
         return decisions;
     }
 
-    private static JsonObject Row(object?[] indices, string name, double? value) => Row(IndexField.AllOf(indices), name, value);
+    private static JsonObject Row(object?[] indices, string name, double? value, Timeline? timeline = null) =>
+        Row(IndexField.AllOf(indices, timeline), name, value);
 
     private static JsonObject Row(IReadOnlyList<IndexField> indices, string name, double? value)
     {
         var row = new JsonObject();
         foreach (var index in indices)
         {
-            row[index.Name] = index.Value is int period ? period : (JsonNode)(string)index.Value;
+            row[index.Name] = index.Value switch
+            {
+                int period => (JsonNode)period,
+                DateOnly date => Json.Date(date),
+                var text => (string)text,
+            };
         }
 
         row[name] = value;

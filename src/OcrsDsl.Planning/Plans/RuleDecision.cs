@@ -24,7 +24,7 @@ internal sealed record RuleDecision(Declaration Declaration, IReadOnlyList<Decis
         where stored.Declaration == variable
         from each in stored.ValuesIn(plan.Values)
         where each.Value != 0
-        select new DecisionRow(IndexField.AllOf(each.Label.Indices), each.Value);
+        select new DecisionRow(IndexField.AllOf(each.Label.Indices, Timeline.Of(plan.Network)), each.Value);
 }
 
 /// <summary>One value of a rule's variable, with its indices.</summary>

@@ -15,6 +15,7 @@ internal static class PlanReading
             Scenario = network.Scenario.Name,
             Size = NetworkSize.Of(network),
             Timeline = Timeline.Of(network),
+            Currency = network.Currency,
             Method = plan.Method,
             WasSolved = plan.Method == plan.Model.Name,
             HasGivenPrices = network.Scenario.HasPrices,
@@ -23,6 +24,7 @@ internal static class PlanReading
             Earnings = EarningsOf(plan),
             Types = network.HasTypes ? TypesOf(plan) : [],
             BrokenRules = [.. BrokenRules(plan)],
+            Places = [.. network.Layers[0].Ports.Select(port => PlaceOf(port, network.Layers[0]))],
             Lanes = [.. layers.SelectMany(layer => layer.Lanes)],
             Prices = [.. layers.SelectMany(layer => layer.Prices())],
             Ports = [.. layers.SelectMany(layer => layer.Ports())],
@@ -40,6 +42,12 @@ internal static class PlanReading
             where total.Key.Role == Role.Revenue && total.Key.Original != Pricing.Declared.RentalRevenue
             select new RuleMoney(total.Key.Name, total.Value);
         return new(plan.Profit, plan.Revenue, plan.RepositioningCost, plan.Penalty, [.. ruleCosts]) { RuleRevenues = [.. ruleRevenues] };
+    }
+
+    private static PortPlace PlaceOf(Port port, Network layer)
+    {
+        var coordinates = port.Data is { Latitude: { } north, Longitude: { } east } ? new Coordinates(north, east) : null;
+        return new(PortName.Of(port), layer.Groups.Count > 0 ? port.Group.Name : null, coordinates);
     }
 
     private static List<TypeResult> TypesOf(Plan plan)

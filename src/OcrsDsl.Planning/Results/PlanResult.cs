@@ -32,6 +32,9 @@ internal sealed record PlanResult
     /// <summary>Empty if the scenario names no container types.</summary>
     public IReadOnlyList<TypeResult> Types { get; init; } = [];
 
+    /// <summary>One for each port.</summary>
+    public required IReadOnlyList<PortPlace> Places { get; init; }
+
     /// <summary>One for each type and lane.</summary>
     public required IReadOnlyList<LaneResult> Lanes { get; init; }
 
@@ -50,6 +53,8 @@ internal sealed record PlanResult
     public bool HasTypes => Types.Count > 0;
 
     public bool HasSeasons => Prices.Any(price => price.Season is not null);
+
+    public bool HasSafetyLevels => Ports.Any(port => port.SafetyLevel is not null);
 
     public bool HasGoingPrices => Prices.Any(price => price.GoingPrice is not null);
 
@@ -126,6 +131,9 @@ internal sealed record PriceResult(LaneName Lane, double Price, double Cap, doub
 /// <summary>A port's course over the horizon.</summary>
 internal sealed record PortResult
 {
+    // Fewer containers than this are a solver's rounding.
+    private const double Noise = 1e-6;
+
     public required PortName Name { get; init; }
 
     public string? Type { get; init; }
@@ -150,6 +158,8 @@ internal sealed record PortResult
 
     /// <summary>The level S, or null if the plan follows no policy.</summary>
     public required double? OrderUpTo { get; init; }
+
+    public int PeriodsBelowSafety => SafetyLevel?.Zip(Stock).Count(both => both.First - both.Second > Noise) ?? 0;
 
     /// <summary>All containers that are sent from here or to here.</summary>
     public double Traffic => Outbound.Concat(Inbound).Sum(lane => lane.OnHire + lane.Repositioned);

@@ -22,6 +22,8 @@ internal sealed record SimulationResult(
     IReadOnlyList<string> Cautions
 )
 {
+    public string? Currency { get; init; }
+
     public static SimulationResult Of(Simulation simulation) =>
         new(
             simulation.Network.Scenario.Name,
@@ -32,5 +34,8 @@ internal sealed record SimulationResult(
             simulation.Levels,
             simulation.Scores,
             simulation.Cautions
-        );
+        )
+        {
+            Currency = simulation.Network.Currency,
+        };
 }

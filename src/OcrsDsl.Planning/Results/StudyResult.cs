@@ -16,6 +16,9 @@ internal sealed record StudyResult(
     IReadOnlyList<string> Cautions
 )
 {
+    /// <summary>The currency of its cells, if they all have the same.</summary>
+    public string? Currency { get; init; }
+
     public static StudyResult Of(Study study, IReadOnlyList<CellOutcome> cells)
     {
         var methods = study.Experiment.Methods;
@@ -23,7 +26,11 @@ internal sealed record StudyResult(
         var cautions = Repeats(finished)
             .Concat(WarmedOnTests(study, finished))
             .Concat(finished.SelectMany(cell => CautionsOn(cell, methods)));
-        return new(study.Name, study.Axes, study.Experiment, [.. cells.Select(cell => FiguresOf(cell, methods))], [.. cautions]);
+        var currencies = cells.Select(cell => cell.Cell.Scenario.Currency).Distinct().ToList();
+        return new(study.Name, study.Axes, study.Experiment, [.. cells.Select(cell => FiguresOf(cell, methods))], [.. cautions])
+        {
+            Currency = currencies is [var only] ? only : null,
+        };
     }
 
     private static CellFigures FiguresOf(CellOutcome cell, IReadOnlyList<string> methods)

@@ -10,7 +10,10 @@ internal sealed record Timeline(int Periods, DateOnly? Start = null, int Days = 
 
     public IEnumerable<int> Numbers => Enumerable.Range(1, Periods);
 
-    public static Timeline Of(Network network) => new(network.Periods.Count);
+    public static Timeline Of(Network network) =>
+        network.Calendar is { } calendar
+            ? new(network.Periods.Count, DateOnly.FromDateTime(calendar.Start), calendar.Days)
+            : new(network.Periods.Count);
 
     /// <summary>The first day of a period, which may lie outside the horizon.</summary>
     public DateOnly? DateOf(int? period) => period is { } number ? Start?.AddDays((number - 1) * Days) : null;

@@ -11,6 +11,7 @@ internal static class ChartAxes
 {
     private const double HalfUnit = 0.5;
     private const int MostPeriodLabels = 8;
+    private const double MostDateLabels = 4;
     private const double MostCaseLabels = 40;
 
     // Labels are tilted when, with the space between them, they take more characters than fit across a chart.
@@ -29,20 +30,31 @@ internal static class ChartAxes
     private const double Noise = 1e-9;
     private const double Million = 1e6;
 
+    // Over a narrower span, neighbouring labels would be the same to two decimals of a million.
+    private const double LeastSpanInMillions = 2e5;
+
     private static readonly Spacing Upright = new(ToTitle: 12, BetweenLabels: 45);
     private static readonly Spacing Level = new(ToTitle: 4, BetweenLabels: 80);
     private static readonly int[] RoundSteps = [1, 2, 5];
 
-    public static LinearAxis Periods(int periods) =>
-        new()
+    /// <summary>Where period 1 stands. Labels fall on round places, and the first date should have one.</summary>
+    public static int FirstPlace(Units units) => units.Timeline.IsDated ? 0 : 1;
+
+    public static LinearAxis Periods(Units units)
+    {
+        var first = FirstPlace(units);
+        var periods = units.Timeline.Periods;
+        return new()
         {
             Position = AxisPosition.Bottom,
-            Title = "period",
-            Minimum = HalfUnit,
-            Maximum = periods + HalfUnit,
-            MajorStep = PeriodsBetweenLabels(periods),
+            Title = units.Timeline.IsDated ? null : units.TimeHeading,
+            Minimum = first - HalfUnit,
+            Maximum = first + periods - HalfUnit,
+            MajorStep = units.Timeline.IsDated ? Math.Ceiling(periods / MostDateLabels) : PeriodsBetweenLabels(periods),
             MinorTickSize = 0,
+            LabelFormatter = place => units.Short((int)Math.Round(place) - first + 1),
         };
+    }
 
     public static LinearAxis Across(Cases cases)
     {
@@ -66,27 +78,38 @@ internal static class ChartAxes
     }
 
     /// <summary>An axis of amounts. It always takes in zero, so that no difference looks larger than it is.</summary>
-    public static LinearAxis Amounts(AxisPosition position, string title, IEnumerable<double?> amounts)
+    public static LinearAxis Amounts(AxisPosition position, string title, IEnumerable<double?> amounts) =>
+        Around(position, title, amounts.Append(0));
+
+    /// <summary>An axis that just takes in some amounts, for marks that do not start from zero.</summary>
+    public static LinearAxis Around(AxisPosition position, string title, IEnumerable<double?> amounts)
     {
-        var values = amounts.OfType<double>().Append(0).ToList();
-        var lowest = values.Min();
-        var highest = values.Max();
+        var lowest = amounts.Min() ?? 0;
+        var highest = amounts.Max() ?? 0;
         var span = highest - lowest;
-        var room = Headroom * (span > Noise ? span : SpanOfNothing);
+        var size = Math.Max(Math.Abs(lowest), Math.Abs(highest));
+        var room = Headroom * (span > Noise * Math.Max(1, size) ? span : Math.Max(size, SpanOfNothing));
         var spacing = position == AxisPosition.Left ? Upright : Level;
         return new()
         {
             Position = position,
-            Title = title,
+            Title = Plain(title),
             AxisTitleDistance = spacing.ToTitle,
-            Minimum = lowest < -Noise ? lowest - room : 0,
+            Minimum = Math.Abs(lowest) > Noise ? lowest - room : 0,
             Maximum = highest + room,
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = Palette.Gridline,
             TickStyle = TickStyle.None,
             IntervalLength = spacing.BetweenLabels,
-            LabelFormatter = AmountLabel,
+            LabelFormatter = amount => AmountLabel(amount, inMillions: span >= LeastSpanInMillions),
         };
+    }
+
+    /// <summary>A name as a label: on one line, and not too long.</summary>
+    public static string Plain(string label)
+    {
+        var characters = label.EnumerateRunes().Select(Plain).ToList();
+        return string.Concat(characters.Count > LongestLabel ? characters.Take(KeptOfLongLabel).Append("...") : characters);
     }
 
     private static LinearAxis Categories(AxisPosition position, IReadOnlyList<string> names)
@@ -118,21 +141,15 @@ internal static class ChartAxes
         }
     }
 
-    private static string AmountLabel(double amount)
+    private static string AmountLabel(double amount, bool inMillions)
     {
-        if (Math.Abs(amount) >= Million)
+        if (inMillions && Math.Abs(amount) >= Million)
         {
             return Invariant($"{amount / Million:#,0.##}M");
         }
 
         var withoutNoise = Math.Abs(amount) < Noise ? 0 : amount;
         return withoutNoise.ToString("#,0.####", CultureInfo.InvariantCulture);
-    }
-
-    private static string Plain(string label)
-    {
-        var characters = label.EnumerateRunes().Select(Plain).ToList();
-        return string.Concat(characters.Count > LongestLabel ? characters.Take(KeptOfLongLabel).Append("...") : characters);
     }
 
     // OxyPlot reads _{ and ^{ as subscripts and superscripts, unless a zero-width space parts them.

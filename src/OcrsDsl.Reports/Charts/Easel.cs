@@ -48,5 +48,5 @@ internal sealed record KeyEntry(string Name, string Colour)
     public static IReadOnlyList<KeyEntry> Of(IEnumerable<Trace> traces) =>
         [.. traces.Select(trace => new KeyEntry(trace.Name, Css(trace.Colour)))];
 
-    private static string Css(OxyColor colour) => Invariant($"#{colour.R:x2}{colour.G:x2}{colour.B:x2}");
+    public static string Css(OxyColor colour) => Invariant($"#{colour.R:x2}{colour.G:x2}{colour.B:x2}");
 }

@@ -5,12 +5,10 @@ using OxyPlot.Series;
 
 namespace OcrsDsl.Reports;
 
-/// <summary>The few kinds of chart that the reports use.</summary>
+/// <summary>The charts that run along periods or cases, and what all charts share.</summary>
 internal static class Plots
 {
     // In units of the distance from one category to the next.
-    private const double HalfBar = 0.32;
-    private const double HalfMark = 0.44;
     private const double Cluster = 0.82;
     private const double HalfOfAllColumns = 0.37;
     private const double HalfOfWidestColumn = 0.25;
@@ -28,11 +26,10 @@ internal static class Plots
     private const double SidePadding = 14;
     private const double EndPadding = 8;
 
-    public static PlotModel OverTime(string measure, IReadOnlyList<Trace> traces)
+    public static PlotModel OverTime(Units units, string measure, IReadOnlyList<Trace> traces)
     {
-        var periods = traces[0].Values.Count;
-        var lines = traces.Select(trace => Line(trace, firstX: 1, isMarked: periods == 1));
-        return Plot(ChartAxes.Periods(periods), ChartAxes.Amounts(AxisPosition.Left, measure, ValuesOf(traces)), lines);
+        var lines = traces.Select(trace => Line(trace, ChartAxes.FirstPlace(units), isMarked: units.Timeline.Periods == 1));
+        return Plot(ChartAxes.Periods(units), ChartAxes.Amounts(AxisPosition.Left, measure, ValuesOf(traces)), lines);
     }
 
     /// <summary>A line over the cases for each trace, set a little to the side so that equal ones do not hide each other.</summary>
@@ -40,29 +37,6 @@ internal static class Plots
     {
         var lines = traces.Select((trace, place) => Line(trace, firstX: LineSpread * Offset(place, traces.Count), isMarked: true));
         return Plot(ChartAxes.Across(cases), ChartAxes.Amounts(AxisPosition.Left, measure, ValuesOf(traces)), lines);
-    }
-
-    /// <summary>Bars across, the later traces drawn over the earlier.</summary>
-    public static PlotModel Bars(IReadOnlyList<string> names, string measure, IReadOnlyList<Trace> traces)
-    {
-        var bars = traces.Select(trace => Boxes(trace.Colour, trace.Values.Select(Bar)));
-        return Plot(ChartAxes.Down(names), ChartAxes.Amounts(AxisPosition.Bottom, measure, ValuesOf(traces)), bars);
-    }
-
-    /// <summary>Bars across, each with a stroke at a value to judge it by.</summary>
-    public static PlotModel MarkedBars(IReadOnlyList<string> names, string measure, Trace bars, Trace marks)
-    {
-        var strokes = new LineSeries { Color = marks.Colour, StrokeThickness = PlainLine };
-        foreach (var (row, value) in marks.Values.Index())
-        {
-            if (value is { } x)
-            {
-                strokes.Points.AddRange([new(x, row - HalfMark), new(x, row + HalfMark), DataPoint.Undefined]);
-            }
-        }
-
-        var amounts = ChartAxes.Amounts(AxisPosition.Bottom, measure, ValuesOf([bars, marks]));
-        return Plot(ChartAxes.Down(names), amounts, [Boxes(bars.Colour, bars.Values.Select(Bar)), strokes]);
     }
 
     /// <summary>For each case a cluster of columns, each a stack of traces.</summary>
@@ -84,9 +58,43 @@ internal static class Plots
         return Plot(ChartAxes.Across(cases), ChartAxes.Amounts(AxisPosition.Left, measure, lows.Concat(highs)), points);
     }
 
-    private static IEnumerable<double?> ValuesOf(IEnumerable<Trace> traces) => traces.SelectMany(trace => trace.Values);
+    public static RectangleBarSeries Boxes(OxyColor colour, IEnumerable<RectangleBarItem> boxes)
+    {
+        var series = new RectangleBarSeries
+        {
+            FillColor = colour,
+            StrokeThickness = 0,
+            LabelFormatString = null,
+        };
+        foreach (var box in boxes.Where(box => box.X0 != box.X1 && box.Y0 != box.Y1))
+        {
+            series.Items.Add(box);
+        }
 
-    private static RectangleBarItem Bar(double? value, int row) => new(0, row - HalfBar, value ?? 0, row + HalfBar);
+        return series;
+    }
+
+    public static PlotModel Plot(LinearAxis places, LinearAxis amounts, IEnumerable<Series> allSeries)
+    {
+        var plot = new PlotModel
+        {
+            Axes = { places, amounts },
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "Arial, Helvetica, sans-serif",
+            TextColor = Palette.Ink,
+            PlotAreaBorderColor = Palette.Grey,
+            PlotAreaBorderThickness = new(left: 1, top: 0, right: 0, bottom: 1),
+            Padding = new(SidePadding, EndPadding, SidePadding, EndPadding),
+        };
+        foreach (var series in allSeries)
+        {
+            plot.Series.Add(series);
+        }
+
+        return plot;
+    }
+
+    private static IEnumerable<double?> ValuesOf(IEnumerable<Trace> traces) => traces.SelectMany(trace => trace.Values);
 
     // How far one of a cluster stands from the cluster's middle.
     private static double Offset(int place, int count) => Cluster * (place - ((count - 1) / 2.0)) / count;
@@ -140,41 +148,5 @@ internal static class Plots
         };
         line.Points.AddRange(trace.Values.Select((value, i) => value is { } y ? new DataPoint(firstX + i, y) : DataPoint.Undefined));
         return line;
-    }
-
-    private static RectangleBarSeries Boxes(OxyColor colour, IEnumerable<RectangleBarItem> boxes)
-    {
-        var series = new RectangleBarSeries
-        {
-            FillColor = colour,
-            StrokeThickness = 0,
-            LabelFormatString = null,
-        };
-        foreach (var box in boxes.Where(box => box.X0 != box.X1 && box.Y0 != box.Y1))
-        {
-            series.Items.Add(box);
-        }
-
-        return series;
-    }
-
-    private static PlotModel Plot(LinearAxis places, LinearAxis amounts, IEnumerable<Series> allSeries)
-    {
-        var plot = new PlotModel
-        {
-            Axes = { places, amounts },
-            Culture = CultureInfo.InvariantCulture,
-            DefaultFont = "Arial, Helvetica, sans-serif",
-            TextColor = Palette.Ink,
-            PlotAreaBorderColor = Palette.Grey,
-            PlotAreaBorderThickness = new(left: 1, top: 0, right: 0, bottom: 1),
-            Padding = new(SidePadding, EndPadding, SidePadding, EndPadding),
-        };
-        foreach (var series in allSeries)
-        {
-            plot.Series.Add(series);
-        }
-
-        return plot;
     }
 }

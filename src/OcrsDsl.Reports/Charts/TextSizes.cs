@@ -11,8 +11,10 @@ internal sealed class TextSizes : ClippingRenderContext
     // In ems.
     private const double LineHeight = 1.25;
 
+    public static double Width(string text, double fontSize) => fontSize * text.EnumerateRunes().Sum(rune => WidthOf(rune.Value));
+
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(fontSize * (text ?? "").EnumerateRunes().Sum(rune => WidthOf(rune.Value)), LineHeight * fontSize);
+        new(Width(text ?? "", fontSize), LineHeight * fontSize);
 
     public override void DrawLine(
         IList<ScreenPoint> points,

@@ -7,6 +7,7 @@ internal static class PlanTables
 {
     public static Table[] Of(PlanResult plan, WorthResult worth) =>
         [
+            ActionTable.Of(plan, worth),
             Summary(plan),
             Prices(plan),
             Departures("rentals", plan, plan.Rentals),
@@ -15,6 +16,7 @@ internal static class PlanTables
             Levels(plan),
             DecisionTable.Of(plan),
             ContainerValues(plan, worth),
+            WorthByPeriod(plan, worth),
             LimitValues(plan, worth),
         ];
 
@@ -70,10 +72,8 @@ internal static class PlanTables
             ]
         );
 
-    private static Table Stock(PlanResult plan)
-    {
-        var hasSafetyLevels = plan.Ports.Any(port => port.SafetyLevel is not null);
-        return Table.Of(
+    private static Table Stock(PlanResult plan) =>
+        Table.Of(
             "stock",
             plan.Ports.SelectMany(_ => plan.Timeline.Numbers, (port, period) => new StockRow(port, period)),
             [
@@ -83,10 +83,9 @@ internal static class PlanTables
                 new("position", row => row.Port.Position[row.Period - 1]),
                 .. NameColumns.OfType<StockRow>(plan, row => row.Port.Type),
                 .. NameColumns.OfDate<StockRow>(plan.Timeline, row => row.Period),
-                .. NameColumns.OnlyIf<StockRow>(hasSafetyLevels, new("safety_level", row => row.Port.SafetyLevel?[row.Period - 1])),
+                .. NameColumns.OnlyIf<StockRow>(plan.HasSafetyLevels, new("safety_level", row => row.Port.SafetyLevel?[row.Period - 1])),
             ]
         );
-    }
 
     private static Table Levels(PlanResult plan) =>
         Table.Of(
@@ -112,6 +111,19 @@ internal static class PlanTables
             ]
         );
 
+    private static Table WorthByPeriod(PlanResult plan, WorthResult worth) =>
+        Table.Of(
+            "worth_by_period",
+            worth.ByPeriod.SelectMany(_ => plan.Timeline.Numbers, (port, period) => new WorthRow(port, period)),
+            [
+                .. NameColumns.OfPort<WorthRow>(row => row.Worth.Port),
+                new("period", row => row.Period),
+                new("worth", row => row.Worth.ByPeriod[row.Period - 1]),
+                .. NameColumns.OfType<WorthRow>(plan, row => row.Worth.Type),
+                .. NameColumns.OfDate<WorthRow>(plan.Timeline, row => row.Period),
+            ]
+        );
+
     private static Table LimitValues(PlanResult plan, WorthResult worth) =>
         Table.Of(
             "limit_values",
@@ -127,4 +139,6 @@ internal static class PlanTables
         );
 
     private sealed record StockRow(PortResult Port, int Period);
+
+    private sealed record WorthRow(PortWorth Worth, int Period);
 }

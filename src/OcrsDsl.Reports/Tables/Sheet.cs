@@ -3,36 +3,41 @@ using System.Xml;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using OcrsDsl.Scenarios;
+using static System.FormattableString;
 using Excel = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace OcrsDsl.Reports;
 
 /// <summary>Writes one table as a sheet. Text is stored as text, never as a formula.</summary>
-internal static class Sheet
+internal sealed class Sheet(Table table)
 {
-    // Widths are in characters. The narrowest column still shows a number.
-    private const int NarrowestColumn = 13;
-    private const int WidestColumn = 45;
-    private const int ColumnPadding = 2;
-    private const int RowsMeasured = 100;
+    private readonly List<SheetColumn> columns = [.. table.Columns.Select((_, column) => SheetColumn.Of(table, column))];
+    private readonly int rows = table.Rows.Count() + 1;
 
-    public static void Write(Table table, WorksheetPart part)
+    /// <summary>All its cells, as a defined name refers to them.</summary>
+    public string FixedRange => Invariant($"'{table.Name}'!$A$1:${columns[^1].Letters}${rows}");
+
+    private string Range => Invariant($"A1:{columns[^1].Letters}{rows}");
+
+    public void Write(WorksheetPart part)
     {
         using var writer = OpenXmlWriter.Create(part);
         writer.WriteStartElement(new Excel.Worksheet());
+        writer.WriteElement(new Excel.SheetDimension { Reference = Range });
         writer.WriteElement(FrozenHeadings());
-        writer.WriteElement(new Excel.Columns(table.Columns.Select((_, column) => SizedColumn(table, column))));
+        writer.WriteElement(new Excel.Columns(columns.Select(Sized)));
 
         writer.WriteStartElement(new Excel.SheetData());
         uint number = 1;
-        writer.WriteElement(new Excel.Row(table.Columns.Select(HeadingCell)) { RowIndex = number });
+        writer.WriteElement(RowOf(table.Columns.Select(heading => TextCell(heading, CellStyle.Heading)), number));
         foreach (var row in table.Rows)
         {
             number++;
-            writer.WriteElement(new Excel.Row(row.Select(CellOf)) { RowIndex = number });
+            writer.WriteElement(RowOf(row.Zip(columns, CellOf), number));
         }
 
         writer.WriteEndElement();
+        writer.WriteElement(new Excel.AutoFilter { Reference = Range });
         writer.WriteEndElement();
     }
 
@@ -42,47 +47,50 @@ internal static class Sheet
         {
             VerticalSplit = 1,
             TopLeftCell = "A2",
+            ActivePane = Excel.PaneValues.BottomLeft,
             State = Excel.PaneStateValues.Frozen,
         };
         return new(new Excel.SheetView(pane) { WorkbookViewId = 0 });
     }
 
-    private static Excel.Column SizedColumn(Table table, int column)
-    {
-        var texts = table.Rows.Take(RowsMeasured).Select(row => row[column]).OfType<string>();
-        var longest = texts.Append(table.Columns[column]).Max(text => text.Length);
-        var number = (uint)column + 1;
-        return new()
+    private static Excel.Column Sized(SheetColumn column, int place) =>
+        new()
         {
-            Min = number,
-            Max = number,
+            Min = (uint)place + 1,
+            Max = (uint)place + 1,
             CustomWidth = true,
-            Width = Math.Clamp(longest + ColumnPadding, NarrowestColumn, WidestColumn),
+            Width = column.Width,
         };
-    }
 
-    private static Excel.Cell HeadingCell(string heading)
-    {
-        var cell = TextCell(heading);
-        cell.StyleIndex = SheetStyles.Heading;
-        return cell;
-    }
-
-    private static Excel.Cell CellOf(object? cell)
-    {
-        if (cell is string text)
+    private static Excel.Cell CellOf(object? cell, SheetColumn column) =>
+        cell switch
         {
-            return TextCell(text);
-        }
+            string text => TextCell(text, text.Length > column.Width ? CellStyle.WrappedText : CellStyle.Plain),
+            DateOnly date => NumberCell(date.ToDateTime(TimeOnly.MinValue).ToOADate(), CellStyle.Date),
+            int count => NumberCell(count, CellStyle.Plain),
+            _ => Table.NumberIn(cell) is { } number ? NumberCell(number, column.FractionStyle) : new(),
+        };
 
-        return Table.NumberIn(cell) is { } number ? new(new Excel.CellValue(Numbers.Exact(number))) : new();
-    }
+    private static Excel.Cell NumberCell(double number, CellStyle style) =>
+        new(new Excel.CellValue(Numbers.Exact(number))) { StyleIndex = (uint)style };
 
-    private static Excel.Cell TextCell(string text)
+    private static Excel.Cell TextCell(string text, CellStyle style)
     {
         var legal = string.Concat(text.EnumerateRunes().Select(rune => IsLegalInXml(rune) ? rune.ToString() : " "));
-        return new(new Excel.InlineString(new Excel.Text(legal))) { DataType = Excel.CellValues.InlineString };
+        return new(new Excel.InlineString(new Excel.Text(legal))) { DataType = Excel.CellValues.InlineString, StyleIndex = (uint)style };
     }
 
     private static bool IsLegalInXml(Rune rune) => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value);
+
+    private Excel.Row RowOf(IEnumerable<Excel.Cell> cells, uint number)
+    {
+        var row = new Excel.Row { RowIndex = number };
+        foreach (var (cell, column) in cells.Zip(columns))
+        {
+            cell.CellReference = Invariant($"{column.Letters}{number}");
+            row.Append(cell);
+        }
+
+        return row;
+    }
 }

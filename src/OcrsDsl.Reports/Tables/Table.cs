@@ -1,6 +1,6 @@
 namespace OcrsDsl.Reports;
 
-/// <summary>A tidy table, for a CSV file and a sheet. A cell is text, a number, or null where there is no value.</summary>
+/// <summary>A tidy table, for a CSV file and a sheet. A cell is text, a number, a date, or null where there is no value.</summary>
 internal sealed record Table(string Name, string[] Columns, IEnumerable<object?[]> Rows)
 {
     /// <summary>One row for each item. Users' programs read columns by position, so a new one goes last.</summary>

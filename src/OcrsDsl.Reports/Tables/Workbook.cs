@@ -51,11 +51,14 @@ internal static class Workbook
         book.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = SheetStyles.Create();
 
         var sheets = new Excel.Sheets();
+        var filters = new Excel.DefinedNames();
         foreach (var table in tables.SelectMany(OneForEachSheet))
         {
             var number = (uint)sheets.ChildElements.Count + 1;
             var id = Invariant($"sheet{number}");
-            Sheet.Write(table, book.AddNewPart<WorksheetPart>(id));
+            var sheet = new Sheet(table);
+            sheet.Write(book.AddNewPart<WorksheetPart>(id));
+            filters.Append(FilterOf(sheet, place: number - 1));
             sheets.Append(
                 new Excel.Sheet
                 {
@@ -66,8 +69,17 @@ internal static class Workbook
             );
         }
 
-        book.Workbook = new(new Excel.BookViews(new Excel.WorkbookView()), sheets);
+        book.Workbook = new(new Excel.BookViews(new Excel.WorkbookView()), sheets, filters);
     }
+
+    // A spreadsheet finds the cells of a sheet's filter under this name.
+    private static Excel.DefinedName FilterOf(Sheet sheet, uint place) =>
+        new(sheet.FixedRange)
+        {
+            Name = "_xlnm._FilterDatabase",
+            LocalSheetId = place,
+            Hidden = true,
+        };
 
     private static IEnumerable<Table> OneForEachSheet(Table table)
     {

@@ -33,7 +33,7 @@ internal static class Overviews
         return TextTable.Of(
             plan.Decisions,
             new("decisions of rules", decision => Show.Words(decision.Name)),
-            new("first period", decision => Total(decision.Rows.Where(row => row.Period is null or 1))),
+            new(Units.Of(plan).Now, decision => Total(decision.Rows.Where(row => row.Period is null or 1))),
             new("in all", decision => Total(decision.Rows))
         );
     }
@@ -46,7 +46,9 @@ internal static class Overviews
         TextTable.Of(
             simulation.Scores,
             new("method", score => score.Method),
-            new("profit", score => Show.Estimate(score.Profit, amount => Show.Amount(amount, beside: score.Profit?.Mean))),
+            new(Show.ProfitIn(simulation.Currency), score =>
+                Show.Estimate(score.Profit, amount => Show.Amount(amount, beside: score.Profit?.Mean))
+            ),
             new("loss to hindsight", score => score.IsHindsight ? Show.Missing : Show.Estimate(score.Loss, Show.Loss)),
             new("service level", score => Show.Percent(score.ServiceLevel)),
             new("empties moved", score => Show.Containers(score.Mean(run => run.Repositioned))),

@@ -51,6 +51,8 @@ internal static class Sentences
         return $"{Draws(simulation.Experiment, "up to ")}\n{Uneven}\n{Percentiles}";
     }
 
+    public static string MoneyIn(string? currency) => currency is null ? "" : $"Money is in {currency}.";
+
     public static string Finished(StudyResult study)
     {
         var finished = study.Cells.Count(cell => cell.Failure is null);

@@ -11,6 +11,7 @@ internal static class Show
 
     // From these sizes on, decimals tell a reader nothing.
     private const double WholeMoney = 1e5;
+    private const double WholeSum = 100;
     private const double WholeContainers = 100;
 
     // Fewer containers than this would show as 0.0.
@@ -40,6 +41,17 @@ internal static class Show
         var decimals = size >= WholeMoney ? 0 : DecimalsFor(size, least: 2);
         return Numbers.Rounded(amount, decimals);
     }
+
+    /// <summary>Money that stands alone or in a sentence, where cents would only distract.</summary>
+    public static string Sum(double? value) =>
+        value switch
+        {
+            { } amount when Math.Abs(amount) is >= WholeSum or < MoneyNoise => Numbers.Rounded(amount, decimals: 0),
+            _ => Amount(value),
+        };
+
+    /// <summary>A change, with a plus if it is a rise.</summary>
+    public static string Signed(double change, Func<double?, string> show) => change > 0 ? "+" + show(change) : show(change);
 
     public static string Containers(double? value)
     {
@@ -111,6 +123,21 @@ internal static class Show
 
     public static string Size(NetworkSize size) =>
         string.Join(", ", Wording.Count(size.Ports, "port"), Wording.Count(size.Lanes, "lane"), Wording.Count(size.Periods, "period"));
+
+    public static string Size(PlanResult plan)
+    {
+        var types = plan.HasTypes ? Wording.Count(plan.Types.Count, "type") : null;
+        return string.Join(", ", new[] { types, Size(plan.Size), Units.Of(plan).Horizon }.OfType<string>());
+    }
+
+    /// <summary>A name cut to about so many characters.</summary>
+    public static string Shortened(string name, int most)
+    {
+        var characters = name.EnumerateRunes().ToList();
+        return characters.Count > most ? string.Concat(characters.Take(most - 1)) + "…" : name;
+    }
+
+    public static string ProfitIn(string? currency) => currency is null ? "profit" : $"profit ({currency})";
 
     public static string Words(string key) => key.Replace('_', ' ');
 

@@ -7,26 +7,23 @@ internal static class Summaries
 {
     // What fits on a screen.
     private const int MostPortsInMatrix = 10;
-    private const int MostRows = 12;
-
-    private const string BetweenColumns = "   ";
 
     public static string Of(PlanResult plan)
     {
         List<string> paragraphs =
         [
-            $"{plan.Scenario}: {plan.Method} ({Show.Size(plan.Size)})",
-            Money(plan.Earnings),
+            $"{plan.Scenario}: {plan.Method} ({Show.Size(plan)})",
+            Money(plan.Earnings, plan.Currency),
             $"{Sentences.Verdict(plan)}\n{Volumes(plan)}",
         ];
         if (plan.HasTypes)
         {
-            paragraphs.Add(Aligned(Overviews.Types(plan)));
+            paragraphs.Add(Layout.Aligned(Overviews.Types(plan)));
         }
 
         if (plan.Decisions.Count > 0)
         {
-            paragraphs.Add(Aligned(Overviews.Decisions(plan)));
+            paragraphs.Add(Layout.Aligned(Overviews.Decisions(plan)));
         }
 
         var fitsMatrix = plan.Ports.Count <= MostPortsInMatrix && !plan.HasTypes && !plan.HasSeasons;
@@ -36,24 +33,24 @@ internal static class Summaries
             paragraphs.Add(Levels(plan));
         }
 
-        return Paragraphs(paragraphs);
+        return Layout.Paragraphs(paragraphs);
     }
 
     public static string Of(SimulationResult simulation) =>
-        Paragraphs(
+        Layout.Paragraphs(
             $"{simulation.Scenario} ({Show.Size(simulation.Size)})",
-            Aligned(Overviews.Methods(simulation)),
+            Layout.Aligned(Overviews.Methods(simulation)),
             $"{Sentences.Draws(simulation)}\nHindsight knows all demand in advance, at the same prices."
         );
 
     public static string Of(StudyResult study) =>
-        Paragraphs($"{study.Name}: {Sentences.Finished(study)}", Aligned(Overviews.Methods(study)));
+        Layout.Paragraphs($"{study.Name}: {Sentences.Finished(study)}", Layout.Aligned(Overviews.Methods(study)));
 
-    private static string Money(Earnings earnings)
+    private static string Money(Earnings earnings, string? currency)
     {
         string[] Row(string name, double amount) => [name, Show.Amount(amount, beside: earnings.Revenue)];
         var parts = Overviews.Money(earnings).Select(line => Row("  " + line.Name, line.Amount));
-        return Aligned(new TextTable(Row("profit", earnings.Profit), [.. parts]));
+        return Layout.Aligned(new TextTable(Row(Show.ProfitIn(currency), earnings.Profit), [.. parts]));
     }
 
     private static string Volumes(PlanResult plan)
@@ -71,11 +68,11 @@ internal static class Summaries
             new(destination.Code, origin => Show.Price(prices.GetValueOrDefault(new(origin.Name, destination))?.Price));
 
         var origins = new TextColumn<PortResult>("prices, from \\ to", origin => origin.Name.Code);
-        return Aligned(TextTable.Of(plan.Ports, [origins, .. plan.Ports.Select(port => PricesTo(port.Name))]));
+        return Layout.Aligned(TextTable.Of(plan.Ports, [origins, .. plan.Ports.Select(port => PricesTo(port.Name))]));
     }
 
     private static string TopLanes(PlanResult plan) =>
-        FirstRows(
+        Layout.FirstRows(
             TextTable.Of(
                 plan.PricesByRevenue,
                 new("top lanes", price => Show.Spaced($"{price.Lane.Origin.Code}>{price.Lane.Destination.Code}", price.Type, price.Season)),
@@ -94,26 +91,6 @@ internal static class Summaries
         }
 
         columns.Add(new("order up to S", port => Show.Containers(port.OrderUpTo)));
-        return FirstRows(TextTable.Of(plan.PortsWithLevels, [.. columns]));
-    }
-
-    private static string Paragraphs(params IEnumerable<string> paragraphs) => string.Join("\n\n", paragraphs) + "\n";
-
-    private static string FirstRows(TextTable table)
-    {
-        var shown = Aligned(table with { Rows = [.. table.Rows.Take(MostRows)] });
-        var leftOut = table.Rows.Count - MostRows;
-        return leftOut > 0 ? $"{shown}\nand {Show.Count(leftOut)} more; --out or --json gives them all." : shown;
-    }
-
-    // Names stand to the left, and figures to the right.
-    private static string Aligned(TextTable table)
-    {
-        List<IReadOnlyList<string>> rows = [table.Headings, .. table.Rows];
-        var widths = table.Headings.Select((_, column) => rows.Max(row => row[column].Length)).ToList();
-
-        string Padded(string cell, int column) => column == 0 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
-        var lines = rows.Select(row => string.Join(BetweenColumns, row.Select(Padded)));
-        return string.Join("\n", lines);
+        return Layout.FirstRows(TextTable.Of(plan.PortsWithLevels, [.. columns]));
     }
 }

@@ -1,7 +1,7 @@
 namespace OcrsDsl.Solvers;
 
 /// <summary>Values limits in a linear model, with its switches held as a plan has them and fractions allowed.</summary>
-internal sealed class Sensitivity
+internal sealed class Sensitivity : IDisposable
 {
     // An inequality with a smaller dual has it only from rounding, and does not bind.
     private const double LeastDual = 1e-7;
@@ -21,23 +21,17 @@ internal sealed class Sensitivity
         profitOfPlan = solved.Profit;
     }
 
-    /// <param name="model">A model with no products.</param>
+    /// <summary>Null if the model has products, or no best plan was found.</summary>
+    /// <param name="model">The model.</param>
     /// <param name="switches">The value of each switch, by its label.</param>
-    /// <param name="rows">The rows to value. An equality is raised, and an inequality loosened.</param>
-    /// <param name="mostInequalities">How many of the inequalities, those with the highest duals, to confirm and return.</param>
-    /// <param name="options">The solver, and when to stop confirming.</param>
-    public static List<Worth> Of(
-        Model model,
-        Func<Label, double> switches,
-        IReadOnlySet<int> rows,
-        int mostInequalities,
-        SolveOptions options
-    )
+    /// <param name="rows">The rows that may be valued.</param>
+    /// <param name="options">The solver, and when to stop solving again.</param>
+    public static Sensitivity? At(Model model, Func<Label, double> switches, IReadOnlySet<int> rows, SolveOptions options)
     {
         var objective = new Objective(model);
         if (objective.Products.Length > 0)
         {
-            return [];
+            return null;
         }
 
         var budget = new Budget(options, model.Columns.Count);
@@ -51,25 +45,23 @@ internal sealed class Sensitivity
         // A row that is switched off has a constant sized for the fleet as it is, and could bind one more container.
         var rowsOff = RowsSwitchedOff(model, held);
         var problem = LinearProblem.Of(model, objective, omits: rowsOff.Contains, stays: rows.Contains).Fixing(switchColumns, held);
-        using var program = new LinearProgram(problem, budget);
+        var program = new LinearProgram(problem, budget);
         if (program.Solve() != Outcome.Optimal)
         {
-            return [];
+            program.Dispose();
+            return null;
         }
 
-        return new Sensitivity(model.Rows, problem, program, budget).Value(rows.Except(rowsOff), mostInequalities);
+        return new Sensitivity(model.Rows, problem, program, budget);
     }
 
-    private static HashSet<int> RowsSwitchedOff(Model model, double[] values)
-    {
-        var off = model.Switched.Where(row => Switch.IsOn(values[row.Guard.Column]) != row.Guard.IsOn);
-        return [.. off.Select(row => row.Row)];
-    }
-
-    private List<Worth> Value(IEnumerable<int> rows, int mostInequalities)
+    /// <summary>Raises each equality and loosens each inequality by one. It reads the first solve's duals, so call it first.</summary>
+    /// <param name="rows">The rows to value.</param>
+    /// <param name="mostInequalities">How many of the inequalities, those with the highest duals, to confirm and return.</param>
+    public List<Worth> Value(IEnumerable<int> rows, int mostInequalities)
     {
         // Every dual is read before the first confirming solve replaces them.
-        var rates = rows.Order().Select(RateOf).ToList();
+        var rates = rows.Where(IsInProblem).Order().Select(RateOf).ToList();
         var equalities = rates.Where(IsOfEquality);
         var binding = rates.Where(worth => !IsOfEquality(worth) && worth.Dual > LeastDual);
         var dearest = binding.OrderByDescending(worth => worth.Dual).Take(mostInequalities);
@@ -81,6 +73,66 @@ internal sealed class Sensitivity
         }
 
         return confirmed;
+    }
+
+    /// <summary>
+    /// The rate at which a little more of each equality adds to profit. On a corner a row has many duals, and a solver returns any.
+    /// With every row raised by a nudge, it returns the least.
+    /// </summary>
+    public List<Worth> RatesOfMore(IReadOnlyList<int> equalities, double nudge)
+    {
+        var rows = equalities.Where(IsInProblem).ToList();
+        Raise(rows, nudge);
+        var isSolved = program.Solve() == Outcome.Optimal;
+        Raise(rows, 0);
+
+        // A limit may leave no room for the nudges.
+        return isSolved || program.Solve() == Outcome.Optimal ? rows.ConvertAll(RateOf) : [];
+    }
+
+    /// <summary>The profit lost by holding columns at values: infinite if no plan has those, and null if the solve was stopped.</summary>
+    public double? LossIfHeld(IReadOnlyList<(int Column, double Value)> held)
+    {
+        if (held.Any(each => each.Value < problem.Lower[each.Column] || each.Value > problem.Upper[each.Column]))
+        {
+            return double.PositiveInfinity;
+        }
+
+        foreach (var (column, value) in held)
+        {
+            program.SetBounds(column, value, value);
+        }
+
+        var outcome = budget.IsSpent ? Outcome.Stopped : program.Solve();
+        foreach (var (column, _) in held)
+        {
+            program.SetBounds(column, problem.Lower[column], problem.Upper[column]);
+        }
+
+        return outcome switch
+        {
+            Outcome.Optimal => Math.Max(0, profitOfPlan - program.Profit),
+            Outcome.Infeasible => double.PositiveInfinity,
+            _ => null,
+        };
+    }
+
+    public void Dispose() => program.Dispose();
+
+    private static HashSet<int> RowsSwitchedOff(Model model, double[] values)
+    {
+        var off = model.Switched.Where(row => Switch.IsOn(values[row.Guard.Column]) != row.Guard.IsOn);
+        return [.. off.Select(row => row.Row)];
+    }
+
+    private bool IsInProblem(int row) => problem.RowOf[row] != LinearProblem.NoRow;
+
+    private void Raise(List<int> rows, double amount)
+    {
+        foreach (var place in rows.Select(row => problem.RowOf[row]))
+        {
+            program.SetRowBounds(place, problem.RowLower[place] + amount, problem.RowUpper[place] + amount);
+        }
     }
 
     private bool IsOfEquality(Worth worth) => modelRows.Lower[worth.Row] == modelRows.Upper[worth.Row];

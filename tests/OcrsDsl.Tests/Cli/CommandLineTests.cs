@@ -18,7 +18,8 @@ public sealed class CommandLineTests : IDisposable
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Commands => ["solve", "check", "fit", "show", "init", "schema", "export", "diff", "simulate", "study"];
+    public static TheoryData<string> Commands =>
+        ["solve", "compare", "quote", "check", "fit", "show", "init", "schema", "export", "diff", "simulate", "study"];
 
     public void Dispose() => scratch.Dispose();
 

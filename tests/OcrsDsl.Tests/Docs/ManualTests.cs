@@ -105,11 +105,13 @@ public class ManualTests
         Assert.All(paths, path => Assert.True(Path.Exists(Repository.File(path)), path));
     }
 
-    [Fact]
-    public void The_code_in_the_language_reference_compiles()
+    [Theory]
+    [InlineData("language")]
+    [InlineData("weekly-routine")]
+    public void The_code_in_a_page_compiles(string page)
     {
         var blocks = Regex
-            .Matches(Page("language"), "```csharp\n(.*?)```", RegexOptions.Singleline)
+            .Matches(Page(page), "```csharp\n(.*?)```", RegexOptions.Singleline)
             .Select((block, i) => ($"Block{i}.cs", block.Groups[1].Value))
             .ToList();
         Assert.NotEmpty(blocks);

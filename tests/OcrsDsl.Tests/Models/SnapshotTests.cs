@@ -19,6 +19,7 @@ public class SnapshotTests
         ["bookings"] = "{ containers: { B: { A: [0, 9] } }, price: 13, shortfall_cost: 17 }",
         ["safety_stock"] = "{ level: { A: [0, 19] }, shortfall_cost: 9 }",
         ["committed_moves"] = "{ containers: { B: { A: [4, 0] } } }",
+        ["extra_rentals"] = "{ containers: { A: { B: [0, 3] } } }",
         ["price_steps"] = "{ step: 0.25 }",
         ["slot_contracts"] = "{ contracts: { loop: { lanes: [{ from: A, to: B }, { from: B, to: A }], slots: [13, 17] } } }",
     };

@@ -26,6 +26,7 @@ public sealed class PageTests
         Earnings = new(Profit: 30, Revenue: 30, RepositioningCost: 0, Penalty: 0, RuleCosts: []),
         BrokenRules = [],
         Timeline = new(Periods: 1),
+        Places = [new(North, Group: null, Coordinates: null), new(South, Group: null, Coordinates: null)],
         Lanes = [Southbound],
         Prices = [new(Southbound.Name, Price: 3, Cap: 4, Wanted: 20, Rented: 10)],
         Ports = [PortWith(North, outbound: [Southbound], inbound: []), PortWith(South, outbound: [], inbound: [Southbound])],
@@ -87,6 +88,38 @@ public sealed class PageTests
         Assert.Contains("<h2>A 40</h2>", page);
         Assert.DoesNotContain("<h2>A 41</h2>", page);
         Assert.Contains(">2 more panels are left out.", page);
+    }
+
+    [Fact]
+    public void A_study_sets_named_options_side_by_side()
+    {
+        static CellFigures Cell(string fleet, string cost, params double[] profits)
+        {
+            List<Run> runs = [.. profits.Select(profit => new Run(Run.Planned) { Profit = profit })];
+            return new($"{fleet}, {cost}", [fleet, cost]) { Scores = [new("rolling", runs, runs)] };
+        }
+
+        // The axis of numbers is the longer, but the choice is between the names. The lead is 5 in every draw, so it has no margin.
+        string[] costs = ["1", "2", "3"];
+        var cells = costs.SelectMany(cost => new[] { Cell("lease", cost, 10, 30, 20), Cell("buy", cost, 15, 35, 25) });
+        var page = StudyPage.Write(new("s", ["fleet", "cost"], new Experiment { Methods = ["rolling"] }, [.. cells], Cautions: []));
+        Assert.Contains("<h3>Cost 3</h3>", page);
+        Assert.Contains("<td>lease</td><td>20.00 &#177; 24.84</td><td>-</td><td>12.00</td><td>20.00</td><td>28.00</td>", page);
+        Assert.Contains("<td>buy</td><td>25.00 &#177; 24.84</td><td>5.00 &#177; 0.00</td><td>17.00</td><td>25.00</td><td>33.00</td>", page);
+    }
+
+    [Fact]
+    public void Flows_go_on_a_map_only_if_most_ports_have_coordinates()
+    {
+        var nowhere = new PortPlace(new("X", Name: null), Group: null, Coordinates: null);
+        PortPlace[] located = [new(North, Group: null, new(35, 140)), new(South, Group: null, new(34, -118))];
+        Assert.Equal("", FlowMap.Of(Small with { Places = [.. located, nowhere, nowhere with { Name = new("Y", Name: null) }] }).Land);
+
+        // From Japan to California the short way is east, over the date line.
+        var map = FlowMap.Of(Small with { Places = [.. located, nowhere] });
+        Assert.NotEqual("", map.Land);
+        Assert.Equal(["60", "1020"], map.Dots.Select(dot => dot.X));
+        Assert.Contains("Left out for want of coordinates: X.", map.Note);
     }
 
     private static PortResult PortWith(PortName name, LaneResult[] outbound, LaneResult[] inbound) =>

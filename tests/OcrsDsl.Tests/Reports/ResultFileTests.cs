@@ -11,7 +11,7 @@ namespace OcrsDsl.Tests;
 
 public sealed class ResultFileTests : IDisposable
 {
-    private static readonly string[] Names = ["<b>A&B</b>", "=1+1", "a\"b", "$(x)", "x_{y}"];
+    private static readonly string[] Names = ["<b>A&B</b>", "=1+1", "a\"b", "a,b", "x_{y}"];
 
     private readonly Scratch scratch = new();
     private readonly string awkward;
@@ -24,6 +24,7 @@ public sealed class ResultFileTests : IDisposable
             $$"""
             name: "<script>alert(1)</script>"
             periods: 3
+            calendar: { start: 2027-01-04 }
             ports: [{{list}}]
             fleet: { periods_of_demand: 0.5 }
             groups: { "@all": { ports: [{{list}}], penalty: 1 } }
@@ -36,6 +37,9 @@ public sealed class ResultFileTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    private static string WithoutQuotedCommas(string table) =>
+        Regex.Replace(File.ReadAllText(table), "\"[^\"]*\"", quoted => quoted.Value.Replace(",", " "));
+
     private string Written(string command)
     {
         var study = scratch.Write(
@@ -47,6 +51,7 @@ public sealed class ResultFileTests : IDisposable
             command switch
             {
                 "solve" => ["solve", awkward, "--model", "continuous", "--effort", "0.01", "--out", scratch["out"]],
+                "compare" => ["compare", awkward, scratch.Write("dearer.yaml", "extends: awkward.yaml\ncost: 3"), "--out", scratch["out"]],
                 "simulate" => ["simulate", awkward, "--runs", "2", "--training", "1", "--out", scratch["out"]],
                 _ => ["study", study, "--out", scratch["out"]],
             }
@@ -56,6 +61,7 @@ public sealed class ResultFileTests : IDisposable
 
     [Theory]
     [InlineData("solve")]
+    [InlineData("compare")]
     [InlineData("simulate")]
     [InlineData("study")]
     public void Text_stays_text_and_the_report_needs_no_network(string command)
@@ -67,9 +73,11 @@ public sealed class ResultFileTests : IDisposable
         Assert.Equal(ids.Count, ids.Distinct().Count());
         Assert.All(Regex.Matches(html, @"url\(#(.*?)\)"), use => Assert.Contains(use.Groups[1].Value, ids));
 
-        var prices = File.ReadAllText(scratch["out/prices.csv"]);
+        var prices = File.ReadAllText(scratch[command == "compare" ? "out/price_changes.csv" : "out/prices.csv"]);
         Assert.Contains("'=1+1,\"a\"\"b\"", prices);
-        Assert.DoesNotMatch("(?m)(^|,)[=@]", prices);
+        Assert.All(Directory.GetFiles(scratch["out"], "*.csv"), table =>
+            Assert.DoesNotMatch("(?m)(^|,)\"?[=@]", WithoutQuotedCommas(table))
+        );
 
         using var workbook = SpreadsheetDocument.Open(scratch["out/results.xlsx"], false);
         Assert.Empty(new OpenXmlValidator().Validate(workbook).Select(error => error.Description));
@@ -84,7 +92,7 @@ public sealed class ResultFileTests : IDisposable
     {
         var html = Written("solve");
         Assert.Equal(
-            ["What will I", "What do I", "What moves where?", "How do stock", "What is one"],
+            ["What do I", "What will I", "What do I", "What moves where?", "How do stock", "Where is a", "What is one"],
             Regex.Matches(html, "<h2>(.*?)</h2>").Select(heading => string.Join(" ", heading.Groups[1].Value.Split(' ').Take(3)))
         );
         var labels = Regex
@@ -120,6 +128,73 @@ public sealed class ResultFileTests : IDisposable
         );
         Assert.Contains("No space left on device. Earlier results there are kept", failure.Message);
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch["out"]))));
+    }
+
+    [Fact]
+    public void A_file_that_is_open_elsewhere_is_named_and_nothing_is_replaced()
+    {
+        ToolRun.Printed("solve", awkward, "--out", scratch["out"]);
+        var before = Directory.GetFiles(scratch["out"]).ToDictionary(file => file, File.ReadAllBytes);
+        var dearer = scratch.Write("dearer.yaml", "extends: awkward.yaml\ncost: 3");
+        using (File.Open(scratch["out/results.xlsx"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
+        {
+            var run = ToolRun.Of("solve", dearer, "--out", scratch["out"]);
+            Assert.Equal(2, run.Status);
+            Assert.Contains("results.xlsx' is open in another program, such as Excel. Nothing was replaced.", run.Errors);
+        }
+
+        Assert.Equal(before, Directory.GetFiles(scratch["out"]).ToDictionary(file => file, File.ReadAllBytes));
+    }
+
+    [Fact]
+    public void A_file_that_cannot_be_put_in_place_brings_the_earlier_ones_back()
+    {
+        static OutputFile Saying(string name, string text) => OutputFile.Text(name, output => output.Write(text));
+        IEnumerable<OutputFile> WithLastSuccessorLost()
+        {
+            yield return Saying("a.csv", "new");
+            yield return Saying("fresh.csv", "new");
+            yield return Saying("z.csv", "new");
+            File.Delete(Directory.GetFiles(scratch["out"], "z.csv.*.tmp").Single());
+        }
+
+        var folder = new OutputFolder(scratch["out"]);
+        folder.Replace([Saying("a.csv", "old"), Saying("z.csv", "old")]);
+        var failure = Assert.Throws<UsageException>(() => folder.Replace(WithLastSuccessorLost()));
+        Assert.Contains("z.csv", failure.Message);
+        Assert.Equal(["old", "old"], Directory.GetFiles(scratch["out"]).Select(File.ReadAllText));
+    }
+
+    [Fact]
+    public void Only_a_table_with_a_character_outside_ascii_has_a_byte_order_mark()
+    {
+        ToolRun.Printed("solve", scratch.Write("named.yaml", "extends: awkward.yaml\nname: São Paulo"), "--out", scratch["out"]);
+        var marked = Directory.GetFiles(scratch["out"]).Where(file => File.ReadAllBytes(file) is [0xEF, 0xBB, 0xBF, ..]);
+        Assert.Equal(["summary.csv"], marked.Select(Path.GetFileName));
+    }
+
+    [Fact]
+    public void The_workbook_opens_with_the_actions_in_real_dates_and_numbers()
+    {
+        ToolRun.Printed("solve", awkward, "--out", scratch["out"]);
+        using var workbook = SpreadsheetDocument.Open(scratch["out/results.xlsx"], false);
+        var book = workbook.WorkbookPart;
+        var first = book.Workbook.Sheets.Elements<Excel.Sheet>().First();
+        var sheet = ((WorksheetPart)book.GetPartById(first.Id)).Worksheet;
+        var styles = book.WorkbookStylesPart.Stylesheet;
+        Excel.Cell CellAt(string reference) => sheet.Descendants<Excel.Cell>().Single(cell => cell.CellReference == reference);
+        string FormatAt(string reference)
+        {
+            var id = styles.CellFormats.Elements<Excel.CellFormat>().ElementAt((int)CellAt(reference).StyleIndex.Value).NumberFormatId;
+            return styles.NumberingFormats.Elements<Excel.NumberingFormat>().Single(format => format.NumberFormatId == id).FormatCode;
+        }
+
+        // 4 January 2027 is 46,391 days after 30 December 1899.
+        Assert.Equal("actions", first.Name);
+        Assert.Equal(("date", "46391", "yyyy-mm-dd"), (CellAt("C1").InnerText, CellAt("C2").InnerText, FormatAt("C2")));
+        Assert.Equal(("amount", "#,##0.00"), (CellAt("H1").InnerText, FormatAt("H2")));
+        Assert.Equal($"A1:N{sheet.Descendants<Excel.Row>().Count()}", sheet.GetFirstChild<Excel.AutoFilter>().Reference);
+        Assert.Equal(Excel.PaneStateValues.Frozen, sheet.Descendants<Excel.Pane>().Single().State.Value);
     }
 
     [Fact]

@@ -94,6 +94,7 @@ public sealed class SchemaTests : ReaderTest
             [
                 "bookings",
                 "committed_moves",
+                "extra_rentals",
                 "min_service",
                 "price_limits",
                 "price_steps",

@@ -4,35 +4,44 @@ namespace OcrsDsl.Reports;
 
 /// <summary>What a plan earns, and how sure that is.</summary>
 internal sealed record EarningsSection(
-    string Profit,
-    string Bound,
-    string Gap,
-    string Served,
-    IReadOnlyList<string> Cautions,
+    IReadOnlyList<Tile> Tiles,
     string Verdict,
     bool KnewDemand,
+    Chart Waterfall,
     TextTable Money,
     TextTable Types,
     TextTable Decisions
 )
 {
-    public static EarningsSection Of(PlanResult plan) =>
-        new(
-            Profit: Show.Amount(plan.Earnings.Profit),
-            Bound: Show.Amount(plan.Proof.Bound),
-            Gap: Show.Gap(plan.Proof.Gap),
-            Served: Show.Percent(plan.ServiceLevel),
-            Cautions: Reports.Cautions.Of(plan),
-            Verdict: Sentences.Verdict(plan),
-            KnewDemand: plan.WasSolved,
-            Money: MoneyTable(plan.Earnings),
-            Types: Overviews.Types(plan),
-            Decisions: Overviews.Decisions(plan)
+    public static EarningsSection Of(PlanResult plan, Easel easel)
+    {
+        var lines = Overviews.Money(plan.Earnings);
+        var plot = RowPlots.Waterfall(
+            [.. lines.Select(line => line.Name), "profit"],
+            Units.Of(plan).MoneyHeading,
+            [.. lines.Select(line => line.Amount)]
         );
+        return new(
+            Tiles:
+            [
+                new("Profit", Show.Spaced(plan.Currency, Show.Amount(plan.Earnings.Profit))),
+                new("Proved upper limit", Show.Amount(plan.Proof.Bound)),
+                new("Gap", Show.Gap(plan.Proof.Gap)),
+                new("Demand served", Show.Percent(plan.ServiceLevel)),
+            ],
+            Sentences.Verdict(plan),
+            KnewDemand: plan.WasSolved,
+            Waterfall: easel.Draw("From revenue to profit", plot, ChartSize.OfBars(lines.Count + 1, ChartSize.HalfWidth)),
+            Money: MoneyTable(plan.Earnings),
+            Overviews.Types(plan),
+            Overviews.Decisions(plan)
+        );
+    }
 
     private static TextTable MoneyTable(Earnings earnings)
     {
-        var revenue = earnings.Revenue;
+        // A revenue such as the value of the fleet can be negative.
+        var revenue = Overviews.Money(earnings).Sum(line => Math.Max(0, line.Amount));
         return TextTable.Of(
             Overviews.Money(earnings).Append(new MoneyLine("profit", earnings.Profit)),
             new("", line => line.Name),

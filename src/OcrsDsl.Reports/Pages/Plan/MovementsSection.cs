@@ -3,7 +3,14 @@ using OcrsDsl.Planning;
 namespace OcrsDsl.Reports;
 
 /// <summary>What a plan moves where. One that ships no empties has no chart of them.</summary>
-internal sealed record MovementsSection(string Rented, string Repositioned, Chart Departures, Chart? EmptiesByLane, PortTable Ports)
+internal sealed record MovementsSection(
+    string Rented,
+    string Repositioned,
+    FlowMap Map,
+    Chart Departures,
+    Chart? EmptiesByLane,
+    PortTable Ports
+)
 {
     // Fewer containers than this are rounding noise.
     private const double NoEmpties = 1e-6;
@@ -18,6 +25,7 @@ internal sealed record MovementsSection(string Rented, string Repositioned, Char
         return new(
             Rented: Show.Containers(plan.Rented),
             Repositioned: Show.Containers(used.Sum(lane => lane.Repositioned)),
+            Map: FlowMap.Of(plan),
             Departures: DeparturesChart(plan, easel),
             EmptiesByLane: used.Count > 0 ? EmptiesChart(used, easel) : null,
             Ports: FlowsAtPorts(plan)
@@ -31,7 +39,7 @@ internal sealed record MovementsSection(string Rented, string Repositioned, Char
             new("rented", Palette.Blue, ByPeriod(plan.Rentals, plan.Size.Periods)),
             new("empty", Palette.Orange, ByPeriod(plan.Empties, plan.Size.Periods)),
         ];
-        return easel.Draw("Departures in each period", Plots.OverTime("containers", traces), DeparturesSize, key: traces);
+        return easel.Draw("Departures in each period", Plots.OverTime(Units.Of(plan), "containers", traces), DeparturesSize, key: traces);
     }
 
     private static double?[] ByPeriod(IEnumerable<Departure> departures, int periods)
@@ -47,7 +55,7 @@ internal sealed record MovementsSection(string Rented, string Repositioned, Char
         var caption = selection.IsPart ? "Empties on " + selection.Phrase("with the most") : "Empties by lane";
 
         var empties = new Trace("empty", Palette.Orange, [.. top.Select(lane => lane.Repositioned)]);
-        var plot = Plots.Bars(top.ConvertAll(lane => Show.Lane(lane.Name, lane.Type)), "containers over the horizon", [empties]);
+        var plot = RowPlots.Bars(top.ConvertAll(lane => Show.Lane(lane.Name, lane.Type)), "containers over the horizon", [empties]);
         return easel.Draw(caption, plot, ChartSize.OfBars(top.Count, ChartSize.HalfWidth));
     }
 

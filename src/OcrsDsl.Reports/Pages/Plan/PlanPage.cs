@@ -11,6 +11,12 @@ internal sealed record PlanPage
 
     public required string Size { get; init; }
 
+    public required string CurrencyNote { get; init; }
+
+    public required IReadOnlyList<string> Cautions { get; init; }
+
+    public required ActionsSection Actions { get; init; }
+
     public required EarningsSection Earnings { get; init; }
 
     public required PricesSection Prices { get; init; }
@@ -18,6 +24,8 @@ internal sealed record PlanPage
     public required MovementsSection Movements { get; init; }
 
     public required StockSection Stock { get; init; }
+
+    public required IReadOnlyList<WorthGrid> Grids { get; init; }
 
     /// <summary>Null where it could not be worked out.</summary>
     public required WorthSection? Worth { get; init; }
@@ -31,11 +39,15 @@ internal sealed record PlanPage
         {
             Method = plan.Method,
             WasSolved = plan.WasSolved,
-            Size = Show.Size(plan.Size),
-            Earnings = EarningsSection.Of(plan),
+            Size = Show.Size(plan),
+            CurrencyNote = Sentences.MoneyIn(plan.Currency),
+            Cautions = Reports.Cautions.Of(plan),
+            Actions = ActionsSection.Of(plan, worth),
+            Earnings = EarningsSection.Of(plan, easel),
             Prices = PricesSection.Of(plan, easel),
             Movements = MovementsSection.Of(plan, easel),
             Stock = StockSection.Of(plan, easel),
+            Grids = WorthGrid.AllOf(worth, Units.Of(plan)),
             Worth = worth.Containers.Count > 0 ? WorthSection.Of(plan, worth, easel) : null,
         };
         return Html.Page(plan.Scenario, "plan", page);

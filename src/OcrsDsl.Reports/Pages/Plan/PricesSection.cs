@@ -39,7 +39,7 @@ internal sealed record PricesSection(bool HasGoingPrices, string ShareOfCap, str
     {
         var cap = new Trace("cap", Palette.Pale, [.. prices.Select(price => price.Cap)]);
         var charged = Charged(prices);
-        var plot = Plots.Bars(prices.ConvertAll(Show.Offer), Measure(plan), [cap, charged]);
+        var plot = RowPlots.Bars(prices.ConvertAll(Show.Offer), Measure(plan), [cap, charged]);
         return easel.Draw("Price against its cap", plot, ChartSize.OfBars(prices.Count, ChartWidth), key: [charged, cap]);
     }
 
@@ -47,13 +47,13 @@ internal sealed record PricesSection(bool HasGoingPrices, string ShareOfCap, str
     {
         var going = new Trace("going price", Palette.Ink, [.. prices.Select(price => price.GoingPrice)]);
         var charged = Charged(prices);
-        var plot = Plots.MarkedBars(prices.ConvertAll(Show.Offer), Measure(plan), charged, going);
+        var plot = RowPlots.MarkedBars(prices.ConvertAll(Show.Offer), Measure(plan), charged, going);
         return easel.Draw("Price against the going price", plot, ChartSize.OfBars(prices.Count, ChartWidth), key: [charged, going]);
     }
 
     private static Trace Charged(List<PriceResult> prices) => new("price", Palette.Blue, [.. prices.Select(price => price.Price)]);
 
-    private static string Measure(PlanResult plan) => $"{plan.Currency ?? "money"} per container";
+    private static string Measure(PlanResult plan) => $"{Units.Of(plan).MoneyHeading} per container";
 
     private static TextTable LaneTable(PlanResult plan, List<PriceResult> prices) =>
         TextTable.Of(

@@ -4,20 +4,36 @@ using OxyPlot;
 namespace OcrsDsl.Reports;
 
 /// <summary>How stock and position run at the busiest ports. Their charts share one key.</summary>
-internal sealed record StockSection(bool HasLevels, string Shown, IReadOnlyList<KeyEntry> Key, IReadOnlyList<Chart> Charts, PortTable Ports)
+internal sealed record StockSection(
+    bool HasLevels,
+    bool HasSafetyLevels,
+    string Shown,
+    IReadOnlyList<KeyEntry> Key,
+    IReadOnlyList<Chart> Charts,
+    PortTable Ports
+)
 {
+    private const string Position = "position";
+
     private static readonly ChartSize PanelSize = new(ChartSize.ThirdWidth, Height: 220);
+
+    public bool ShowsPositions => Key.Any(entry => entry.Name == Position);
 
     public static StockSection Of(PlanResult plan, Easel easel)
     {
         Chart Panel(PortResult port) =>
-            easel.Draw(Show.Port(port.Name, port.Type), Plots.OverTime("containers", TracesAt(port)), PanelSize);
+            easel.Draw(Show.Port(port.Name, port.Type), Plots.OverTime(Units.Of(plan), "containers", TracesAt(port)), PanelSize);
 
-        var busiest = plan.Ports.OrderByDescending(port => port.Traffic).Take(Selection.MostInBrief).ToList();
+        var shortFirst = plan.Ports.OrderByDescending(port => port.PeriodsBelowSafety > 0).ThenByDescending(port => port.Traffic);
+        var busiest = shortFirst.Take(Selection.MostInBrief).ToList();
+        var chosenBy = plan.Ports.Any(port => port.PeriodsBelowSafety > 0)
+            ? "that fall below safety or have most traffic"
+            : "with the most traffic";
         var hasLevels = plan.PortsWithLevels.Any();
         return new(
             hasLevels,
-            Shown: new Selection(busiest.Count, plan.Ports.Count, plan.HasTypes ? "stock" : "port").Phrase("with the most traffic"),
+            plan.HasSafetyLevels,
+            Shown: new Selection(busiest.Count, plan.Ports.Count, plan.HasTypes ? "stock" : "port").Phrase(chosenBy),
             Key: KeyEntry.Of(busiest.SelectMany(TracesAt).DistinctBy(trace => trace.Name)),
             Charts: busiest.ConvertAll(Panel),
             Ports: StockAtPorts(plan, hasLevels)
@@ -42,7 +58,12 @@ internal sealed record StockSection(bool HasLevels, string Shown, IReadOnlyList<
             traces.Add(new("safety level", Palette.Ink, [.. safetyLevel]) { IsDashed = true });
         }
 
-        traces.Add(new("position", Palette.Blue, [.. port.Position]));
+        // Position runs far above stock, and would flatten it against the safety level.
+        if (port.SafetyLevel is null || port.OrderUpTo is not null)
+        {
+            traces.Add(new(Position, Palette.Blue, [.. port.Position]));
+        }
+
         traces.Add(new("stock on hand", Palette.Orange, [.. port.Stock]));
         return traces;
     }
@@ -56,6 +77,11 @@ internal sealed record StockSection(bool HasLevels, string Shown, IReadOnlyList<
             new("highest", port => Show.Containers(port.Stock.Max())),
             new("closing", port => Show.Containers(port.Stock[^1])),
         ];
+        if (plan.HasSafetyLevels)
+        {
+            columns.Add(new("periods below safety", port => port.SafetyLevel is null ? Show.Missing : Show.Count(port.PeriodsBelowSafety)));
+        }
+
         if (hasLevels)
         {
             columns.Add(new("reorder point s", port => Show.Containers(port.ReorderPoint)));

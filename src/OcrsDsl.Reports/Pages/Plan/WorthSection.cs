@@ -1,5 +1,4 @@
 using OcrsDsl.Planning;
-using OcrsDsl.Scenarios;
 
 namespace OcrsDsl.Reports;
 
@@ -25,7 +24,7 @@ internal sealed record WorthSection(bool KeepsOrderPeriods, int DualsOnly, Chart
             worth.KeepsOrderPeriods,
             DualsOnly: worth.Containers.Concat<UnitWorth>(limits).Count(value => value.Gain is null),
             Containers: ContainerChart(plan, worth.Containers, easel),
-            Limits: limits.Count > 0 ? LimitTable(limits) : null,
+            Limits: limits.Count > 0 ? LimitTable(limits, Units.Of(plan)) : null,
             plan.HasRules
         );
     }
@@ -40,16 +39,16 @@ internal sealed record WorthSection(bool KeepsOrderPeriods, int DualsOnly, Chart
 
         var ports = new Selection(top.Count, all.Count, plan.HasTypes ? "stock" : "port").Phrase("where it is worth most");
         var worths = new Trace("", Palette.Green, [.. top.Select(value => value.Worth)]);
-        var plot = Plots.Bars(top.ConvertAll(value => Show.Port(value.Port, value.Type)), "added profit", [worths]);
+        var plot = RowPlots.Bars(top.ConvertAll(value => Show.Port(value.Port, value.Type)), "added profit", [worths]);
         return easel.Draw($"One more container in opening stock, at {ports}", plot, ChartSize.OfBars(top.Count, ChartSize.HalfWidth));
     }
 
-    private static TextTable LimitTable(List<LimitWorth> limits) =>
+    private static TextTable LimitTable(List<LimitWorth> limits, Units units) =>
         TextTable.Of(
             limits,
             new("limit", limit => Show.Words(limit.Constraint)),
             new("where", limit => limit.Where),
-            new("period", limit => limit.Period is { } period ? Numbers.Exact(period) : Show.Missing),
+            new(units.TimeHeading, limit => units.Cell(limit.Period)),
             new("added profit", limit => Show.Price(limit.Worth))
         );
 }

@@ -9,11 +9,23 @@ internal sealed record ScoreCharts(Chart Profit, Chart? Loss)
     // In pixels.
     private const int ProfitHeight = 320;
     private const int LossHeight = 280;
+    private const int SpreadWidth = 860;
 
     public bool HasLoss => Loss is not null;
 
     public static ScoreCharts Of(Cases cases, IReadOnlyList<MethodScores> methods, Easel easel) =>
         new(ProfitChart(cases, methods, easel), LossChart(cases, methods, easel));
+
+    /// <summary>Each score's profit from the 10th to the 90th percentile, with its median.</summary>
+    public static Chart SpreadOf(string caption, IReadOnlyList<string> names, IReadOnlyList<Score?> scores, Easel easel)
+    {
+        Trace At(int percent, string name, OxyColor colour) =>
+            new(name, colour, [.. scores.Select(score => score?.ProfitPercentile(percent))]);
+        var low = At(10, "p10 to p90", Palette.Sky);
+        var median = At(50, "p50", Palette.Ink);
+        var plot = RowPlots.Ranges(names, "profit", low, At(90, "p90", low.Colour), median);
+        return easel.Draw(caption, plot, ChartSize.OfBars(names.Count, SpreadWidth), key: [low, median]);
+    }
 
     private static Chart ProfitChart(Cases cases, IReadOnlyList<MethodScores> methods, Easel easel)
     {

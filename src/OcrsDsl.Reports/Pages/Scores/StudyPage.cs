@@ -8,6 +8,8 @@ internal sealed record StudyPage(
     string Finished,
     string Draws,
     IReadOnlyList<CellFigures> FailedCells,
+    IReadOnlyList<OptionsPanel> Options,
+    int OptionsLeftOut,
     TextTable Methods,
     IReadOnlyList<string> Cautions,
     IReadOnlyList<StudyPanel> Panels,
@@ -19,6 +21,7 @@ internal sealed record StudyPage(
 
     // More would push the charts out of sight.
     private const int MostOpenCautions = 5;
+    private const int MostPanelsOfOptions = 8;
 
     public string CautionCount => Wording.Count(Cautions.Count, "caution");
 
@@ -26,42 +29,54 @@ internal sealed record StudyPage(
 
     public static string Write(StudyResult study)
     {
-        var along = AxisAlongCharts(study);
-        var groups = study.Cells.GroupBy(cell => PanelTitle(study, cell, along)).ToList();
         var easel = new Easel();
+        var methods = study.Experiment.Methods;
+        var longest = LongestAxis(study, Enumerable.Range(0, study.Axes.Count));
+        var choices = longest is null ? [] : SlicesAlong(LongestAxis(study, NamedAxes(study)) ?? longest, study);
+        var slices = SlicesAlong(longest, study);
 
-        StudyPanel PanelOf(IGrouping<string, CellFigures> cells) =>
-            StudyPanel.Of(Capitalised(cells.Key), CasesOf(study, cells, along), [.. cells], study.Experiment.Methods, easel);
+        OptionsPanel OptionsOf(Slice slice) => OptionsPanel.Of(slice.Title, slice.Cases, slice.Cells, methods, easel);
+        StudyPanel PanelOf(Slice slice) =>
+            StudyPanel.Of(slice.Title is "" ? "Results" : slice.Title, slice.Cases, slice.Cells, methods, easel);
 
         var page = new StudyPage(
             Sentences.Finished(study),
-            Sentences.Draws(study.Experiment),
+            Show.Spaced(Sentences.Draws(study.Experiment), Sentences.MoneyIn(study.Currency)),
             FailedCells: [.. study.Cells.Where(cell => cell.Failure is not null)],
+            Options: [.. choices.Take(MostPanelsOfOptions).Select(OptionsOf)],
+            OptionsLeftOut: Math.Max(0, choices.Count - MostPanelsOfOptions),
             Overviews.Methods(study),
             study.Cautions,
-            Panels: [.. groups.Take(MostPanels).Select(PanelOf)],
-            PanelsLeftOut: Math.Max(0, groups.Count - MostPanels)
+            Panels: [.. slices.Take(MostPanels).Select(PanelOf)],
+            PanelsLeftOut: Math.Max(0, slices.Count - MostPanels)
         );
         return Html.Page(study.Name, "study", page);
     }
 
-    // Of axes with equally many values, the last. A study without axes has none.
-    private static int? AxisAlongCharts(StudyResult study)
-    {
-        if (study.Axes.Count == 0)
-        {
-            return null;
-        }
+    // Of axes with equally many values, the last.
+    private static int? LongestAxis(StudyResult study, IEnumerable<int> axes) =>
+        axes.Reverse().Cast<int?>().MaxBy(axis => ValuesOn(axis!.Value, study).Count);
 
-        int ValuesOn(int axis) => study.Cells.DistinctBy(cell => cell.Labels[axis]).Count();
-        return Enumerable.Range(0, study.Axes.Count).Reverse().MaxBy(ValuesOn);
-    }
+    /// <summary>The axes that offer a choice between options with names, and not the values of a number.</summary>
+    private static IEnumerable<int> NamedAxes(StudyResult study) =>
+        from axis in Enumerable.Range(0, study.Axes.Count)
+        let values = ValuesOn(axis, study)
+        where values.Count > 1 && values.Exists(value => Numbers.Parse(value) is null)
+        select axis;
 
-    private static string PanelTitle(StudyResult study, CellFigures cell, int? along)
+    private static List<string> ValuesOn(int axis, StudyResult study) => [.. study.Cells.Select(cell => cell.Labels[axis]).Distinct()];
+
+    private static List<Slice> SlicesAlong(int? axis, StudyResult study) =>
+        [
+            .. study
+                .Cells.GroupBy(cell => OtherSettings(study, cell, axis))
+                .Select(cells => new Slice(Capitalised(cells.Key), CasesOf(study, cells, axis), [.. cells])),
+        ];
+
+    private static string OtherSettings(StudyResult study, CellFigures cell, int? along)
     {
         var settings = study.Axes.Zip(cell.Labels, (axis, label) => $"{Show.Words(axis)} {label}");
-        var others = settings.Where((_, axis) => axis != along);
-        return string.Join(", ", others.DefaultIfEmpty("results"));
+        return string.Join(", ", settings.Where((_, axis) => axis != along));
     }
 
     private static Cases CasesOf(StudyResult study, IEnumerable<CellFigures> cells, int? along) =>
@@ -69,5 +84,8 @@ internal sealed record StudyPage(
             ? new(Show.Words(study.Axes[axis]), [.. cells.Select(cell => cell.Labels[axis])])
             : new("", [.. cells.Select(_ => "")]);
 
-    private static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+    private static string Capitalised(string text) => text is "" ? "" : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>The cells that differ on one axis only.</summary>
+    private sealed record Slice(string Title, Cases Cases, IReadOnlyList<CellFigures> Cells);
 }

@@ -16,6 +16,7 @@ internal static class ThisProject
     [
         global::OcrsDsl.Models.Bookings.Declared.AsPart,
         global::OcrsDsl.Models.CommittedMoves.Declared.AsPart,
+        global::OcrsDsl.Models.ExtraRentals.Declared.AsPart,
         global::OcrsDsl.Models.MinService.Declared.AsPart,
         global::OcrsDsl.Models.PriceLimits.Declared.AsPart,
         global::OcrsDsl.Models.PriceSteps.Declared.AsPart,
