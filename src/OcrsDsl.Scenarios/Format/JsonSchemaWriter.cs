@@ -41,6 +41,12 @@ internal static class JsonSchemaWriter
             ChoiceShape choice => new() { ["enum"] = choice.Options },
             NumberShape { IsTime: true } time => new() { ["anyOf"] = new[] { OfNumber(time), OfText(TimePattern) } },
             NumberShape number => OfNumber(number),
+            ByPeriodShape dated => new()
+            {
+                ["type"] = "object",
+                ["propertyNames"] = OfText("[0-9]"),
+                ["additionalProperties"] = OrRemoved(dated.Number),
+            },
             DateShape => OfText(DatePattern),
             PeriodShape period => Of(new EitherShape(period.Number, new DateShape())),
             ListShape list => OfList(list),
@@ -101,6 +107,11 @@ internal static class JsonSchemaWriter
     private static Shape Spellings(TableShape table)
     {
         Shape entry = table.Timing == Timing.Constant ? table.Number : new EitherShape(table.Number, new ListShape(table.Number));
+        if (table.Timing == Timing.ByPeriod)
+        {
+            entry = new EitherShape(entry, new ByPeriodShape(table.Number));
+        }
+
         if (table.Axis == Axis.None)
         {
             return entry;
@@ -137,4 +148,7 @@ internal static class JsonSchemaWriter
             NamedShape named => new() { ["type"] = "object", ["additionalProperties"] = Requirements(named.Item) },
             _ => new() { ["not"] = Blank() },
         };
+
+    /// <summary>A mapping from periods or dates to numbers.</summary>
+    private sealed record ByPeriodShape(NumberShape Number) : Shape;
 }

@@ -138,6 +138,11 @@ internal sealed class TableReader(
 
     private void WarnOfFirstMissingPeriod(Table table, string path)
     {
+        if (table.Everywhere is { Lines: { } lines } && Array.IndexOf(lines, 0) is >= 0 and var position)
+        {
+            Faults.ParameterLacksPeriod(table.Place, path, "its value", period: position + 1);
+        }
+
         foreach (var pair in table.Entries.OrderBy(pair => pair.Key.First).ThenBy(pair => pair.Key.Second))
         {
             // A number that no row gave has the line 0.

@@ -87,9 +87,18 @@ internal sealed class InlineTable(TableShape shape, string path, NameIndex names
             return ReadByPeriod(list, place, what);
         }
 
+        // A mapping with any other keys is more likely a table with one level too many.
+        if (node is Mapping { Pairs.Count: > 0 } dated && shape.Timing == Timing.ByPeriod && dated.Pairs.All(MayBePeriod))
+        {
+            var addsUp = ValueHeadings.MeasureOf(path) == TableMeasure.Containers;
+            return new PeriodMapping(shape, periods, addsUp, values).Read(dated, place, what);
+        }
+
         var number = values.Number(node, shape.Number, what);
         return number is null ? null : new Entry(place, [number.Value]);
     }
+
+    private static bool MayBePeriod(Pair pair) => pair.Key.Text.Any(Numbers.IsDigit);
 
     private Entry? ReadByPeriod(Sequence list, Place place, string what)
     {

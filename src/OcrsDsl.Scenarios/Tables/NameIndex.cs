@@ -13,9 +13,12 @@ internal sealed class NameIndex
     // A UN/LOCODE is printed with a space after its country.
     private static readonly Regex SpacedLocode = new("^([A-Z]{2})[ -]([A-Z0-9]{3})$");
 
+    private static readonly Regex CodeAndName = new(@"^(.+?) ?[-\u2013/|(] ?([^()]+)\)?$");
+
+    private readonly Func<string, string> bare;
     private readonly Dictionary<string, int?> known = [];
     private readonly Dictionary<string, int> loose = [];
-    private readonly Dictionary<string, int> byLocode = [];
+    private readonly Dictionary<string, int> byBareSpelling = [];
     private readonly List<string> spellings = [];
 
     /// <param name="noun">What the names are names of.</param>
@@ -26,18 +29,20 @@ internal sealed class NameIndex
     /// <param name="noun">What the names are names of.</param>
     /// <param name="codes">The names, which differ from each other.</param>
     /// <param name="otherNames">The other names of the one at a position.</param>
-    public NameIndex(string noun, IReadOnlyList<string> codes, Func<int, IEnumerable<string>> otherNames)
+    /// <param name="bare">Takes from a spelling in capitals what does not matter. By default, the space in a UN/LOCODE.</param>
+    public NameIndex(string noun, IReadOnlyList<string> codes, Func<int, IEnumerable<string>> otherNames, Func<string, string>? bare = null)
     {
+        this.bare = bare ?? AsLocode;
         Noun = noun;
         Codes = codes;
         for (var position = 0; position < codes.Count; position++)
         {
             known[codes[position]] = position;
-            Add(byLocode, AsLocode(LooseSpelling(codes[position])), position);
             foreach (var name in otherNames(position).Prepend(codes[position]))
             {
                 spellings.Add(name);
                 Add(loose, LooseSpelling(name), position);
+                Add(byBareSpelling, this.bare(LooseSpelling(name)), position);
             }
         }
     }
@@ -62,8 +67,8 @@ internal sealed class NameIndex
         }
 
         var spelling = LooseSpelling(text);
-        var fits = loose.TryGetValue(spelling, out var found) || byLocode.TryGetValue(AsLocode(spelling), out found);
-        position = fits && found != Ambiguous ? found : null;
+        var fits = loose.TryGetValue(spelling, out var found) || byBareSpelling.TryGetValue(bare(spelling), out found);
+        position = fits && found != Ambiguous ? found : ByCodeAndName(spelling);
         if (known.Count < MostRemembered)
         {
             known.Add(text, position);
@@ -93,6 +98,18 @@ internal sealed class NameIndex
     }
 
     private static string AsLocode(string spelling) => SpacedLocode.Replace(spelling, "$1$2");
+
+    // As in "SHA - Shanghai" and "Shanghai (SHA)". Both must name the same, or "SHA - Total" would be a port.
+    private int? ByCodeAndName(string spelling)
+    {
+        var parts = CodeAndName.Match(spelling);
+        if (!parts.Success || !loose.TryGetValue(parts.Groups[1].Value, out var first) || first == Ambiguous)
+        {
+            return null;
+        }
+
+        return loose.TryGetValue(parts.Groups[2].Value, out var second) && second == first ? first : null;
+    }
 
     private void ReportNotFound(string text, Place place, FaultList faults, Func<string>? advice)
     {

@@ -22,5 +22,5 @@ internal sealed record TableContext
 
     public NameIndex AllSeasons() => new("season", [.. Seasons, .. OtherSeasons]);
 
-    public NameIndex AllTypes() => new("type", [.. Types.Select(type => type.Name)], position => Types[position].Aliases);
+    public NameIndex AllTypes() => new("type", [.. Types.Select(type => type.Name)], position => Types[position].Aliases, TypeNames.Bare);
 }

@@ -28,7 +28,11 @@ internal sealed class TableSource
         new("unknown", new ChoiceShape("error", "skip"), "What to do with a row of an unknown port, lane or type. Default: error."),
         new("weight", new TextShape(), "The heading of the containers that each value is for. Repeats give their weighted mean."),
         new("count", new ChoiceShape("rows"), "Takes each row as one container."),
-        new("dates", new ChoiceShape("day-first", "month-first"), "How to read 04/01/2027, where the file itself does not show it."),
+        new(
+            "dates",
+            new ChoiceShape("day-first", "month-first", "year-first"),
+            "How to read 04/01/2027, where the file itself does not show it."
+        ),
         new("type", new TextShape(), "The heading of the column that holds types of container."),
         new("season", new TextShape(), "The heading of the column that holds seasons."),
         new("price", new TextShape(), "The heading of the column that holds the prices paid, in a history."),
@@ -53,6 +57,7 @@ internal sealed class TableSource
         {
             "day-first" => Scenarios.DateOrder.DayFirst,
             "month-first" => Scenarios.DateOrder.MonthFirst,
+            "year-first" => Scenarios.DateOrder.YearFirst,
             _ => null,
         };
         var implied = Has("weight") ? Scenarios.Repeats.Mean : (Repeats?)null;

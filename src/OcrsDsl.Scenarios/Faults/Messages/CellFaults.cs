@@ -94,7 +94,14 @@ internal static class CellFaults
         faults.Add(
             FaultKind.Assumed,
             first,
-            $"The price is blank in {Wording.Count(rows, "row")}, first here. Their containers count as demand, but not towards the price."
+            $"The price is blank or missing in {Wording.Count(rows, "row")}, first here. Their containers count as demand, but not towards the price."
+        );
+
+    public static void PriceOfZeroCounted(this FaultList faults, Place first) =>
+        faults.Add(
+            FaultKind.Assumed,
+            first,
+            "This price of 0, and any like it, lowered the going price. If it stands for a price that is not known, write - in its place."
         );
 
     private static string WasReadAs(string text, double value) =>

@@ -51,6 +51,9 @@ internal static class EntryFaults
             Invariant($"{name} is on {first.SeenFrom(place)} and again on line {place.Line}. Keep one, or spell the names alike.")
         );
 
+    public static void PeriodGivenTwice(this FaultList faults, Place place, string what, int period) =>
+        faults.Add(FaultKind.Repeated, place, Invariant($"{Wording.Quote(what)} has a value for period {period} already. Keep one."));
+
     public static void NotOneValuePerPeriod(this FaultList faults, Sequence list, string what, int periods, bool suspectsDecimalCommas)
     {
         var given = Wording.Count(list.Items.Count, "value");

@@ -71,7 +71,12 @@ internal static class PeriodFaults
 
     public static TableException NoSuchDayInOrder(WrittenPeriod date, DateOrder order)
     {
-        var part = order == DateOrder.DayFirst ? "day" : "month";
+        var part = order switch
+        {
+            DateOrder.DayFirst => "day",
+            DateOrder.MonthFirst => "month",
+            _ => "year",
+        };
         return new(FaultKind.AmbiguousDate, date.Place, $"{Quoted(date)} is no date with its {part} first. Check the option 'dates'.");
     }
 
@@ -155,7 +160,7 @@ internal static class PeriodFaults
             FaultKind.Assumed,
             before.Place,
             Invariant($"{empty} of the history's {periods} periods have no rows, and count as zero. ")
-                + $"The longest gap is from {Quoted(before)} to {WithLine(after)}: check those dates."
+                + $"The longest gap is from {Quoted(before)} to {WithLine(after)}: check those dates, and the option 'dates'."
         );
 
     public static TableException HistoryTooLong(WrittenPeriod first) =>

@@ -70,6 +70,15 @@ internal static class RowFaults
         );
     }
 
+    public static void RowIsCopy(this FaultList faults, Place place, int firstLine) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            Invariant(
+                $"This row is a copy of line {firstLine}, reference and all, and both were counted. Check that exports do not overlap."
+            )
+        );
+
     public static void ContainerListedTwice(this FaultList faults, Place place, string number, int firstLine) =>
         faults.Add(
             FaultKind.Assumed,

@@ -14,6 +14,9 @@ internal static class RuleFaults
     public static void NeededParameterNotGiven(this FaultList faults, Place place, string path, ParameterSchema needed) =>
         faults.Add(FaultKind.RuleParameter, place, $"'{path}' needs '{needed.Name}' beside it. Add it: {needed.Summary}");
 
+    public static void ParameterHasNoUse(this FaultList faults, Place place, string path, ParameterSchema user) =>
+        faults.Add(FaultKind.Assumed, place, $"'{path}' may change nothing without '{user.Name}' beside it: {user.Summary}");
+
     public static void NeededValueNotGiven(this FaultList faults, Place place, string path, string entry, ParameterSchema needed) =>
         faults.Add(
             FaultKind.RuleParameter,

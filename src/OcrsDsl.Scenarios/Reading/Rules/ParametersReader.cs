@@ -42,6 +42,8 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
             {
                 CheckNeed(section, parameter, needed);
             }
+
+            WarnIfNotNeeded(section, parameter, parameters);
         }
     }
 
@@ -160,6 +162,17 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
         foreach (var key in IsListed(parameter) ? neededTable.Entries.Keys.Where(key => table[key] is not null) : [])
         {
             CheckEachPeriod(new(key, table[key]!), neededTable.Entries[key], section.PathOf(needed.Name), parameter.Axis);
+        }
+    }
+
+    // A price for buying with no limit beside it buys nothing.
+    private void WarnIfNotNeeded(Section section, ParameterSchema parameter, List<ParameterSchema> parameters)
+    {
+        var users = parameters.FindAll(other => other.CountsContainers && other.Needs.Contains(parameter.Name));
+        var hasUser = users.Exists(user => section[user.Name] is not null || section.Misspells(user.Name));
+        if (users.Count > 0 && !hasUser && !parameter.Required && tables.Type.All.Count <= 1)
+        {
+            Faults.ParameterHasNoUse(given[parameter.Name].Place, section.PathOf(parameter.Name), users[0]);
         }
     }
 

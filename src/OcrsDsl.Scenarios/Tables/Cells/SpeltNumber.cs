@@ -58,6 +58,12 @@ internal static class SpeltNumber
             return "-" + bare.Substring(1).Trim(Ornaments);
         }
 
+        // Some accounting systems put the minus last.
+        if (bare is [>= '0' and <= '9', .., >= '0' and <= '9', '-'])
+        {
+            return "-" + bare.Substring(0, bare.Length - 1);
+        }
+
         var isInBrackets = bare is ['(', .., ')'];
         return isInBrackets ? "-" + bare.Substring(1, bare.Length - 2).Trim(Ornaments) : bare;
     }

@@ -5,4 +5,7 @@ internal enum DateOrder
 {
     DayFirst,
     MonthFirst,
+
+    /// <summary>As in 27-01-04. No cell can show this, so only the scenario says it.</summary>
+    YearFirst,
 }

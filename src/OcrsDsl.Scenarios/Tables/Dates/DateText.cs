@@ -15,7 +15,15 @@ internal static class DateText
 
     // Longer than any date in words.
     private const int LongestDate = 60;
-    private const int Century = 2000;
+
+    // As in 20270104T0930, 04.01.2027 09.30, 04/01/2027 9h30 and 04JAN2027:09:30:00.
+    private static readonly Regex TimeWithoutColon = new(
+        @"^(?:(?<day>(?:19|20)[0-9]{2}[01][0-9][0-3][0-9])[T _]?[0-2][0-9](?:[0-5][0-9]){1,2}Z?"
+            + @"|(?<day>[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4})[T -][0-2]?[0-9](?:[.h]?[0-5][0-9]){1,2}(?:\.[0-9]+)?Z?"
+            + @"|(?<day>[0-9]{2}[A-Za-z]{3}[0-9]{2,4})(?::[0-9.]+){2,3})$"
+    );
+
+    private static readonly Regex YearAfterTime = new(@"^\D+[0-9]{1,2} [0-9:]+ (?:[A-Z]+ )?(?:19|20)[0-9]{2}$");
 
     private static readonly Regex Token = new(@"[0-9]+|\p{L}+");
 
@@ -40,7 +48,10 @@ internal static class DateText
         var colon = text.IndexOf(':');
         if (colon < 0)
         {
-            return WithoutFractionOfSerial(text);
+            var mayHaveTime = text.Length > "2027-01-04".Length;
+            return mayHaveTime && TimeWithoutColon.Match(text) is { Success: true } timed
+                ? timed.Groups["day"].Value
+                : WithoutFractionOfSerial(text);
         }
 
         var hour = colon;
@@ -50,7 +61,15 @@ internal static class DateText
         }
 
         var followsDate = colon - hour is 1 or 2 && hour > 1 && text[hour - 1] is ' ' or 'T';
-        return followsDate ? text.Substring(0, hour - 1).TrimEnd(' ', ',') : text;
+        if (!followsDate)
+        {
+            return TimeWithoutColon.Match(text) is { Success: true } joined ? joined.Groups["day"].Value : text;
+        }
+
+        // As in Mon Jan 4 10:00:00 UTC 2027.
+        var day = text.Substring(0, hour - 1).TrimEnd(' ', ',');
+        var hasYearLast = char.IsLetter(text[0]) && YearAfterTime.IsMatch(text);
+        return hasYearLast ? day + text.Substring(text.LastIndexOf(' ')) : day;
     }
 
     /// <summary>What a label without a time of day names.</summary>
@@ -157,7 +176,7 @@ internal static class DateText
             _ => DateWords.IsWeek(word) ? 'W' : '?',
         };
 
-    private static int FullYear(int year) => year < 100 ? Century + year : year;
+    private static int FullYear(int year) => year < 100 ? TimeLabel.Century + year : year;
 
     private static TimeLabel Part(Grain grain, int year, int number)
     {

@@ -10,6 +10,9 @@ internal readonly record struct TimeLabel(Grain Grain, int Year = 0, int Number 
     public const int MonthsInYear = 12;
     public const int MostWeeks = 53;
 
+    /// <summary>What a year of two digits lacks.</summary>
+    public const int Century = 2000;
+
     // A label with no year is placed in this one, to tell which others it holds.
     private const int AnyYear = 2020;
 
@@ -83,7 +86,13 @@ internal readonly record struct TimeLabel(Grain Grain, int Year = 0, int Number 
     public static bool IsYear(int number) => number is >= 1900 and <= 2199;
 
     /// <summary>An unsettled day, read in one order.</summary>
-    public TimeLabel In(DateOrder order) => order == DateOrder.DayFirst ? OfDay(Year, Day, Number) : OfDay(Year, Number, Day);
+    public TimeLabel In(DateOrder order) =>
+        order switch
+        {
+            DateOrder.DayFirst => OfDay(Year, Day, Number),
+            DateOrder.MonthFirst => OfDay(Year, Number, Day),
+            _ => OfDay(Century + Number, Day, Year - Century),
+        };
 
     public bool Holds(TimeLabel shorter) => shorter.Middle >= First && shorter.Middle < First.AddDays(Days);
 

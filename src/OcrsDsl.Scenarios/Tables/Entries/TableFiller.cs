@@ -16,9 +16,9 @@ internal sealed class TableFiller(
     FaultList faults
 )
 {
-    private static readonly NumberColumn PriceColumn = new(new NumberShape(-Limits.Magnitude), "The price", TableMeasure.Money);
+    private static readonly NumberColumn PriceColumn = new(new NumberShape(-Limits.Magnitude), "'price'", TableMeasure.Money);
 
-    private static readonly NumberColumn WeightColumn = new(new NumberShape(), "The weight", TableMeasure.Containers);
+    private static readonly NumberColumn WeightColumn = new(new NumberShape(), "'weight'", TableMeasure.Containers);
 
     // The weight so far of each number that is a mean.
     private readonly Dictionary<(TableKey Key, int Type, int Position), double> meanWeights = [];
@@ -27,6 +27,12 @@ internal sealed class TableFiller(
     private readonly RepeatedRows repeats = new(table, wanted, hasPeriods: entryLength > 1);
     private readonly NumberColumn column = ValueColumn.Of(table.Layout, wanted, faults);
     private readonly List<(TableKey Key, Entry Entry)> entries = [];
+
+    // What databases write where they have no price.
+    private static readonly string[] NoPrice = ["NULL", "N/A", "NA", "NAN", "NONE", "TBD", "\\N"];
+
+    private Place? firstZeroPrice;
+    private bool hasCredit;
     private Place? firstBlankPrice;
     private int blankPrices;
     private int lastLinePassedOver;
@@ -53,6 +59,12 @@ internal sealed class TableFiller(
         if (firstBlankPrice is { } place)
         {
             faults.PricesMissing(place, blankPrices);
+        }
+
+        // Among credits, a free rental is nothing odd.
+        if (firstZeroPrice is { } zero && !hasCredit)
+        {
+            faults.PriceOfZeroCounted(zero);
         }
 
         if (wanted.IsBySeason && faults.Errors == errorsBefore)
@@ -155,13 +167,18 @@ internal sealed class TableFiller(
     private double? PriceOf(KeptCell price, int line)
     {
         var cell = price.ToCell();
-        if (cell.IsBlank)
+        var place = PlaceOf(price, line);
+        if (cell.IsBlank || NoPrice.Contains(cell.Text, StringComparer.OrdinalIgnoreCase))
         {
-            firstBlankPrice ??= PlaceOf(price, line);
+            firstBlankPrice ??= place;
             blankPrices++;
+            return null;
         }
 
-        return cell.IsBlank || cell.IsDash ? null : numbers.Read(cell, PlaceOf(price, line), PriceColumn);
+        var paid = cell.IsDash ? null : numbers.Read(cell, place, PriceColumn);
+        firstZeroPrice ??= paid == 0 ? place : null;
+        hasCredit |= paid < 0;
+        return paid;
     }
 
     private Entry EntryOf(ValueCell value, Place place)

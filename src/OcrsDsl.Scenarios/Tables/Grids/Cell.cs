@@ -34,6 +34,13 @@ internal readonly record struct Cell(string Text, int Column, double? Number = n
     public static string Clean(string text)
     {
         var trimmed = text.Trim();
+
+        // Exports guard text from a spreadsheet by writing it as a formula.
+        if (trimmed is ['=', '"', .., '"'] && trimmed.Count(c => c == '"') == 2)
+        {
+            trimmed = trimmed.Substring(2, trimmed.Length - 3).Trim();
+        }
+
         if (Letters.IsAscii(trimmed))
         {
             return trimmed;

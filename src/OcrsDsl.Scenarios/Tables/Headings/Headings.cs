@@ -57,6 +57,8 @@ internal static class Headings
         Preferred = ["sizetype", "typesize", "sztp", "containertype", "cntrtype", "equipmenttype", "eqtype", "eqptype", "isotype"],
     };
 
+    public static readonly HeadingSet Size = new("size", "length");
+
     public static readonly HeadingSet Note = new("note", "notes", "comment", "comments", "remark", "remarks");
 
     private static readonly HeadingSet YearWord = new(

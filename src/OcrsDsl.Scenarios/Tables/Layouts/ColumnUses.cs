@@ -26,6 +26,7 @@ internal static class ColumnUses
         [
             Headed(layout.Keys[0], wanted.HasLanes ? "origin" : wanted.Names.Noun),
             wanted.HasLanes ? Headed(layout.Keys[1], "destination") : null,
+            Headed(layout.Side.Size, "size"),
             wanted.MayBeSplit ? Headed(layout.Side.Type, "type") : null,
             Headed(layout.Year, "year"),
             Headed(layout.Period, time),

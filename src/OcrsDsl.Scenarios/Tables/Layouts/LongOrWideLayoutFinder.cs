@@ -21,7 +21,7 @@ internal sealed class LongOrWideLayoutFinder(HeaderCandidate candidate, int[] ke
         var year = times.Year(period);
         var layout = Layout.Below(Header, keys, []) with { Period = period, Year = year == namedValue ? null : year, Side = side };
 
-        int?[] taken = [layout.Period, layout.Year, side.Type, side.Price, side.Weight, side.Currency];
+        int?[] taken = [layout.Period, layout.Year, side.Type, side.Size, side.Price, side.Weight, side.Currency];
         columns.RemoveAll(column => taken.Contains(column));
         var mayBeWide = namedValue is null && !wanted.Source.CountsRows && side.Price is null && side.Weight is null;
         var wide = mayBeWide ? new WideLayoutFinder(candidate, columns, wanted, faults).Find(layout) : null;

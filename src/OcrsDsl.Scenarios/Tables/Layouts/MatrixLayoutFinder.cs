@@ -38,7 +38,7 @@ internal sealed class MatrixLayoutFinder(HeaderCandidate candidate, WantedTable 
         // Any other column of numbers is kept, so that a mistyped port is reported and not skipped.
         var matrix = candidate with { Header = header };
         var others = SideColumns.Find(matrix, wanted);
-        var unclaimed = across.Except(others.Conditions).Where(column => column != others.Type);
+        var unclaimed = across.Except(others.Conditions).Where(column => column != others.Type && column != others.Size);
         var values = unclaimed.Where(column => ports.Contains(column) || matrix.HoldsValues(column));
         var headings = wanted.Source.Rows == "destinations" ? Across.Origins : Across.Destinations;
         return Layout.Below(header, [side], [.. values]) with { Across = headings, Side = others };

@@ -8,6 +8,9 @@ internal sealed record SideColumns
     /// <summary>The column of types of container.</summary>
     public int? Type { get; init; }
 
+    /// <summary>The column of lengths, where a type is given in two, as 40 and HC.</summary>
+    public int? Size { get; init; }
+
     /// <summary>The column of prices paid, in a history.</summary>
     public int? Price { get; init; }
 
@@ -29,9 +32,11 @@ internal sealed record SideColumns
             throw ColumnFaults.OnlyHistoryHasPrices(wanted);
         }
 
+        var type = header.ColumnNamedBy("type", source) ?? TypeColumn(candidate, wanted);
         return new SideColumns
         {
-            Type = header.ColumnNamedBy("type", source) ?? TypeColumn(candidate, wanted),
+            Type = type,
+            Size = type is null ? null : SizeColumn(candidate, type.Value, wanted),
             Price = price,
             Weight = header.ColumnNamedBy("weight", source),
             Currency = CurrencyColumn(candidate),
@@ -55,7 +60,26 @@ internal sealed record SideColumns
 
         var withWords = headed.Where(column => candidate.Below.Exists(row => wanted.IsData(row) && MayBeType(row[column])));
         var likeliest = withWords.OrderByDescending(column => Headings.Type.Prefers(candidate.Heading(column)));
-        return withTypes.Concat(likeliest).Cast<int?>().FirstOrDefault();
+        var unheaded = wanted.MayBeSplit && withTypes.Count == 0 ? ColumnsOfTypes(candidate, wanted) : [];
+        return withTypes.Concat(unheaded.Count == 1 ? unheaded : []).Concat(likeliest).Cast<int?>().FirstOrDefault();
+    }
+
+    // Under any heading. Types may be named by their lengths, but a number is no evidence of one.
+    private static List<int> ColumnsOfTypes(HeaderCandidate candidate, WantedTable wanted)
+    {
+        var types = wanted.Context.AllTypes();
+        var data = candidate.Below.FindAll(wanted.IsData);
+        bool IsType(Cell cell) => !cell.IsNumber && types.Find(cell.Text) is not null && !wanted.IsName(cell.Text);
+        return [.. candidate.Header.Filled.Where(column => data.Count(row => IsType(row[column])) * 2 > data.Count)];
+    }
+
+    private static int? SizeColumn(HeaderCandidate candidate, int type, WantedTable wanted)
+    {
+        var types = wanted.Context.AllTypes();
+        bool Completes(Row row, int column) =>
+            types.Find(row[type].Text) is null && types.Find(row[column].Text + row[type].Text) is not null;
+        var headed = candidate.Header.Filled.Where(column => Headings.Words(candidate.Heading(column)).Exists(Headings.Size.Matches));
+        return headed.Where(column => candidate.Below.Exists(row => Completes(row, column))).Cast<int?>().FirstOrDefault();
     }
 
     private static bool MayBeType(Cell cell) => !cell.IsBlank && !cell.IsNumber && !TotalWords.AreIn(cell.Text);

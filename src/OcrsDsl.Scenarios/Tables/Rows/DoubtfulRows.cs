@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Warns of counted rows that an export holds but a plan should not: cancelled bookings, and a container listed twice.</summary>
+/// <summary>Warns of counted rows that an export holds but a plan should not: cancelled bookings, and what is listed twice.</summary>
 internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultList faults)
 {
     private static readonly HeadingSet Status = new("status", "state", "condition");
@@ -15,6 +15,18 @@ internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultL
     // The owner's code, the kind of equipment, a serial number and a check digit.
     private static readonly Regex ContainerNumber = new("^[A-Z]{3}[UJZ] ?[0-9]{6}[ -]?[0-9]$");
 
+    private static readonly HeadingSet Reference = new(
+        "booking",
+        "bookingno",
+        "bookingnumber",
+        "bookingref",
+        "bookingid",
+        "reference",
+        "ref",
+        "id"
+    );
+
+    private readonly Dictionary<ulong, int> rowLines = [];
     private readonly HashSet<string> harmless = [];
     private readonly Dictionary<string, int> containerLines = [];
 
@@ -23,6 +35,9 @@ internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultL
         var isCounted = wanted.Measure == TableMeasure.Containers && table.Layout.Header is not null;
         var status = isCounted ? StatusColumn() : null;
         var number = isCounted && !wanted.HasLanes ? NumberColumn() : null;
+
+        // Without a reference, or with a row for each container, rows may well be the same.
+        var areDistinct = isCounted && !wanted.Source.CountsRows && table.Layout.Header!.FilledTexts.Any(Reference.Matches);
         foreach (var row in rows)
         {
             // One warning of each kind is enough.
@@ -36,6 +51,7 @@ internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultL
                 number = null;
             }
 
+            areDistinct = areDistinct && !WarnsOfCopy(row);
             yield return row;
         }
     }
@@ -86,5 +102,36 @@ internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultL
 
         containerLines[number] = row.Line;
         return false;
+    }
+
+    private bool WarnsOfCopy(Row row)
+    {
+        var print = FingerprintOf(row);
+        if (rowLines.TryGetValue(print, out var firstLine))
+        {
+            faults.RowIsCopy(row.PlaceOf(0), firstLine);
+            return true;
+        }
+
+        rowLines.Add(print, row.Line);
+        return false;
+    }
+
+    // FNV-1a, so that a million rows need not be kept to be compared.
+    private static ulong FingerprintOf(Row row)
+    {
+        const ulong Prime = 1099511628211;
+        var hash = 14695981039346656037;
+        foreach (var cell in row.Cells)
+        {
+            foreach (var c in cell.Text)
+            {
+                hash = unchecked((hash ^ c) * Prime);
+            }
+
+            hash = unchecked(hash * Prime);
+        }
+
+        return hash;
     }
 }

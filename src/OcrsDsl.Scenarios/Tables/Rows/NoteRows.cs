@@ -22,7 +22,7 @@ internal sealed class NoteRows(Layout layout, Func<string, bool> isName)
             return false;
         }
 
-        if (text[0] == '#')
+        if (text[0] == '#' || IsRule(row))
         {
             return true;
         }
@@ -50,6 +50,9 @@ internal sealed class NoteRows(Layout layout, Func<string, bool> isName)
         var hasNoKey = key.IsBlank || key.IsDash;
         return row.Line == layout.FirstLine && hasNoKey && !HasName(row) && !row.HasNumber;
     }
+
+    // A line drawn under a header or around a table.
+    private static bool IsRule(Row row) => row.FilledTexts.All(text => text.Length > 2 && text.All(c => c is '-' or '=' or '_' or '`'));
 
     private bool HasName(Row row) => row.FilledTexts.Any(isName);
 }

@@ -15,7 +15,7 @@ internal sealed class RowTypes(Layout layout, WantedTable wanted, FaultList faul
     /// <summary>Whether each type gets its own values.</summary>
     public bool Split => layout.Across == Across.Types || (wanted.MayBeSplit && layout.Side.Type is not null && !IsAllOfOneType);
 
-    private bool IsAllOfOneType => wanted.Scope == TypeScope.OneType && isChosenByWhere;
+    private bool IsAllOfOneType => wanted.Scope == TypeScope.OneType && isChosenByWhere && layout.Side.Size is null;
 
     /// <summary>The position of a row's type, which is 0 in a table that is not split; null after a fault.</summary>
     public int? Of(Row row)
@@ -25,7 +25,7 @@ internal sealed class RowTypes(Layout layout, WantedTable wanted, FaultList faul
             return 0;
         }
 
-        var cell = row[column];
+        var cell = CellOf(row, column);
         if (!Split)
         {
             Remember(cell.Text);
@@ -48,7 +48,7 @@ internal sealed class RowTypes(Layout layout, WantedTable wanted, FaultList faul
     public bool IsUnknown(Row row) =>
         Split
         && layout.Side.Type is { } column
-        && row[column] is { IsBlank: false } cell
+        && CellOf(row, column) is { IsBlank: false } cell
         && types.Find(cell.Text) is null
         && !cell.IsBroken;
 
@@ -64,6 +64,9 @@ internal sealed class RowTypes(Layout layout, WantedTable wanted, FaultList faul
             faults.TypesAddedUp(layout.Header!, layout.Side.Type!.Value, mixed, wanted);
         }
     }
+
+    private Cell CellOf(Row row, int column) =>
+        layout.Side.Size is { } size && !row[column].IsBroken ? row[column] with { Text = row[size].Text + row[column].Text } : row[column];
 
     private bool Remember(string text) => met.Count < MostRemembered && met.Add(text);
 }

@@ -180,7 +180,7 @@ public sealed class DatedTableTests : ContextTest
         const string Text =
             "from,to,Pick-up,Qty,Rate\nNB,LA,2026-12-21,1,1000\nNB,LA,2026-12-21,3,$1400\nNB,LA,2026-12-28,4,-100\nNB,LA,2026-12-28,2,";
         var entry = Assert.Single(Contents(History(Text, "price: Rate")).For().Entries).Value;
-        Is(Only(Faults.ToList()), "OCRS0153 5:20", "blank in 1 row");
+        Is(Only(Faults.ToList()), "OCRS0153 5:20", "blank or missing in 1 row");
         Assert.Equal([4, 6], entry.Numbers);
 
         // (1000 + 3 × 1400) / 4, and (5200 - 400) / 8.

@@ -82,7 +82,68 @@ public sealed class MessyExportTests : ReaderTest
         Warned(With("rules: { bookings: { containers: { NB: { LA: 3 } }, price: b.csv, shortfall_cost: 5 } }"), "OCRS0153 2:9", "period 2");
     }
 
-    private Scenarios.Scenario Stock(string text, string options, Func<string, Scenarios.Scenario> read)
+    [Theory]
+    [InlineData("202612210900", "20261228T101500Z", "")]
+    [InlineData("21.12.2026 09.30", "28/12/2026 9h30", "")]
+    [InlineData("21DEC2026:10:00:00", "28-DEC-26", "")]
+    [InlineData("Mon Dec 21 10:00:00 UTC 2026", "Mon Dec 28 2026 09:00:00 GMT+0100", "")]
+    [InlineData("26-12-21", "26-12-28", "dates: year-first")]
+    public void Dates_are_read_as_systems_write_them(string first, string second, string options)
+    {
+        var yaml = Table("history", $"from,to,date,n\nNB,LA,{first},2\nNB,LA,{second},6", options) + Weekly;
+        Assert.Equal("NB>LA=4", Means(Clean(yaml)));
+        Assert.Contains("2026-12-21 to 2026-12-28, 2 past periods", ToolRun.Printed("check", Save(yaml)));
+    }
+
+    [Theory]
+    [InlineData("Depot,Type,Qty\nLA,20' DC,5\nLA,40ft HC,6")]
+    [InlineData("Depot,Size,Type,Qty\nLA,20,DC,5\nLA,40,HC,6")]
+    [InlineData("Depot,Box,Qty\nLA - Los Angeles,20DC,5\nLos Angeles (LA),40-HC,6")]
+    [InlineData("Depot,Type,Qty\n=\"LA\",=\"20DC\",5\nLA,40HC,=\"6\"")]
+    public void Types_and_ports_are_read_as_systems_write_them(string text)
+    {
+        Files.Write("d.csv", text);
+        var types = "types: { 20DC: { demand: { mean: 1 } }, 40HC: { demand: { mean: 1 } } }";
+        var scenario = Clean(With(Unstocked, "stock: d.csv", "demand: {}", types));
+        Assert.Equal([5, 6], scenario.Types.Select(type => type.Scenario.Ports[1].Stock));
+    }
+
+    [Fact]
+    public void A_depot_of_another_name_is_the_fault_and_not_the_header() =>
+        Assert.Contains("Unknown port 'Durban'", Stock("Depot,Qty\nDurban,5", "", Read).Faults[0].Message);
+
+    [Theory]
+    [InlineData("B3,NB,LA,2,2,NULL", "OCRS0153 4:14", "blank or missing", 15)]
+    [InlineData("B3,NB,LA,2,2,0", "OCRS0153 4:14", "price of 0", 10)]
+    [InlineData("B2,NB,LA,2,2,20", "OCRS0153 4:1", "copy of line 3", 100.0 / 6)]
+    [InlineData("---,---,---,---,---,---", "OCRS0153 4:1", "as a note", 15)]
+    public void A_doubtful_booking_gets_a_warning(string row, string fault, string words, double price)
+    {
+        var text = "Booking,from,to,week,Qty,Rate\nB1,NB,LA,1,2,10\nB2,NB,LA,2,2,20\n" + row;
+        var scenario = Warned(Table("history", text, "price: Rate, repeats: sum") + "market: { headroom: 9 }", fault, words);
+        Assert.Equal(price, scenario.Lanes[0].GoingPrice[0], precision: 9);
+    }
+
+    [Fact]
+    public void A_minus_may_come_last()
+    {
+        Files.Write("p.csv", "from,to,price\nNB,LA,120.50-");
+        Assert.Equal([-120.5], Clean(With("market: { price: p.csv, headroom: 9 }")).Lanes[0].GoingPrice);
+    }
+
+    [Fact]
+    public void Moves_may_be_typed_by_date()
+    {
+        string Moves(string entry) => With(Weekly, $"rules: {{ committed_moves: {{ containers: {{ LA: {{ NB: {entry} }} }} }} }}");
+        Assert.Equal([0, 7], Clean(Moves("{ 2026-12-30: 9, 2027-01-11: 5, 2027-01-14: 2 }")).Rules[0].Values[0].Numbers);
+        Refused(Moves("{ 3: 1 }"), "OCRS0115 8:55", "from 1 to 2");
+    }
+
+    [Fact]
+    public void A_price_for_buying_with_no_limit_gets_a_warning() =>
+        Warned(With("rules: { trading: { buy_price: 5 } }"), "OCRS0153 7:32", "without 'buy_limit'");
+
+    private T Stock<T>(string text, string options, Func<string, T> read)
     {
         Files.Write("d.csv", text);
         return read(With(Unstocked, $"stock: {{ file: d.csv, {options} }}"));
