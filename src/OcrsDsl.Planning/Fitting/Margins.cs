@@ -1,6 +1,6 @@
 namespace OcrsDsl.Planning;
 
-/// <summary>The half-width of a 95% interval. Errors may hang together in several ways, so it is the widest that any of them gives.</summary>
+/// <summary>The half-width of a 95% interval. Errors may hang together in several ways, so the widest is taken.</summary>
 internal static class Margins
 {
     /// <param name="fit">The fitted curve.</param>

@@ -42,7 +42,7 @@ internal sealed class TableFile(WantedTable wanted)
         }
 
         var finder = new LayoutFinder(wanted, Faults);
-        var chosen = new GridChooser(wanted.Source, wanted.KeyPath, finder, Faults).Choose(grids);
+        var chosen = new GridChooser(wanted.Source, wanted.KeyPath, finder, Faults).Choose([.. grids.Select(new LaneColumn(wanted).Split)]);
         if ((wanted.IsHistory || wanted.IsArrivals) && !chosen.Layout.HasPeriods)
         {
             throw LayoutFaults.LacksPeriods(wanted);

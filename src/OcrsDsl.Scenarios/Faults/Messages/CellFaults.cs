@@ -94,7 +94,8 @@ internal static class CellFaults
         faults.Add(
             FaultKind.Assumed,
             first,
-            $"The price is blank or missing in {Wording.Count(rows, "row")}, first here. Their containers count as demand, but not towards the price."
+            $"The price is blank or missing in {Wording.Count(rows, "row")}, first here. "
+                + "Their containers count as demand, but not towards the price."
         );
 
     public static void PriceOfZeroCounted(this FaultList faults, Place first) =>

@@ -9,7 +9,7 @@ internal sealed record TableShape(Axis Axis, NumberShape Number, Timing Timing =
     /// <summary>Whether all types of container have the same table, so that a column of types does not split it.</summary>
     public bool IsShared { get; init; }
 
-    /// <summary>Whether the rows are containers under way: they add up, may come after the horizon, and come in period 1 if overdue.</summary>
+    /// <summary>Whether the rows are containers under way: they may come after the horizon, or in period 1 if overdue.</summary>
     public bool IsArrivals { get; init; }
 
     /// <summary>Whether a lane that is left out has none, rather than being free of the table.</summary>

@@ -1,6 +1,6 @@
 namespace OcrsDsl.Scenarios;
 
-/// <summary>Finds the column of a row's port where no heading is a usual one: by the ports in its cells, and a word of its heading.</summary>
+/// <summary>Finds a column of ports whose heading is not a usual one: by its cells, and a word of its heading.</summary>
 internal sealed class KeyColumnGuesser(HeaderCandidate candidate, WantedTable wanted)
 {
     private static readonly HeadingSet Leaving = new([.. "origin orig from pol load loading pick pickup receipt von".Split(' ')]);

@@ -8,6 +8,9 @@ public sealed class MessyExportTests : ReaderTest
     [Theory]
     [InlineData("Pick-up depot,Drop-off depot,Qty\nNB,LA,4")]
     [InlineData("Pick-up report,Return list,Week 1\nFrom,To,Qty\nNB,LA,4")]
+    [InlineData("Forecast\nTrade lane,Qty\nNB-LA,4\nTotal,4")]
+    [InlineData("Qty,Route\n4,NB → Los Angeles")]
+    [InlineData("Lane,From,To,Qty\nLA-NB,NB,LA,4")]
     [InlineData("Place of Delivery,Place of Receipt,Last port,Qty\nLA,NB,SH,4")]
     [InlineData("Origin,Return location code,Return location name,Qty\nNB,LA,Los Angeles,4")]
     public void Ports_are_found_under_the_headings_of_an_export(string text) => Assert.Equal("NB>LA=4", Means(Clean(Table("mean", text))));
