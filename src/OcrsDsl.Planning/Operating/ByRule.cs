@@ -11,6 +11,8 @@ internal sealed class ByRule(Course course, Outlook outlook, IReadOnlyList<Publi
 {
     private static readonly Declaration[] FlowVariables = [Flows.Declared.Rented, Flows.Declared.Repositioned];
 
+    private static readonly HashSet<Declaration> OfShippedParts = [.. Reorder.Formulation.Parts.SelectMany(part => part.Declarations)];
+
     private readonly Tally tally = new(course);
 
     public Progress Decide(Period t)
@@ -38,10 +40,18 @@ internal sealed class ByRule(Course course, Outlook outlook, IReadOnlyList<Publi
         return Progress.Decided;
     }
 
+    private static bool IsRulesLimitOnFlows(Model model, int row)
+    {
+        bool IsShipped(Label label) => OfShippedParts.Contains(label.Family.Declaration.Original);
+        var isOfRule = !IsShipped(model.Rows.Labels[row]);
+        return isOfRule && model.Rows.ColumnsOf(row).ToArray().All(column => IsShipped(model.Columns.Labels[column]));
+    }
+
     private bool IsFlow(int column) => FlowVariables.Contains(course.Model.Columns.Labels[column].Family.Declaration);
 
     /// <summary>Planned values for all columns, or null if none are wanted or there is no plan.</summary>
-    private double[]? Expected(Period t, List<int> wanted) => wanted.Count > 0 ? outlook.PlanFrom(t, forgives: true).Values : null;
+    private double[]? Expected(Period t, List<int> wanted) =>
+        wanted.Count > 0 ? outlook.PlanAroundFlowsFrom(t, IsRulesLimitOnFlows).Values : null;
 
     // With no plan to follow, a variable stays as near to 0 as its bounds allow.
     private double IdleValue(int column)

@@ -21,21 +21,26 @@ internal sealed class Forecast
         localReaders = new(() => DemandReach.OwnPeriodOnly(At(shareOfMean: 1).Model));
     }
 
-    /// <summary>The declarations whose rows read the demand of their own period, and of no other.</summary>
-    public IReadOnlySet<Declaration> LocalReaders => localReaders.Value;
+    /// <summary>The declarations whose rows read the demand of their own period and of no other, both here and in a run's model.</summary>
+    public IReadOnlySet<Declaration> LocalReadersWith(Model actual)
+    {
+        // A user's rule may read other periods only once demand is unusual. What the shipped ones read does not depend on it.
+        var hasOwnRules = actual.Builder.PartTypes.Except(formulation.Parts).Except(Catalogue.Shipped.Rules).Any();
+        return hasOwnRules ? localReaders.Value.Intersect(DemandReach.OwnPeriodOnly(actual)).ToHashSet() : localReaders.Value;
+    }
 
     /// <summary>With a share of mean demand in every period.</summary>
     public Prospect At(double shareOfMean) =>
-        prospects.GetOrAdd(shareOfMean, share => new Lazy<Prospect>(() => After(network, knownPeriods: 0, share))).Value;
+        prospects.GetOrAdd(shareOfMean, share => new Lazy<Prospect>(() => new(ModelAfter(network, knownPeriods: 0, share)))).Value;
 
     /// <summary>A new model, with the demand that came in the first periods and a share of the mean in the rest.</summary>
-    public Prospect After(Network actual, int knownPeriods, double shareOfMean)
+    public Model ModelAfter(Network actual, int knownPeriods, double shareOfMean)
     {
         var actualLayers = network.Layers.Zip(actual.Layers).ToDictionary();
 
         double Demand(Network layer, Lane lane, Period t) =>
             t.Number <= knownPeriods ? actualLayers[layer].Lanes[lane.Index].Demand(t) : shareOfMean * lane.Demand(t);
 
-        return new(formulation.Build(network.WithSeries(Demand)));
+        return formulation.Build(network.WithSeries(Demand));
     }
 }

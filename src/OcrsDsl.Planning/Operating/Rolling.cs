@@ -11,12 +11,11 @@ internal sealed class Rolling(Course course, Outlook outlook) : IOperator
             return plan.IsInfeasible ? Progress.Stuck : Progress.Stopped;
         }
 
-        var columns = course.Model.Columns;
         foreach (var column in course.OpenIn(t))
         {
-            // A solver may leave a value a hair outside its bounds.
-            var value = Math.Max(columns.Lower[column], Math.Min(values[column], columns.Upper[column]));
-            course.Hold(column, value);
+            // A solver may leave a hair below 0.
+            var mayBeNegative = course.Model.Columns.Lower[column] < 0;
+            course.Hold(column, mayBeNegative ? values[column] : Math.Max(0, values[column]));
         }
 
         return Progress.Decided;

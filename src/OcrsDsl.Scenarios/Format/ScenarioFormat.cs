@@ -1,17 +1,7 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>The one definition of the scenario format. Unknown and missing keys, ranges and the JSON Schema all follow from it.</summary>
-/// <remarks>
-/// To add a key:
-/// <list type="number">
-/// <item>Declare it here, in <see cref="With"/> or in its section.</item>
-/// <item>If a type may not state it, list it in <see cref="CommonKeys"/>; if it counts containers, in <see cref="CountedKeys"/>.</item>
-/// <item>Give it a property, with its default, on <see cref="Scenario"/> or on another record in the Data folder.</item>
-/// <item>Read it in <see cref="ScenarioReader"/>, or in the reader that it calls for the key's section.</item>
-/// <item>Write it in <see cref="ScenarioWriter"/>, or <c>ocrs show</c> drops it and a study reuses cells that differ in it.</item>
-/// <item>Describe it in docs/scenarios.md, which a test holds to this format.</item>
-/// </list>
-/// </remarks>
+/// <remarks>docs/contributing.md lists the steps that add a key.</remarks>
 internal static class ScenarioFormat
 {
     public const int Version = 1;

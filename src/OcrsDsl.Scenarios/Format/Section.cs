@@ -45,7 +45,8 @@ internal sealed class Section
 
     public double? Number(string key) => this[key] is { } node ? values.Number(node, (NumberShape)ShapeOf(key), PathOf(key)) : null;
 
-    public int? Whole(string key) => (int?)Number(key);
+    /// <summary>A whole number, whose shape must have a maximum that fits an int.</summary>
+    public int? Whole(string key) => checked((int?)Number(key));
 
     public StatedPeriod? Period(string key) =>
         this[key] is { } node ? StatedPeriod.Read(node, (PeriodShape)ShapeOf(key), PathOf(key), values) : null;

@@ -11,16 +11,18 @@ internal sealed class Prospect
 
     private readonly int[] columnPeriods;
 
-    public Prospect(Model model)
+    /// <param name="model">The model.</param>
+    /// <param name="omits">Rows to leave out.</param>
+    public Prospect(Model model, Predicate<int>? omits = null)
     {
         Model = model;
-        Objective = new Objective(model);
-        if (Objective.Products.Length > 0)
+        var objective = new Objective(model);
+        if (objective.Products.Length > 0)
         {
             throw Refusals.ReplanningNeedsLinearModel();
         }
 
-        Problem = LinearProblem.Of(model, Objective);
+        Problem = LinearProblem.Of(model, objective, omits);
         columnPeriods = [.. model.Columns.Labels.Select(label => label.Period)];
         DiscountedProfit = [.. Problem.Profit.Select(Discounted)];
     }
@@ -28,15 +30,12 @@ internal sealed class Prospect
     private Prospect(Prospect like, LinearProblem problem)
     {
         Model = like.Model;
-        Objective = like.Objective;
         Problem = problem;
         columnPeriods = like.columnPeriods;
         DiscountedProfit = like.DiscountedProfit;
     }
 
     public Model Model { get; }
-
-    public Objective Objective { get; }
 
     public LinearProblem Problem { get; }
 

@@ -9,20 +9,27 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
     private LinearProblem? last;
     private LinearProgram? program;
 
-    /// <summary>The best values with the columns held that have a value.</summary>
-    /// <param name="prospect">The problem.</param>
-    /// <param name="held">A value for each column that is decided.</param>
-    /// <param name="forgives">Whether to pass over what the held values alone break, and plan the rest as well as it can be.</param>
-    public Replan Solve(Prospect prospect, double?[] held, bool forgives = false)
+    /// <summary>The best values, with each column held that has a value.</summary>
+    public Replan Solve(Prospect prospect, double?[] held)
     {
-        var problem = forgives ? Forgiving(prospect.Problem, held) : Holding(prospect.Problem, held);
+        var problem = Holding(prospect.Problem, held) with { Profit = prospect.DiscountedProfit };
         if (!problem.HasWholeColumns)
         {
-            return SolveFromLastBasis(problem with { Profit = prospect.DiscountedProfit });
+            return SolveFromLastBasis(problem);
         }
 
-        return forgives ? SolveUnchecked(prospect, problem) : SolveAfresh(prospect, problem);
+        var best = new Incumbent(new PlanCheck(prospect.Model), problem.ProfitAt, options);
+        LinearSolver.Solve(prospect.Model, problem, best, new Budget(options, problem.Columns));
+        return new(best.Values, best.IsInfeasible);
     }
+
+    /// <summary>Likewise, but passes over whatever the held values alone break.</summary>
+    public Replan SolveForgiving(Prospect prospect, double?[] held) =>
+        SolveByRounding(prospect, Forgiving(prospect.Problem, held) with { Profit = prospect.DiscountedProfit });
+
+    /// <summary>Any values at all, with each column held that has a value.</summary>
+    public Replan FindAny(Prospect prospect, double?[] held) =>
+        SolveByRounding(prospect, Holding(prospect.Problem, held) with { Profit = new double[held.Length] });
 
     public void Dispose() => program?.Dispose();
 
@@ -54,18 +61,11 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
         return forgiving;
     }
 
-    private Replan SolveAfresh(Prospect prospect, LinearProblem problem)
+    // The usual search checks its plans against all the declarations, and would turn down any of a problem that leaves some out.
+    private Replan SolveByRounding(Prospect prospect, LinearProblem problem)
     {
-        var best = new Incumbent(prospect.Model, prospect.Objective, options);
-        LinearSolver.Solve(prospect.Model, problem, best, new Budget(options, problem.Columns));
-        return new(best.Values, best.IsInfeasible);
-    }
-
-    // The usual search would turn down every plan for what is to be forgiven, so whole columns are rounded one at a time.
-    private Replan SolveUnchecked(Prospect prospect, LinearProblem problem)
-    {
-        var relaxed = problem.WithOwnProfitsAndBounds() with { Profit = prospect.DiscountedProfit };
-        var plan = SolveFromLastBasis(relaxed);
+        var narrowing = problem.WithWholeBounds();
+        var plan = SolveFromLastBasis(narrowing);
         var soonestFirst = problem.WholeColumns().OrderBy(column => prospect.Model.Columns.Labels[column].Period);
         foreach (var column in soonestFirst)
         {
@@ -74,33 +74,39 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
                 break;
             }
 
-            plan = Rounded(relaxed, column, values) ?? plan;
+            plan = Rounded(narrowing, column, values[column]) ?? plan;
         }
 
         return plan;
     }
 
     /// <summary>Holds a column at the nearer whole number that leaves a plan. Null if it is whole already.</summary>
-    private Replan? Rounded(LinearProblem relaxed, int column, double[] values)
+    private Replan? Rounded(LinearProblem narrowing, int column, double value)
     {
-        var nearer = Math.Round(values[column]);
-        relaxed.Lower[column] = nearer;
-        relaxed.Upper[column] = nearer;
-        if (Math.Abs(values[column] - nearer) < WholeRounding)
+        // The bounds are whole, so both neighbours of a value between them lie within them.
+        var nearer = Math.Round(value);
+        narrowing.Lower[column] = nearer;
+        narrowing.Upper[column] = nearer;
+        if (Math.Abs(value - nearer) < WholeRounding)
         {
             return null;
         }
 
-        var plan = SolveFromLastBasis(relaxed);
+        var plan = SolveFromLastBasis(narrowing);
         if (plan.Values is not null)
         {
             return plan;
         }
 
-        var further = nearer + Math.Sign(values[column] - nearer);
-        relaxed.Lower[column] = further;
-        relaxed.Upper[column] = further;
-        return SolveFromLastBasis(relaxed) with { IsInfeasible = false };
+        var further = nearer + Math.Sign(value - nearer);
+        narrowing.Lower[column] = further;
+        narrowing.Upper[column] = further;
+
+        // Earlier roundings may be to blame, so a dead end proves nothing.
+        return SolveFromLastBasis(narrowing) with
+        {
+            IsInfeasible = false,
+        };
     }
 
     private Replan SolveFromLastBasis(LinearProblem problem)

@@ -66,6 +66,10 @@ public sealed class SteppingTests : IDisposable
         "readonly double last = network.Lanes[0].Demand(network.LastPeriod);\n"
             + "[Cost] Linear Over(Lane l, Period t) => 20 * Max(0, flows.Rented(l, t) - last);"
     )]
+    [InlineData(
+        "double Most(Lane l, Period t) => l.Demand(t) > 7 && t.Number == 1 ? l.Demand(t + 2) : l.Demand(t);\n"
+            + "[Cost] Linear Over(Lane l, Period t) => 20 * Max(0, flows.Rented(l, t) - Most(l, t));"
+    )]
     public void A_rule_that_reads_later_demand_sees_only_its_forecast(string members)
     {
         Assert.Equal(5, (double)Replay("[8, 5, 1]", members)["rentals"][0]["containers"], 1e-6);
@@ -81,11 +85,11 @@ public sealed class SteppingTests : IDisposable
         var drawn = Draws.Test(network, 1, 0);
         var forecast = new Forecast(Optimal.Formulation, network);
         var actual = new Solvers.Prospect(Optimal.Build(drawn));
-        var news = forecast.At(1).NewsIn(actual, forecast.LocalReaders);
+        var news = forecast.At(1).NewsIn(actual, forecast.LocalReadersWith(actual.Model));
         Assert.NotEmpty(news);
 
         var moved = forecast.At(1).Learning(actual, news.Where(row => actual.Model.Rows.Labels[row].Period <= 3)).Problem;
-        var built = forecast.After(drawn, knownPeriods: 3, shareOfMean: 1).Problem;
+        var built = new Solvers.Prospect(forecast.ModelAfter(drawn, knownPeriods: 3, shareOfMean: 1)).Problem;
         Assert.Equal(
             [built.Lower, built.Upper, built.RowLower, built.RowUpper],
             [moved.Lower, moved.Upper, moved.RowLower, moved.RowUpper]
@@ -150,5 +154,73 @@ public sealed class SteppingTests : IDisposable
         // The reference profit of the case.
         Assert.InRange((double)run["profit"], 0.999 * 3136919.88, 3136919.89);
         Assert.Equal(0, (int)run["rule_breaking_runs"]);
+    }
+
+    private JsonNode ReplayOneWay(string method, string yaml)
+    {
+        const string OneWay = "periods: 3\nprice_sensitivity: 0\ncost: 10\nsailing_time: 3\nprices: 5\n";
+        var path = scratch.Write("one-way.yaml", OneWay + yaml);
+        return JsonNode.Parse(ToolRun.Printed("simulate", path, "--replay", "--method", method, "--json"));
+    }
+
+    [Fact]
+    public void In_whole_containers_too_rolling_serves_demand_in_hand_first()
+    {
+        const string Yaml = """
+            ports: { A: { stock: 10 }, B: { stock: 0 } }
+            demand: { mean: { A: { B: 10 } }, series: { A: { B: [10, 0, 0] } } }
+            rules: { whole_containers: {} }
+            """;
+        Assert.Equal(50, (double)ReplayOneWay("rolling", Yaml)["profit"], 1e-6);
+    }
+
+    [Fact]
+    public void A_rules_whole_variable_is_never_rounded_past_its_limit()
+    {
+        const string Yaml = """
+            ports: { A: { stock: 1 }, B: { stock: 0 } }
+            demand: { mean: { A: { B: 10 } }, series: { A: { B: [10, 10, 10] } } }
+            rules: { whole_containers: {}, trading: { buy_price: { A: 1 }, buy_limit: { A: 2.6 } } }
+            """;
+        var bought = ReplayOneWay("planned-flow", Yaml)["decisions"]["bought"].AsArray();
+        Assert.Equal([2, 2, 2], bought.Select(row => Math.Round((double)row["value"], 6)));
+    }
+
+    // C cannot serve a fifth of its last 60. That is no reason for A to fail its bookings: 45 containers go out, at 5 each.
+    [Fact]
+    public void A_limit_that_a_simple_rule_breaks_does_not_stop_other_decisions()
+    {
+        const string Yaml = """
+            ports: { A: { stock: 100 }, B: { stock: 0 }, C: { stock: 20 } }
+            demand: { mean: { C: { B: 5 } }, series: { C: { B: [5, 5, 60] } } }
+            rules:
+              min_service: { share: { C: { B: 0.2 } } }
+              bookings: { containers: { A: { B: 10 } }, price: 5, shortfall_cost: 100 }
+            """;
+        Assert.Equal(225, (double)ReplayOneWay("planned-flow", Yaml)["profit"], 1e-6);
+    }
+
+    // The 12 that arrive can be neither kept nor shipped, so only more demand than was forecast gives a plan.
+    [Theory]
+    [InlineData(10)]
+    [InlineData(1)]
+    public void A_forecast_with_no_plan_does_not_make_a_run_infeasible(int mean)
+    {
+        var network = Scratch.Network(
+            $$"""
+            periods: 3
+            price_sensitivity: 0
+            cost: 10
+            sailing_time: 1
+            prices: 5
+            ports: { A: { stock: 0 }, B: { stock: 0 } }
+            demand: { mean: { A: { B: {{mean}} } } }
+            in_transit: [{ to: A, arrives: 3, containers: 12 }]
+            rules: { storage: { capacity: { A: 0 } }, vessel_capacity: { slots: 0 } }
+            """
+        );
+        var rolling = new Simulator("rolling", new Learnt(network, []), new());
+        Assert.Equal(60, rolling.Score(network.WithSeries((_, _, _) => 20)).Profit, 1e-6);
+        Assert.Equal(Run.Infeasible, rolling.Score(network.WithSeries((_, _, _) => 11)).Status);
     }
 }
