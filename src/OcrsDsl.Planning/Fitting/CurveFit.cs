@@ -33,6 +33,9 @@ internal sealed class CurveFit
     /// <summary>The mean of the weighted squares of the residuals.</summary>
     public double Dispersion { get; private set; }
 
+    /// <summary>See <see cref="CurveShape.DoubtFromGoingPrice"/>. For a pooled fit.</summary>
+    public double DoubtFromGoingPrice => shape.DoubtFromGoingPrice(elasticities[0], panel);
+
     /// <summary>Fits one elasticity to all lanes.</summary>
     public static CurveFit Pooled(Panel panel, CurveShape shape)
     {

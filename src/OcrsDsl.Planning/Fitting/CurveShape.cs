@@ -23,5 +23,19 @@ internal sealed class CurveShape(double[] rises, bool isStraight)
     /// <summary>The nearest elasticity that leaves some demand at every price.</summary>
     public double Clamp(double elasticity) => Math.Clamp(elasticity, least, most);
 
+    /// <summary>How far an elasticity may be off because it changes along a line, and the going price is itself only a mean.</summary>
+    public double DoubtFromGoingPrice(double elasticity, Panel panel)
+    {
+        if (!isStraight)
+        {
+            return 0;
+        }
+
+        var byTime = Enumerable.Range(0, panel.Count).GroupBy(i => panel.TimeOf[i]).Select(time => time.Average(i => rises[i]));
+        var usualRise = Estimate.Of([.. byTime])!.Value;
+        var changeAlongLine = elasticity * (1 + elasticity);
+        return Math.Abs(changeAlongLine) * (Math.Abs(usualRise.Mean) + (usualRise.Margin ?? 0));
+    }
+
     private static CurveShape Straight(double[] logRises) => new([.. logRises.Select(rise => Math.Exp(rise) - 1)], isStraight: true);
 }

@@ -47,7 +47,8 @@ internal sealed class ElasticityEstimation
         visibility = Panel.Sum(i => best.InformationOf(i) * VisibilityOn(Panel.Lanes[Panel.LaneOf[i]])) / Panel.Sum(best.InformationOf);
 
         int[] all = [.. Enumerable.Range(0, Panel.Count)];
-        var estimates = Plausible(fits).ConvertAll(fit => new Range(fit.Elasticities[0], Margins.Of(fit, Panel, all)));
+        var estimates = Plausible(fits)
+            .ConvertAll(fit => new Range(fit.Elasticities[0], double.Hypot(Margins.Of(fit, Panel, all), fit.DoubtFromGoingPrice)));
         if (!(estimates[0].Margin <= FitTuning.WidestMargin))
         {
             throw FitFaults.PricesVaryTooLittle(history.Place, Math.Sqrt(variance));

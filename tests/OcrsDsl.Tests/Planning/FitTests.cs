@@ -10,6 +10,13 @@ public sealed class FitTests(ITestOutputHelper output) : ReaderTest
     {
         ["constant elasticity"] = new(),
         ["straight line"] = new() { IsStraight = true },
+        ["fixed line"] = new()
+        {
+            IsStraight = true,
+            MindsPeakPrices = true,
+            Weeks = 50,
+            Volume = 200,
+        },
         ["lasting errors"] = new() { Persistence = 0.7 },
         ["three short lanes"] = new() { Lanes = 3, Weeks = 16 },
         ["thin lanes"] = new() { Volume = 2.5, OwnMoves = 0.15 },
@@ -19,6 +26,7 @@ public sealed class FitTests(ITestOutputHelper output) : ReaderTest
     [Theory]
     [InlineData("constant elasticity", 0.6)]
     [InlineData("straight line", 0.6)]
+    [InlineData("fixed line", 0.8)]
     [InlineData("lasting errors", 0.8)]
     [InlineData("three short lanes", 2)]
     [InlineData("thin lanes", 2)]

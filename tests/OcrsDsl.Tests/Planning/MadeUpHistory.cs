@@ -27,6 +27,9 @@ internal sealed record MadeUpHistory
 
     public bool IsStraight { get; init; }
 
+    /// <summary>Whether demand answers to the rise in a peak too, as it does on a curve that stays where it is.</summary>
+    public bool MindsPeakPrices { get; init; }
+
     /// <summary>The standard deviation of a lane's own moves in price.</summary>
     public double OwnMoves { get; init; } = 0.1;
 
@@ -53,6 +56,7 @@ internal sealed record MadeUpHistory
                 (move, error) = (Next(move), Next(error));
                 var rise = Math.Exp(OwnMoves * move);
                 var price = (500 + (100 * lane)) * Math.Exp(0.6 * peaks[week]) * rise;
+                rise *= MindsPeakPrices ? Math.Exp(0.6 * peaks[week]) : 1;
                 var share = IsStraight ? Math.Max(0, 1 - (Elasticity(lane) * (rise - 1))) : Math.Pow(rise, -Elasticity(lane));
                 var containers = Poisson(Volume * (0.5 + (lane % 3 * 0.5)) * Math.Exp(peaks[week] + (0.1 * error)) * share, random);
                 var bookings = Scatter > 0 ? 4 : 1;
