@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
 using OcrsDsl.Planning;
 
 namespace OcrsDsl.Reports;
@@ -12,11 +13,17 @@ internal static class Coastline
     // Antarctica closes over the pole, which a flat map cannot show.
     private const double FarthestSouth = -60;
 
+    // A program of one file has reflection switched off unless it is asked for.
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+    };
+
     /// <summary>Each shore as a ring, whose longitudes run on past 180 where it crosses that line.</summary>
     public static IEnumerable<List<Coordinates>> Rings()
     {
         using var file = typeof(Coastline).Assembly.GetManifestResourceStream(FileName)!;
-        var topology = JsonSerializer.Deserialize<Topology>(file, JsonSerializerOptions.Web)!;
+        var topology = JsonSerializer.Deserialize<Topology>(file, Options)!;
         var arcs = Array.ConvertAll(topology.Arcs, steps => Decoded(steps, topology.Transform));
 
         // A negative number names an arc that is walked backwards.

@@ -74,8 +74,13 @@ internal sealed record FlowMap
     private static Drawing InRing(PlanResult plan, List<Route> routes)
     {
         var all = plan.Places.GroupBy(place => place.Group).SelectMany(group => group).Select(place => place.Name).ToList();
-        var busiest = routes.SelectMany(route => route.Ends).Concat(all).Distinct().Take(MostPortsInRing).ToHashSet();
-        var ports = all.FindAll(busiest.Contains);
+        var shown = routes.Take(MostRoutes).ToList();
+        while (shown.SelectMany(route => route.Ends).Distinct().Count() > MostPortsInRing)
+        {
+            shown.RemoveAt(shown.Count - 1);
+        }
+
+        var ports = all.Count <= MostPortsInRing ? all : [.. all.Intersect(shown.SelectMany(route => route.Ends))];
         var size = new ChartSize(ChartSize.PageWidth, ports.Count <= MostPortsInSmallRing ? SmallRingHeight : RingHeight);
 
         Point PointOf(int place)
@@ -88,7 +93,6 @@ internal sealed record FlowMap
             return MiddleOf(size) - fromMiddle;
         }
 
-        var shown = routes.Where(route => route.Ends.All(busiest.Contains)).Take(MostRoutes).ToList();
         return new(size, ports.Index().ToDictionary(port => port.Item, port => PointOf(port.Index)), shown)
         {
             Note = "Give the ports a latitude and a longitude to see this on a map.",

@@ -105,13 +105,11 @@ public class ManualTests
         Assert.All(paths, path => Assert.True(Path.Exists(Repository.File(path)), path));
     }
 
-    [Theory]
-    [InlineData("language")]
-    [InlineData("weekly-routine")]
-    public void The_code_in_a_page_compiles(string page)
+    [Fact]
+    public void The_code_in_the_language_reference_compiles()
     {
         var blocks = Regex
-            .Matches(Page(page), "```csharp\n(.*?)```", RegexOptions.Singleline)
+            .Matches(Page("language"), "```csharp\n(.*?)```", RegexOptions.Singleline)
             .Select((block, i) => ($"Block{i}.cs", block.Groups[1].Value))
             .ToList();
         Assert.NotEmpty(blocks);

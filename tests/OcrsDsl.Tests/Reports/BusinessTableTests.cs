@@ -70,6 +70,31 @@ public sealed class BusinessTableTests : IDisposable
     }
 
     [Fact]
+    public void The_table_of_prices_reads_back_by_type_and_season()
+    {
+        var scenario = Repository.Case("Business/everything");
+        ToolRun.Printed("solve", scenario, "--out", scratch["out"]);
+        var priced = scratch.Write("priced.yaml", $"extends: {YamlText.Name(scenario)}\nprices: out/prices.csv");
+        var again = new PlanComparison(
+            SavedPlan.Load(scratch["out/plan.json"]),
+            SavedPlan.Of(Optimal.Build(ThisProject.Load(priced)).Solve())
+        );
+        Assert.True(ThisProject.Load(priced).Scenario.HasPrices);
+        Assert.Empty(again.Prices);
+    }
+
+    [Fact]
+    public void The_names_of_types_and_seasons_stay_text()
+    {
+        var hostile = TwoTypes.Replace("small:", "\"=1+1\":").Replace("large:", "\"<script>\":").Replace("peak:", "\"a,b\":");
+        ToolRun.Printed("solve", scratch.Write("two.yaml", hostile), "--out", scratch["out"]);
+        Assert.Contains("A,B,A,B,200,250,10,10,2000,'=1+1,\"a,b\",200", Rows("prices"));
+        Assert.Contains(Rows("actions"), row => row.StartsWith("quote_price,1,A,B,'=1+1,10,100,1000,", StringComparison.Ordinal));
+        Assert.All(Directory.GetFiles(scratch["out"], "*.csv"), table => Assert.DoesNotContain(",=", File.ReadAllText(table)));
+        Assert.DoesNotContain("<script", File.ReadAllText(scratch["out/report.html"]));
+    }
+
+    [Fact]
     public void Positions_are_those_that_a_policy_watches()
     {
         var plan = Periodic.Build(ThisProject.Load(Repository.Case("Business/policy-priced"))).Solve();

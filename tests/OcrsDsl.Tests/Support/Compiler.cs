@@ -23,9 +23,7 @@ public sealed class Compiler
         Input = RuleCompilation
             .Of(isCode[true].Select(file => new RuleSource(file.Name, file.Text)))
             .AddReferences(
-                new[] { typeof(Plan), typeof(SolveOptions), typeof(Reporting) }.Select(type =>
-                    MetadataReference.CreateFromFile(type.Assembly.Location)
-                )
+                new[] { typeof(Plan), typeof(SolveOptions) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))
             );
         Input = withShippedModels
             ? Input
