@@ -47,7 +47,10 @@ internal sealed class ActionList
         }
 
         var labels = plan.Model.Columns.Labels;
-        return values.LossIfHeld(alternatives.Select(each => (labels[((Variable.Decision)each.Variable).Column], each.Value)));
+        var loss = values.LossIfHeld(alternatives.Select(each => (labels[((Variable.Decision)each.Variable).Column], each.Value)));
+
+        // Switches are held as the plan has them. That no plan is left then does not prove that there is none.
+        return loss is double.PositiveInfinity && plan.Model.Switched.Count > 0 ? null : loss;
     }
 }
 

@@ -35,11 +35,11 @@ public sealed record PlanAction
 
     /// <summary>
     /// How much less the best plan at the same prices earns without it; for a booking, with all of it honoured.
-    /// Null if there is no such plan, or if this was not worked out.
+    /// Fractions are allowed, and yes-or-no choices stay as they are. Null if there is no such plan, or if this was not worked out.
     /// </summary>
     public double? Gain { get; internal init; }
 
-    /// <summary>Whether there is no plan without it.</summary>
+    /// <summary>Whether it is proved that no plan at the same prices does without it.</summary>
     public bool IsForced { get; internal init; }
 
     /// <summary>What one more container at <see cref="From"/> is worth now, if that was worked out.</summary>

@@ -7,7 +7,7 @@ internal static class ActionTable
 {
     public static Table Of(PlanResult plan, WorthResult worth)
     {
-        var reasons = new Reasons(Units.Of(plan));
+        var reasons = new Reasons(Units.Of(plan), worth);
         return Table.Of(
             "actions",
             worth.Actions,

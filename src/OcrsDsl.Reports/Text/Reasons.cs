@@ -3,10 +3,12 @@ using OcrsDsl.Planning;
 namespace OcrsDsl.Reports;
 
 /// <summary>Says in money why a plan takes an action.</summary>
-internal sealed class Reasons(Units units)
+internal sealed class Reasons(Units units, WorthResult worth)
 {
     // A gain below this share of the action's own money, or fewer containers than this, is a solver's rounding.
     private const double Noise = 1e-6;
+
+    private string BestPlan => worth.KeepsOrderPeriods ? "the best plan with the same yes-or-no choices" : "the best plan";
 
     public string For(PlanAction action) =>
         action.Kind switch
@@ -19,16 +21,16 @@ internal sealed class Reasons(Units units)
         };
 
     /// <summary>What all of period 1's empties are worth together, since one of them can often stand in for another.</summary>
-    public string ForAllEmpties(WorthResult worth)
+    public string ForAllEmpties()
     {
         var moves = worth.Actions.Where(action => action.Kind == ActionKind.BookEmpties).ToList();
         var none = moves.Exists(move => move.Committed > 0) ? "no more empties" : "no empties";
         return worth.GainOfEmpties switch
         {
             null => moves.Count == 0 ? $"None: the plan ships no empties {units.Now}." : "",
-            double.PositiveInfinity => $"No plan keeps the rules with {none} booked {units.Now}.",
+            double.PositiveInfinity => $"No plan at these prices keeps the rules with {none} booked {units.Now}.",
             var gain when gain <= Noise * moves.Sum(move => -move.Amount) => $"Another plan earns as much with {none} booked {units.Now}.",
-            var gain => $"With {none} booked {units.Now}, the best plan earns {units.Money(gain)} less.",
+            var gain => $"With {none} booked {units.Now}, {BestPlan} earns {units.Money(gain)} less.",
         };
     }
 
@@ -49,11 +51,11 @@ internal sealed class Reasons(Units units)
     private string? Gain(PlanAction action) =>
         action switch
         {
-            { IsForced: true } => "No plan keeps the rules without this.",
+            { IsForced: true } => "No plan at these prices keeps the rules without this.",
             { Gain: null } => null,
             { Kind: ActionKind.BookEmpties } when IsTie(action) => "Other moves could take its place at no loss.",
             _ when IsTie(action) => "Another plan earns as much without this.",
-            _ => $"Without this, the best plan earns {units.Money(action.Gain)} less.",
+            _ => $"Without this, {BestPlan} earns {units.Money(action.Gain)} less.",
         };
 
     private string Shortfall(PlanAction action) =>
@@ -62,10 +64,10 @@ internal sealed class Reasons(Units units)
     private string? CostOfHonouring(PlanAction action) =>
         action switch
         {
-            { IsForced: true } => "No plan can honour them all.",
+            { IsForced: true } => "No plan at these prices can honour them all.",
             { Gain: null } => null,
             _ when IsTie(action) => "Another plan honours them all and earns as much.",
-            _ => $"Honouring them all would earn {units.Money(action.Gain)} less.",
+            _ => $"With all honoured, {BestPlan} earns {units.Money(action.Gain)} less.",
         };
 
     private string Takings(PlanAction action)

@@ -109,6 +109,17 @@ public sealed class ActionTests : IDisposable
         Assert.Equal(90, move.Gain.Value, 1e-6);
     }
 
+    // With its orders held to their periods, a policy may have no plan without a move, and yet have one with other orders.
+    [Fact]
+    public void Under_a_policy_with_switches_nothing_is_said_to_be_forced()
+    {
+        var given = Week + "\npolicy: { reorder_point: { A: 8, B: 0 }, order_up_to: { A: 10, B: 0 } }";
+        var plan = Continuous.Build(Scratch.Network(given)).Solve();
+        var actions = plan.Actions();
+        Assert.Contains(actions, action => action is { Kind: ActionKind.BookEmpties, Gain: null });
+        Assert.DoesNotContain(actions, action => action.IsForced);
+    }
+
     [Fact]
     public void The_library_writes_the_files_that_the_tool_does()
     {

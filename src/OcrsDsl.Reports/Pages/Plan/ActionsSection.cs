@@ -20,7 +20,7 @@ internal sealed record ActionsSection(
     {
         var units = Units.Of(plan);
         var byKind = worth.Actions.ToLookup(action => action.Kind);
-        var reasons = new Reasons(units);
+        var reasons = new Reasons(units, worth);
 
         ActionGroup Group(string title, ActionKind kind, string place, string count, string price)
         {
@@ -45,10 +45,19 @@ internal sealed record ActionsSection(
             units.Now,
             Dates: plan.Timeline.IsDated ? units.Stretch(1, 1) + "." : "",
             TilesOf(byKind, units),
-            [empties with { Lead = reasons.ForAllEmpties(worth) }, .. groups.Where(group => group.Table.HasRows)],
+            [
+                empties with
+                {
+                    Lead = Show.Spaced(reasons.ForAllEmpties(), FirstSailing(plan, units)),
+                },
+                .. groups.Where(group => group.Table.HasRows),
+            ],
             Prices: ActionGroup.Of("Prices to quote", PriceTable(plan, byKind[ActionKind.QuotePrice]))
         );
     }
+
+    private static string? FirstSailing(PlanResult plan, Units units) =>
+        plan.Empties.Min(departure => (int?)departure.Period) is > 1 and var first ? $"The first sail in {units.Name(first)}." : null;
 
     private static string PlaceOf(PlanAction action) =>
         action.Destination is { } destination
