@@ -18,8 +18,6 @@ internal static class RuleCompilation
         """
     );
 
-    private static readonly string[] OwnAssemblies = ["OcrsDsl", "OcrsDsl.Scenarios", "OcrsDsl.Models"];
-
     private static readonly Lazy<MetadataReference[]> References = new(FindReferences);
 
     public static CSharpCompilation Of(IEnumerable<RuleSource> sources)
@@ -44,6 +42,6 @@ internal static class RuleCompilation
     private static bool IsOffered(string path)
     {
         var name = Path.GetFileNameWithoutExtension(path);
-        return name == "netstandard" || name.StartsWith("System.", StringComparison.Ordinal) || OwnAssemblies.Contains(name);
+        return name == "netstandard" || name.StartsWith("System.", StringComparison.Ordinal) || RuleSource.OfferedAssemblies.Contains(name);
     }
 }

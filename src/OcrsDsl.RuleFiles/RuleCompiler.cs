@@ -16,17 +16,13 @@ internal sealed record CompiledRules(Catalogue Catalogue, IReadOnlyList<Fault> W
 /// <summary>Compiles rule files in this process, with the same generator as a project uses. Only the command line can ask for it.</summary>
 internal static class RuleCompiler
 {
-    // With symbols, an exception in a rule names its line.
-    private static readonly EmitOptions WithSymbols = new(debugInformationFormat: DebugInformationFormat.PortablePdb);
-
     /// <exception cref="ScenarioException">A file cannot be read or does not compile.</exception>
     public static CompiledRules Load(IReadOnlyList<string> paths)
     {
         var sources = Read(paths);
-        using var image = new MemoryStream();
-        using var symbols = new MemoryStream();
-        var warnings = Compile(sources, paths, image, symbols);
-
+        var compiled = RuleCache.OfUser()?.GetOrCompile(sources, () => Compile(sources, paths)) ?? Compile(sources, paths);
+        using var image = new MemoryStream(compiled.Assembly);
+        using var symbols = new MemoryStream(compiled.Symbols);
         var project = new AssemblyLoadContext("rules").LoadFromStream(image, symbols).GetType("ThisProject")!;
         var rules = (IReadOnlyList<PartType>)project.GetProperty("Rules")!.GetValue(null)!;
         var formulations = (IReadOnlyList<Formulation>)project.GetProperty("Formulations")!.GetValue(null)!;
@@ -36,7 +32,7 @@ internal static class RuleCompiler
             throw new UsageException($"There is no rule in {Wording.List(paths)}. Mark a partial class with [Rule] or [Formulation].");
         }
 
-        return new(catalogue, warnings);
+        return new(catalogue, compiled.Warnings);
     }
 
     private static List<RuleSource> Read(IReadOnlyList<string> paths)
@@ -54,22 +50,23 @@ internal static class RuleCompiler
         return sources;
     }
 
-    /// <summary>Fills the two streams, and returns the generator's warnings.</summary>
-    private static List<Fault> Compile(List<RuleSource> sources, IReadOnlyList<string> paths, Stream image, Stream symbols)
+    private static RuleImage Compile(List<RuleSource> sources, IReadOnlyList<string> paths)
     {
         // A slip of syntax is reported alone, without all that follows from it.
         var input = RuleCompilation.Of(sources);
         ThrowOnError([.. input.GetParseDiagnostics()], paths);
 
+        // With symbols, an exception in a rule names its line.
+        var withSymbols = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
+        using var image = new MemoryStream();
+        using var symbols = new MemoryStream();
+
         // Emit succeeds in spite of a generator's errors, so both lists are checked.
         CSharpGeneratorDriver.Create(new OcrsGenerator()).RunGeneratorsAndUpdateCompilation(input, out var compilation, out var generated);
-        var emitted = compilation.Emit(image, symbols, options: WithSymbols);
+        var emitted = compilation.Emit(image, symbols, options: withSymbols);
         var unexplained = emitted.Diagnostics.Where(diagnostic => !generated.Any(own => Explains(own, diagnostic)));
         ThrowOnError([.. generated, .. unexplained], paths);
-
-        image.Position = 0;
-        symbols.Position = 0;
-        return [.. generated.Select(FaultOf)];
+        return new(image.ToArray(), symbols.ToArray(), [.. generated.Select(FaultOf)]);
     }
 
     // The compiler words the same mistake as one of overloads and conversions, which helps nobody.
