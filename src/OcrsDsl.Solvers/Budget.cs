@@ -16,6 +16,8 @@ internal sealed class Budget(SolveOptions options, int columns)
 
     public SolverKind Solver => options.Solver;
 
+    public bool LooksForNetworks => !options.IgnoresNetworks;
+
     public CancellationToken Cancellation => options.Cancellation;
 
     public double Spent { get; private set; }

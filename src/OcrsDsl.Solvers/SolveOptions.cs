@@ -26,4 +26,7 @@ public sealed record SolveOptions
 
     /// <summary>Whether to take any of the best plans, which saves a little work where nobody will act on the first period.</summary>
     internal bool IgnoresTies { get; init; }
+
+    /// <summary>Whether to hand even a network to the general solver, so that the two can be compared.</summary>
+    internal bool IgnoresNetworks { get; init; }
 }

@@ -17,7 +17,6 @@ internal sealed class Solver
     private readonly Objective objective;
     private readonly Incumbent best;
     private readonly Budget budget;
-    private readonly LinearProblem problem;
     private readonly TieBreak? ties;
 
     private Solver(Model model, SolveOptions options, TieBreak? ties)
@@ -27,19 +26,21 @@ internal sealed class Solver
         budget = new Budget(options, model.Columns.Count);
         objective = new Objective(model);
         best = new Incumbent(model, objective, options);
-        problem = LinearProblem.Of(model, objective);
     }
 
+    // The price search has problems of its own, so this one is made only if it is needed.
+    private LinearProblem Problem => field ??= LinearProblem.Of(model, objective);
+
     // With numbers too far apart for SCIP, the usual methods run in its place.
-    private bool GoesToScip => budget.Solver == SolverKind.Scip && GeneralSearch.CanBeTrustedWith(problem);
+    private bool GoesToScip => budget.Solver == SolverKind.Scip && GeneralSearch.CanBeTrustedWith(Problem);
 
     private bool IsWorthScip
     {
         get
         {
-            var isSmall = problem.Columns <= MostColumnsForScip && problem.WholeColumns().Count() <= MostWholeColumnsForScip;
-            var hasLong = budget.Share(1) > Work.Default(problem.Columns);
-            return isSmall || (hasLong && problem.Columns <= MostColumnsForScipAtLength);
+            var isSmall = Problem.Columns <= MostColumnsForScip && Problem.WholeColumns().Count() <= MostWholeColumnsForScip;
+            var hasLong = budget.Share(1) > Work.Default(Problem.Columns);
+            return isSmall || (hasLong && Problem.Columns <= MostColumnsForScipAtLength);
         }
     }
 
@@ -69,14 +70,14 @@ internal sealed class Solver
     // SCIP cannot tell a model with no plan from one with unbounded profit, so whatever it leaves open is solved again.
     private void SolveWithoutProducts()
     {
-        if (GoesToScip && !problem.HasWholeColumns)
+        if (GoesToScip && !Problem.HasWholeColumns)
         {
-            Take(Scip.Search(problem, products: [], start: null, best.Gap, budget.WorkLeft, budget.Renewed()), provesBound: true);
+            Take(Scip.Search(Problem, products: [], start: null, best.Gap, budget.WorkLeft, budget.Renewed()), provesBound: true);
         }
 
         if (!best.IsProved)
         {
-            LinearSolver.Solve(model, problem, best, budget, ties);
+            LinearSolver.Solve(model, Problem, best, budget, ties);
         }
     }
 
@@ -87,7 +88,7 @@ internal sealed class Solver
         {
             SolveAnyProducts();
         }
-        else if (problem.HasWholeColumns)
+        else if (decomposition.Linking.HasWholeColumns)
         {
             SolvePricesAndWholeNumbers(decomposition);
         }
@@ -121,7 +122,14 @@ internal sealed class Solver
         new PriceSearch(decomposition, fractional, part).Run();
         budget.Spend(part.Spent);
         best.Limit(fractional.Progress.Bound);
-        if (fractional.HasPlan)
+
+        // On a menu, or in a network with whole data, the plan is often whole already.
+        if (fractional.HasPlan && model.Switched.Count == 0)
+        {
+            best.Offer(fractional.Values);
+        }
+
+        if (fractional.HasPlan && !best.IsProved)
         {
             NewLocalSearch().MakeWhole(fractional.Values);
         }
@@ -132,7 +140,7 @@ internal sealed class Solver
         }
     }
 
-    private LocalSearch NewLocalSearch() => new(model, problem, objective, best, budget);
+    private LocalSearch NewLocalSearch() => new(model, Problem, objective, best, budget);
 
     /// <summary>Spends the rest of the budget on bettering the best plan and its bound.</summary>
     private void ImproveWithScip()
@@ -142,8 +150,8 @@ internal sealed class Solver
             return;
         }
 
-        var isTrusted = GeneralSearch.CanBeTrustedWith(problem);
-        var result = Scip.Search(problem, objective.Products, best.Values, best.Gap, budget.WorkLeft, budget);
+        var isTrusted = GeneralSearch.CanBeTrustedWith(Problem);
+        var result = Scip.Search(Problem, objective.Products, best.Values, best.Gap, budget.WorkLeft, budget);
         Take(result, provesBound: isTrusted);
         if (result.MayBeUnbounded && isTrusted && best.HasPlan && double.IsPositiveInfinity(best.Bound))
         {
@@ -151,7 +159,7 @@ internal sealed class Solver
         }
 
         // The rows are linear, so whether any plan exists is settled without the products.
-        if (!best.HasPlan && Feasibility.HasPlan(model, problem, budget.Renewed()) == false)
+        if (!best.HasPlan && Feasibility.HasPlan(model, Problem, budget.Renewed()) == false)
         {
             best.MarkInfeasible();
         }
@@ -167,7 +175,7 @@ internal sealed class Solver
         // SCIP's own values can lean on a large constant, or lie inside a margin for no gain.
         if (result.Values is { } values && (model.Switched.Count > 0 || !best.Offer(values)) && objective.Products.Length > 0)
         {
-            new LocalSearch(model, problem, objective, best, budget.WithGrace()).SolveAgainAt(values[..problem.Columns]);
+            new LocalSearch(model, Problem, objective, best, budget.WithGrace()).SolveAgainAt(values[..Problem.Columns]);
         }
     }
 }

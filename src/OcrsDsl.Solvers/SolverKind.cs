@@ -3,7 +3,7 @@ namespace OcrsDsl;
 /// <summary>The solvers that ship with OR-Tools.</summary>
 public enum SolverKind
 {
-    /// <summary>HiGHS for linear and whole-number programs. The default.</summary>
+    /// <summary>HiGHS, but a network simplex method where the rows are a network. The default.</summary>
     Highs,
 
     /// <summary>GLOP for linear programs, and SCIP for whole numbers.</summary>

@@ -21,6 +21,9 @@ internal static class Work
     private const double SolveOverhead = 250;
     private const int IterationsToStartSolve = 15;
 
+    // An iteration of the interior point method solves a system over all columns, by many passes.
+    private const double InteriorIterationPerColumn = 0.6;
+
     // GLOP and CLP, through OR-Tools, take about this many times as long as HiGHS.
     private const double OrToolsFactor = 2;
 
@@ -42,16 +45,25 @@ internal static class Work
     // A column in a block is also sorted by its threshold, and adds a piece to the block's profit.
     private const double PerBlockColumnBounded = 0.05;
 
+    // A block that sells whole units counts each of its sales at each price that could be the best.
+    private const double PerWholeSaleTried = 0.003;
+
     // Seeding the master adds a few offers for each block, after an overhead worth some blocks more.
     private const double SeedingPerBlock = 30;
     private const int SeedingOverheadInBlocks = 10;
 
     // A round of gradient steps looks at every column once, and then at those that move in every step.
     private const double GradientRoundPerColumn = 0.01;
-    private const double GradientStepPerColumn = 0.015;
+    private const double GradientStepPerColumn = 0.004;
 
-    // Choosing among the columns that would pay means sorting them.
-    private const double PerColumnSifted = 0.1;
+    // A pivot in a network goes round one cycle. Besides, it prices some arcs and revalues some nodes.
+    private const double PerNetworkPivot = 0.3;
+    private const double PerArcPriced = 0.002;
+    private const double PerNodeWalked = 0.006;
+
+    // A solve of a network first hands over its changes, and finds the flows of the last tree.
+    private const double NetworkSolveOverhead = 20;
+    private const double PerArcStarted = 0.03;
 
     // Even a pattern that was seen before has to be spelt out and looked up.
     private const double PerSwitchLookedUp = 0.1;
@@ -61,6 +73,8 @@ internal static class Work
 
     public static double OfHighsSolve(long iterations, int rows, int columns) =>
         SolveOverhead + ((iterations + IterationsToStartSolve) * OfIteration(rows, columns));
+
+    public static double OfInteriorPoint(long iterations, int columns) => InteriorIterationPerColumn * iterations * columns;
 
     public static double OfOrToolsSolve(long iterations, int rows, int columns) => OrToolsFactor * OfHighsSolve(iterations, rows, columns);
 
@@ -79,12 +93,17 @@ internal static class Work
     public static double OfLagrangianBound(int otherColumns, int blockColumns) =>
         OfPricingColumns(otherColumns) + (PerBlockColumnBounded * blockColumns);
 
+    public static double OfTryingWholeSales(long sales) => PerWholeSaleTried * sales;
+
     public static double OfSeedingMaster(int blocks) => SeedingPerBlock * (SeedingOverheadInBlocks + blocks);
 
     public static double OfGradientRound(int columns, int steps, int movingColumns) =>
         (GradientRoundPerColumn * columns) + (GradientStepPerColumn * steps * movingColumns);
 
-    public static double OfSifting(int candidates) => PerColumnSifted * candidates;
+    public static double OfStartingNetwork(int arcs) => NetworkSolveOverhead + (PerArcStarted * arcs);
+
+    public static double OfNetworkSolve(long pivots, long arcsPriced, long nodesWalked) =>
+        (PerNetworkPivot * pivots) + (PerArcPriced * arcsPriced) + (PerNodeWalked * nodesWalked);
 
     public static double OfLookingUpPattern(int switches) => PerSwitchLookedUp * switches;
 

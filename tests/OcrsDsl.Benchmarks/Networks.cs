@@ -8,10 +8,8 @@ namespace OcrsDsl.Benchmarks;
 /// <summary>Comparisons on the scenarios named on the command line.</summary>
 internal static class Networks
 {
-    // A network with more ports is asked for a looser gap, and is left out of the comparison of solvers.
+    // A network with more ports is left out of the comparison of solvers.
     private const int MostPortsOfOrdinaryNetwork = 100;
-    private const double OrdinaryGap = 0.001;
-    private const double LooseGap = 0.01;
 
     private const double BytesPerGigabyte = 1e9;
 
@@ -41,11 +39,11 @@ internal static class Networks
 
     private static void CompareWithFixedPrices(Network network)
     {
-        var options = new SolveOptions { Gap = IsOrdinary(network) ? OrdinaryGap : LooseGap };
+        var options = new SolveOptions();
         var model = Optimal.Build(network);
         var (plan, freeSeconds) = Measure.Steady(() => model.Solve(options));
 
-        var priced = Optimal.Build(network.WithPrices(plan.PriceOn));
+        var priced = Optimal.Build(network.WithPricesOf(plan));
         var fixedSeconds = Measure.Steady(() => priced.Solve(options)).Seconds;
 
         var ratio = freeSeconds / fixedSeconds;

@@ -8,6 +8,8 @@ var comparisons = new Dictionary<string, Action<string[]>>
     ["draws"] = _ => Prices.Draws(),
     ["scip"] = _ => Prices.AgainstScip(),
     ["networks"] = Networks.AgainstFixedPrices,
+    ["flows"] = FixedPrices.AgainstOtherSolvers,
+    ["scale"] = _ => FixedPrices.Growth(),
     ["solvers"] = Networks.BySolver,
     ["continuous"] = _ => Policies.AgainstSolversAlone(),
     ["builder"] = _ => Building.AgainstOperators(),

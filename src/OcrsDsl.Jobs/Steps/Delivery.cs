@@ -19,10 +19,11 @@ internal sealed class Delivery(Terminal terminal, OutputFolder? folder)
 
     public void Deliver(Plan plan, bool asJson, SolveOptions options)
     {
-        var result = PlanReading.ResultOf(plan);
+        // Reading every figure of a large plan takes a while, and its JSON needs none of them.
+        var result = new Lazy<PlanResult>(() => PlanReading.ResultOf(plan));
         terminal.Report(plan.Warnings);
-        terminal.Warn(Cautions.Of(result));
-        var printed = asJson ? plan.ToJson() : Summaries.Of(result);
-        Deliver(printed, () => ResultFiles.Of(result, WorthResult.Of(plan, options), plan.ToJson()));
+        terminal.Warn(PlanReading.BreaksRules(plan) ? Cautions.Of(result.Value) : []);
+        var printed = asJson ? plan.ToJson() : Summaries.Of(result.Value);
+        Deliver(printed, () => ResultFiles.Of(result.Value, WorthResult.Of(plan, options), plan.ToJson()));
     }
 }

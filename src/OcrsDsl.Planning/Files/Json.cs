@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -10,6 +11,8 @@ namespace OcrsDsl.Planning;
 /// <summary>JSON as this tool writes it, the same on every platform.</summary>
 internal static class Json
 {
+    private const string Indent = "  ";
+
     public static readonly JsonSerializerOptions Indented = new()
     {
         WriteIndented = true,
@@ -35,29 +38,52 @@ internal static class Json
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonObject> row) => [.. items.Select(row)];
 
     /// <summary>An object with one line for each property and each row of its lists.</summary>
-    public static string Write(JsonObject root) => Lines(root, indent: "") + "\n";
-
-    private static string Lines(JsonNode? node, string indent)
+    /// <param name="root">The object.</param>
+    /// <param name="longLists">Rows that are already written, for those of its empty lists that would be too long as nodes.</param>
+    public static string Write(JsonObject root, IReadOnlyDictionary<JsonNode, IEnumerable<string>>? longLists = null)
     {
-        var inner = indent + "  ";
-        return node switch
+        var text = new StringBuilder();
+        Append(text, root, indent: "", longLists);
+        return text.Append('\n').ToString();
+    }
+
+    public static string OneLine(JsonNode? node) => node?.ToJsonString(Compact) ?? "null";
+
+    private static void Append(
+        StringBuilder text,
+        JsonNode? node,
+        string indent,
+        IReadOnlyDictionary<JsonNode, IEnumerable<string>>? longLists
+    )
+    {
+        switch (node)
         {
-            JsonObject { Count: > 0 } properties => Enclosed(
-                '{',
-                properties.Select(property => $"{inner}\"{property.Key}\": {Lines(property.Value, inner)}"),
-                indent,
-                '}'
-            ),
-            JsonArray { Count: > 0 } rows => Enclosed('[', rows.Select(row => inner + OneLine(row)), indent, ']'),
-            _ => OneLine(node),
-        };
+            case JsonObject properties:
+                Enclose(text, "{}", indent, properties, property => AppendProperty(property.Key, property.Value));
+                break;
+            case JsonArray rows:
+                Enclose(text, "[]", indent, longLists?.GetValueOrDefault(rows) ?? rows.Select(OneLine), row => text.Append(row));
+                break;
+            default:
+                text.Append(OneLine(node));
+                break;
+        }
+
+        void AppendProperty(string name, JsonNode? value) =>
+            Append(text.Append('"').Append(name).Append("\": "), value, indent + Indent, longLists);
     }
 
-    private static string Enclosed(char open, IEnumerable<string> lines, string indent, char close)
+    private static void Enclose<T>(StringBuilder text, string brackets, string indent, IEnumerable<T> items, Action<T> append)
     {
-        var body = string.Join(",\n", lines);
-        return $"{open}\n{body}\n{indent}{close}";
-    }
+        text.Append(brackets[0]);
+        var isEmpty = true;
+        foreach (var item in items)
+        {
+            text.Append(isEmpty ? "\n" : ",\n").Append(indent).Append(Indent);
+            append(item);
+            isEmpty = false;
+        }
 
-    private static string OneLine(JsonNode? node) => node?.ToJsonString(Compact) ?? "null";
+        text.Append(isEmpty ? "" : "\n" + indent).Append(brackets[1]);
+    }
 }

@@ -3,18 +3,19 @@ using OcrsDsl.Generated;
 namespace OcrsDsl.Planning;
 
 /// <summary>Where a plan's profit comes from: every declared revenue and cost, by lane, type and period. Costs are negative.</summary>
-internal sealed class Ledger : IRowSink
+internal sealed class Ledger
 {
-    private readonly Plan plan;
     private readonly OrderedDictionary<Account, double> totals = [];
     private readonly Dictionary<(Declaration Money, object Subject), double> inFirstPeriod = [];
     private readonly double[] byPeriod;
 
     public Ledger(Plan plan)
     {
-        this.plan = plan;
         byPeriod = new double[plan.Network.Periods.Count + 1];
-        plan.Model.Builder.Replay(this);
+        foreach (var (row, amount) in plan.Audit.Amounts)
+        {
+            Book(row, row.Family.Declaration.Role == Role.Cost ? -amount : amount);
+        }
     }
 
     /// <summary>Totals over the horizon. They add up to the profit.</summary>
@@ -29,17 +30,6 @@ internal sealed class Ledger : IRowSink
 
     /// <summary>What a revenue or cost, or whatever a rule put in its place, adds in period 1 on one layer's lane or port.</summary>
     public double Now(Declaration money, object subject) => inFirstPeriod.GetValueOrDefault((money, subject));
-
-    void IRowSink.Require(Label row, Relation relation) { }
-
-    void IRowSink.Count(Label row, Linear money, FactorPair[] products)
-    {
-        var amount = plan.ValueOf(money) + products.Sum(pair => plan.ValueOf(pair.Left) * plan.ValueOf(pair.Right));
-        if (amount != 0)
-        {
-            Book(row, row.Family.Declaration.Role == Role.Cost ? -amount : amount);
-        }
-    }
 
     private void Book(Label row, double amount)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using OcrsDsl.Models;
 using OcrsDsl.Scenarios;
@@ -29,14 +30,19 @@ internal static class PlanJson
         };
         AddSetting(json, plan.Network, timeline);
         json["prices"] = OfEachLayer(plan, layer => PriceRows(layer.Network, layer.PriceOn));
-        json["rentals"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Rentals, timeline));
-        json["repositioning"] = OfEachLayer(plan, layer => FlowRows(layer, layer.Empties, timeline));
+        json["rentals"] = new JsonArray();
+        json["repositioning"] = new JsonArray();
         json["stock"] = OfEachLayer(plan, layer => StockRows(layer, timeline));
         json["levels"] = OfEachLayer(plan, LevelRows);
         json["decisions"] = Decisions(plan);
         json["money"] = Json.List(plan.Ledger.Lines, MoneyRow);
         json["money_by_period"] = MoneyByPeriod(plan, timeline);
-        return Json.Write(json);
+        var flows = new Dictionary<JsonNode, IEnumerable<string>>
+        {
+            [json["rentals"]!] = plan.Layers.SelectMany(layer => FlowRows(layer, layer.Rentals, timeline)),
+            [json["repositioning"]!] = plan.Layers.SelectMany(layer => FlowRows(layer, layer.Empties, timeline)),
+        };
+        return Json.Write(json, flows);
     }
 
     /// <summary>The prices that a network gives, in every layer.</summary>
@@ -101,10 +107,22 @@ internal static class PlanJson
         from season in layer.Seasons
         select Row([lane, layer.Type, season], "price", lane.GivenPriceIn(season) ?? price(lane, season));
 
-    private static IEnumerable<JsonObject> FlowRows(Valuation layer, IEnumerable<Flow> flows, Timeline timeline) =>
-        flows.Select(flow =>
-            Row([flow.Lane, layer.Network.Type, layer.Network.Period(flow.Period)], "containers", flow.Containers, timeline)
-        );
+    // There can be a million, so the fields of each lane and of each period are written only once.
+    private static IEnumerable<string> FlowRows(Valuation layer, IEnumerable<Flow> flows, Timeline timeline)
+    {
+        string FieldsOf(params object?[] indices) => Json.OneLine(Fields(IndexField.AllOf(indices, timeline)))[1..^1];
+
+        var ofPeriods = layer.Network.Periods.Select(t => FieldsOf(t)).ToList();
+        var ofLanes = new string?[layer.Network.Lanes.Count];
+        foreach (var (lane, period, containers) in flows)
+        {
+            ofLanes[lane.Index] ??= FieldsOf(lane, layer.Network.Type);
+            yield return string.Create(
+                CultureInfo.InvariantCulture,
+                $"{{{ofLanes[lane.Index]},{ofPeriods[period - 1]},\"containers\":{containers}}}"
+            );
+        }
+    }
 
     private static IEnumerable<JsonObject> StockRows(Valuation layer, Timeline timeline) =>
         from port in layer.Network.Ports
@@ -137,6 +155,13 @@ internal static class PlanJson
 
     private static JsonObject Row(IReadOnlyList<IndexField> indices, string name, double? value)
     {
+        var row = Fields(indices);
+        row[name] = value;
+        return row;
+    }
+
+    private static JsonObject Fields(IReadOnlyList<IndexField> indices)
+    {
         var row = new JsonObject();
         foreach (var index in indices)
         {
@@ -148,7 +173,6 @@ internal static class PlanJson
             };
         }
 
-        row[name] = value;
         return row;
     }
 }

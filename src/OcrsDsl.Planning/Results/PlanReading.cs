@@ -34,6 +34,8 @@ internal static class PlanReading
         };
     }
 
+    public static bool BreaksRules(Plan plan) => plan.BrokenRules.Any();
+
     private static Earnings EarningsOf(Plan plan)
     {
         var ruleCosts = plan.OtherCostsByName.Select(cost => new RuleMoney(cost.Name, cost.Amount));

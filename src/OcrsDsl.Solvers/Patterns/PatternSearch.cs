@@ -8,28 +8,30 @@ internal sealed class PatternSearch(Model model, PatternProgram program, Incumbe
 {
     private readonly Switch[] switches = program.Switches;
 
+    private bool IsOver => best.IsProved || budget.IsInterrupted;
+
     private bool ShouldStop => best.IsProved || budget.IsSpent;
 
-    /// <summary>Tries the natural patterns, given the values of the relaxed program, and improves each, the best first.</summary>
-    public void Start(double[] relaxed)
+    /// <summary>Tries the natural patterns, given the values of the relaxed program, and improves them, the best first.</summary>
+    /// <param name="relaxed">Those values.</param>
+    /// <param name="isThorough">Whether there is work enough for a forward pass, and for improving more than the best start.</param>
+    public void Start(double[] relaxed, bool isThorough)
     {
-        var found = new List<Pattern>();
-        foreach (var seed in Seeds(relaxed))
+        var found = new List<Pattern?>();
+        foreach (var on in Seeds(relaxed).TakeWhile(_ => !IsOver))
         {
-            if (best.IsProved || budget.IsInterrupted || (program.Best is not null && budget.IsSpent))
-            {
-                break;
-            }
-
-            var on = seed();
-            var pattern = on is null ? null : program.Try(on);
-            if (pattern is not null && !found.Contains(pattern))
-            {
-                found.Add(pattern);
-            }
+            var floor = isThorough ? null : program.Best?.Profit;
+            found.Add(program.Try(on, floor ?? double.NegativeInfinity));
         }
 
-        foreach (var pattern in found.OrderByDescending(pattern => pattern.Profit))
+        var needsForwardPass = program.Best is null || (isThorough && !budget.IsSpent);
+        if (needsForwardPass && !IsOver && new ForwardPass(model.Columns, program).Run() is { } simulated)
+        {
+            found.Add(program.Try(simulated));
+        }
+
+        var bestFirst = found.OfType<Pattern>().Distinct().OrderByDescending(pattern => pattern.Profit);
+        foreach (var pattern in isThorough ? bestFirst : bestFirst.Take(1))
         {
             Descend(pattern);
         }
@@ -69,11 +71,11 @@ internal sealed class PatternSearch(Model model, PatternProgram program, Incumbe
 
     private bool MayGoOn(double workEnd) => budget.Spent < workEnd && !ShouldStop;
 
-    /// <summary>Each is made only when its turn comes, since the last costs a solve for every period.</summary>
-    private Func<bool[]?>[] Seeds(double[] relaxed)
+    /// <summary>Those nearest to the relaxed values come first, since each is solved from the basis of the one before.</summary>
+    private bool[][] Seeds(double[] relaxed)
     {
         var neededByChain = switches.Where(each => each.BreachIfOff(model.Columns, relaxed) > 0).ToLookup(each => each.Chain);
-        return [AllOff, OnInChainsThatNeedIt, OnFromFirstNeed, new ForwardPass(model.Columns, program).Run];
+        return [OnFromFirstNeed(), OnInChainsThatNeedIt(), AllOff()];
 
         bool[] AllOff() => new bool[switches.Length];
 

@@ -15,19 +15,20 @@ internal sealed class Lagrangian(Decomposition decomposition, Budget budget)
     /// <summary>A limit on profit with prices in these ranges. Duals of the wrong sign are set to zero.</summary>
     public double Bound(double[] duals, PriceRange[] ranges)
     {
-        var bound = decomposition.Linking.Constant;
-        bound = AddRowLimits(bound, duals);
-        bound = AddOtherColumns(bound, duals);
-        bound = AddBlocks(bound, duals, ranges);
+        var ofRows = OfRowLimits(duals);
 
         var otherColumns = decomposition.OtherColumns.Length;
         var blockColumns = decomposition.Linking.Columns - otherColumns;
+        var ofOtherColumns = Slices.Select(decomposition.OtherColumns, otherColumns, slice => OfOtherColumns(slice, duals));
+        var ofBlocks = Slices.Select(decomposition.Blocks, blockColumns, slice => OfBlocks(slice, duals, ranges));
         budget.Spend(Work.OfLagrangianBound(otherColumns, blockColumns));
-        return bound;
+        budget.Spend(Work.OfTryingWholeSales(Blocks.Sum(block => block.SalesTried)));
+        return decomposition.Linking.Constant + ofRows + ofOtherColumns.Sum() + ofBlocks.Sum();
     }
 
-    private double AddRowLimits(double bound, double[] duals)
+    private double OfRowLimits(double[] duals)
     {
+        var bound = 0.0;
         var linking = decomposition.Linking;
         for (var row = 0; row < linking.Rows; row++)
         {
@@ -45,13 +46,14 @@ internal sealed class Lagrangian(Decomposition decomposition, Budget budget)
         return bound;
     }
 
-    private double AddOtherColumns(double bound, double[] duals)
+    private double OfOtherColumns(ReadOnlySpan<int> columns, double[] duals)
     {
+        var bound = 0.0;
         var linking = decomposition.Linking;
-        foreach (var column in decomposition.OtherColumns)
+        foreach (var column in columns)
         {
             var gain = linking.ReducedProfit(column, duals);
-            var bestAmount = gain > 0 ? decomposition.Ceiling[column] : linking.Lower[column];
+            var bestAmount = gain > 0 ? decomposition.CeilingOf(column) : linking.Lower[column];
             var counts = double.IsFinite(bestAmount) || Math.Abs(gain) > DualTolerance;
             bound += counts ? gain * bestAmount : 0;
         }
@@ -59,12 +61,13 @@ internal sealed class Lagrangian(Decomposition decomposition, Budget budget)
         return bound;
     }
 
-    private double AddBlocks(double bound, double[] duals, PriceRange[] ranges)
+    private double OfBlocks(ReadOnlySpan<Block> blocks, double[] duals, PriceRange[] ranges)
     {
-        for (var block = 0; block < Blocks.Length; block++)
+        var bound = 0.0;
+        foreach (var block in blocks)
         {
-            Blocks[block].Evaluate(duals, ranges[block]);
-            bound += Blocks[block].BestProfit;
+            Blocks[block.Index].Evaluate(duals, ranges[block.Index]);
+            bound += Blocks[block.Index].BestProfit;
         }
 
         return bound;

@@ -14,7 +14,7 @@ namespace OcrsDsl.Solvers;
 internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, Budget budget)
 {
     // From this many sales on, simplex steps are slow enough to try gradient steps first, and to stop at the gap asked for.
-    private const int FewestSalesOfLargeModel = 3_000;
+    private const int FewestSalesOfLargeModel = 1_500;
 
     // A small model is worth converging this far: its gap is then usually far below the one asked for.
     private const double RootPrecision = 1e-7;

@@ -71,7 +71,9 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
 
     private static double[] MeanPrices(Region region) => Array.ConvertAll(region.Blends, blend => blend.MeanPrice);
 
-    private static double[] MeanPricesByVolume(Region region) => Array.ConvertAll(region.Blends, blend => blend.MeanPriceByVolume);
+    // In whole units a mean lies on no peak, and loses a part of a unit in every sale.
+    private static double[] MeanPricesByVolume(Region region) =>
+        Array.ConvertAll(region.Blends, blend => blend.Block.SellsWholeUnits ? blend.LeadingPrice : blend.MeanPriceByVolume);
 
     private LinearProblem ProblemAt(double[] prices)
     {
@@ -85,7 +87,7 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
             {
                 priced.Profit[sale.Column] += sale.Weight * price;
                 priced.Lower[sale.Column] = sale.AmountAt(price, share: 0);
-                priced.Upper[sale.Column] = sale.AmountAt(price, share: 1);
+                priced.Upper[sale.Column] = block.MostOf(sale, price);
             }
         }
 

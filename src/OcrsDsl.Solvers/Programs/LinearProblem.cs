@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace OcrsDsl.Solvers;
 
 /// <summary>A model's linear part by columns, to be maximised. A row with one variable becomes a bound on it.</summary>
@@ -131,19 +133,24 @@ internal sealed record LinearProblem
     public double LimitPricedBy(int row, double dual) => dual > 0 ? RowUpper[row] : RowLower[row];
 
     /// <summary>A column's profit less what its entries cost at these duals.</summary>
-    public double ReducedProfit(int column, double[] duals)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ReducedProfit(int column, double[] duals) => Profit[column] - CostOf(column, duals);
+
+    /// <summary>What a column's entries cost at these duals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double CostOf(int column, double[] duals)
     {
         // Locals, so that the loop reads no fields: every search spends much of its time here.
         var rows = Row;
         var coefficients = Coefficient;
         var end = Start[column + 1];
-        var profit = Profit[column];
+        var cost = 0.0;
         for (var at = Start[column]; at < end; at++)
         {
-            profit -= coefficients[at] * duals[rows[at]];
+            cost += coefficients[at] * duals[rows[at]];
         }
 
-        return profit;
+        return cost;
     }
 
     public double ProfitAt(double[] values) => Constant + Profit.Zip(values, (profit, value) => profit * value).Sum();

@@ -8,29 +8,34 @@ internal sealed class LinearProgram : IDisposable
 {
     private readonly LinearProblem problem;
     private readonly Budget budget;
-    private readonly IBackEnd backEnd;
     private readonly ProgramColumns columns;
     private readonly Slots slots;
     private readonly Sifter sifter;
 
     // What the solver is still to be told, before the next solve.
-    private readonly HashSet<int> changed = [];
-    private readonly List<int> entering;
+    private readonly ColumnSet changed = new();
+    private readonly ColumnSet entering = new();
+    private IBackEnd backEnd;
 
     /// <param name="problem">The problem. Whole columns are treated as fractional.</param>
     /// <param name="budget">Is charged for the work.</param>
     /// <param name="guess">Duals that hint at which columns will pay.</param>
     public LinearProgram(LinearProblem problem, Budget budget, double[]? guess = null)
     {
-        this.problem = problem;
+        this.problem = problem with { RowLower = [.. problem.RowLower], RowUpper = [.. problem.RowUpper] };
         this.budget = budget;
-        backEnd = BackEndFor(problem, budget);
+        Duals = new double[problem.Rows];
+        backEnd = BackEndFor(this.problem, budget, guess ?? Duals);
         columns = new ProgramColumns(problem);
         slots = new Slots(problem.Columns);
         sifter = new Sifter(problem, columns, slots, budget);
-        Duals = new double[problem.Rows];
-        entering = sifter.Initial(guess ?? Duals);
+
+        // A network is solved sooner with every arc than twice over, unless it is known which arcs will pay.
+        entering.AddRange(IsNetwork && guess is null ? sifter.AllThatCanMove() : sifter.Initial(guess ?? Duals));
     }
+
+    /// <summary>Whether the network simplex method is solving it.</summary>
+    public bool IsNetwork => backEnd is NetworkBackEnd;
 
     /// <summary>A new array after each solve that finds values, so the caller may keep it.</summary>
     public double[] Values { get; private set; } = [];
@@ -73,10 +78,16 @@ internal sealed class LinearProgram : IDisposable
         }
     }
 
-    public void SetRowBounds(int row, double least, double most) => backEnd.ChangeRow(row, least, most);
+    public void SetRowBounds(int row, double least, double most)
+    {
+        problem.RowLower[row] = least;
+        problem.RowUpper[row] = most;
+        backEnd.ChangeRow(row, least, most);
+    }
 
     public void Add(ExtraColumn column)
     {
+        LeaveNetwork();
         entering.Add(columns.Count);
         columns.Add(column);
         slots.AddColumn();
@@ -112,56 +123,93 @@ internal sealed class LinearProgram : IDisposable
 
         // The columns that wait could still lift a wide problem above the floor.
         var floorOfColumns = problem.IsWide ? double.NegativeInfinity : floor - problem.Constant;
+        double[]? valuesBySlot = null;
         Outcome outcome;
         do
         {
             outcome = SolveLoadedColumns(floorOfColumns);
             if (outcome == Outcome.Optimal)
             {
-                ReadSolution();
+                valuesBySlot = new double[slots.Count];
+                backEnd.Read(valuesBySlot, Duals);
                 entering.AddRange(sifter.Paying(Duals));
             }
             else if (outcome == Outcome.Infeasible)
             {
                 entering.AddRange(sifter.AllWaiting());
             }
-        } while (entering.Count > 0);
+        } while (!entering.IsEmpty);
+
+        if (valuesBySlot is not null)
+        {
+            TakeSolution(valuesBySlot);
+        }
 
         return outcome;
     }
 
     public void Dispose() => backEnd.Dispose();
 
-    // With numbers too far apart, GLOP and CLP can circle without end.
-    private static IBackEnd BackEndFor(LinearProblem problem, Budget budget) =>
-        budget.Solver is SolverKind.Glop or SolverKind.Clp && GeneralSearch.CanBeTrustedWith(problem)
-            ? new OrToolsBackEnd(problem, budget)
-            : new HighsBackEnd(problem, budget);
+    private static IBackEnd BackEndFor(LinearProblem problem, Budget budget, double[] guess)
+    {
+        // With numbers too far apart, GLOP and CLP can circle without end.
+        if (budget.Solver is SolverKind.Glop or SolverKind.Clp && GeneralSearch.CanBeTrustedWith(problem))
+        {
+            return new OrToolsBackEnd(problem, budget);
+        }
+
+        var rowSigns = budget.LooksForNetworks ? NetworkShape.SignsOf(problem) : null;
+        return rowSigns is null ? new HighsBackEnd(problem, budget) : new NetworkBackEnd(problem, rowSigns, budget, guess);
+    }
+
+    private void LeaveNetwork()
+    {
+        if (IsNetwork)
+        {
+            backEnd = new HighsBackEnd(problem, budget);
+            entering.AddRange(slots.UnloadAll());
+        }
+    }
 
     private Outcome SolveLoadedColumns(double floor)
     {
         SendChanges();
         SendEnteringColumns();
-        return budget.IsInterrupted ? Outcome.Stopped : backEnd.Solve(floor);
+        var outcome = budget.IsInterrupted ? Outcome.Stopped : backEnd.Solve(floor);
+        if (outcome != Outcome.Stopped || !IsNetwork || budget.IsInterrupted)
+        {
+            return outcome;
+        }
+
+        LeaveNetwork();
+        return SolveLoadedColumns(floor);
     }
 
     private void SendChanges()
     {
-        entering.AddRange(changed.Where(column => !slots.IsLoaded(column) && sifter.MustEnter(column)));
-
-        int[] changedSlots = [.. changed.Where(slots.IsLoaded).Select(slots.SlotOf).Order()];
-        if (changedSlots.Length > 0)
+        var changedSlots = new ColumnSet();
+        foreach (var column in changed.TakeAll())
         {
-            var changedColumns = Array.ConvertAll(changedSlots, slots.ColumnIn);
-            backEnd.Change(columns.ChangesOf(changedColumns, changedSlots));
+            if (slots.IsLoaded(column))
+            {
+                changedSlots.Add(slots.SlotOf(column));
+            }
+            else if (sifter.MustEnter(column))
+            {
+                entering.Add(column);
+            }
         }
 
-        changed.Clear();
+        if (!changedSlots.IsEmpty)
+        {
+            var inOrder = changedSlots.TakeAll();
+            backEnd.Change(columns.ChangesOf(Array.ConvertAll(inOrder, slots.ColumnIn), inOrder));
+        }
     }
 
     private void SendEnteringColumns()
     {
-        int[] added = [.. entering.Distinct().Order()];
+        var added = entering.TakeAll();
         if (added.Length > 0)
         {
             backEnd.Add(columns.BatchOf(added));
@@ -171,24 +219,21 @@ internal sealed class LinearProgram : IDisposable
         {
             slots.Load(column);
         }
-
-        entering.Clear();
     }
 
-    private void ReadSolution()
+    private void TakeSolution(double[] valuesBySlot)
     {
-        var valuesBySlot = new double[slots.Count];
-        backEnd.Read(valuesBySlot, Duals);
-
-        Values = new double[columns.Count];
-        Profit = problem.Constant;
+        var values = new double[columns.Count];
+        var profit = problem.Constant;
         for (var slot = 0; slot < valuesBySlot.Length; slot++)
         {
             var column = slots.ColumnIn(slot);
-            Values[column] = valuesBySlot[slot];
-            Profit += columns.ProfitOf(column) * valuesBySlot[slot];
+            values[column] = valuesBySlot[slot];
+            profit += columns.ProfitOf(column) * valuesBySlot[slot];
         }
 
+        Values = values;
+        Profit = profit;
         HasValues = true;
     }
 }

@@ -81,23 +81,27 @@ internal sealed class ProgramColumns(LinearProblem problem)
             return ExtraAt(column).ReducedProfit(duals);
         }
 
-        return problem.ReducedProfit(column, duals) + profit[column] - problem.Profit[column];
+        return profit[column] - problem.CostOf(column, duals);
     }
 
     /// <summary>Some columns in full, to be added to a solver.</summary>
     public ColumnBatch BatchOf(int[] columns)
     {
         var start = new int[columns.Length + 1];
-        var rows = new List<int>();
-        var coefficients = new List<double>();
         for (var i = 0; i < columns.Length; i++)
         {
-            rows.AddRange(RowsOf(columns[i]));
-            coefficients.AddRange(CoefficientsOf(columns[i]));
-            start[i + 1] = rows.Count;
+            start[i + 1] = start[i] + RowsOf(columns[i]).Length;
         }
 
-        return new(Pick(profit, columns), Pick(lower, columns), Pick(upper, columns), start, [.. rows], [.. coefficients]);
+        var rows = new int[start[^1]];
+        var coefficients = new double[start[^1]];
+        for (var i = 0; i < columns.Length; i++)
+        {
+            RowsOf(columns[i]).CopyTo(rows.AsSpan(start[i]));
+            CoefficientsOf(columns[i]).CopyTo(coefficients.AsSpan(start[i]));
+        }
+
+        return new(Pick(profit, columns), Pick(lower, columns), Pick(upper, columns), start, rows, coefficients);
     }
 
     /// <summary>The profits and bounds of some columns that a solver holds in these slots.</summary>

@@ -1,11 +1,10 @@
+using System.Runtime.CompilerServices;
+
 namespace OcrsDsl.Solvers;
 
 /// <summary>Chooses which of a problem's columns the solver is handed. The rest wait, and count as zero.</summary>
 internal sealed class Sifter(LinearProblem problem, ProgramColumns columns, Slots slots, Budget budget)
 {
-    // A column enters if it is among this many best in any of its rows, so that each part of the network gets some.
-    private const int EnteringPerRow = 6;
-
     // A column that gains less than the solver's own tolerance would not be used.
     private const double LeastGain = 1e-7;
 
@@ -13,17 +12,27 @@ internal sealed class Sifter(LinearProblem problem, ProgramColumns columns, Slot
     public List<int> Initial(double[] guessedDuals)
     {
         var isWide = problem.IsWide;
-        List<int> initial = [.. problem.ColumnsWhere(column => !CanWaitAtStart(column, isWide))];
+        var initial = new List<int>();
+        for (var column = 0; column < problem.Columns; column++)
+        {
+            if (!CanWaitAtStart(column, isWide))
+            {
+                initial.Add(column);
+            }
+        }
+
         if (isWide)
         {
-            initial.AddRange(BestWaiting(guessedDuals, leastGain: double.NegativeInfinity));
+            initial.AddRange(BestWaiting(guessedDuals, leastGain: double.NegativeInfinity, onlyCostly: true));
         }
 
         return initial;
     }
 
     /// <summary>The best of the waiting columns that would raise the profit.</summary>
-    public List<int> Paying(double[] duals) => BestWaiting(duals, LeastGain);
+    public List<int> Paying(double[] duals) => slots.AreAllLoaded ? [] : BestWaiting(duals, LeastGain, onlyCostly: false);
+
+    public IEnumerable<int> AllThatCanMove() => problem.ColumnsWhere(column => !CanWaitAtStart(column, isWide: false));
 
     public IEnumerable<int> AllWaiting() => problem.ColumnsWhere(IsWaiting);
 
@@ -35,59 +44,28 @@ internal sealed class Sifter(LinearProblem problem, ProgramColumns columns, Slot
 
     private bool IsWaiting(int column) => !slots.IsLoaded(column) && columns.UpperOf(column) > 0;
 
-    private List<int> BestWaiting(double[] duals, double leastGain)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<int> BestWaiting(double[] duals, double leastGain, bool onlyCostly)
     {
-        if (slots.AreAllLoaded)
-        {
-            return [];
-        }
-
-        // As tuples these sort with the best first, and ties by column.
-        var candidates = new List<(double Loss, int Column)>();
+        Shortlist? shortlist = null;
+        var looked = 0;
         for (var column = 0; column < problem.Columns; column++)
         {
-            if (!IsWaiting(column))
+            if (!IsWaiting(column) || (onlyCostly && columns.ProfitOf(column) >= 0))
             {
                 continue;
             }
 
-            var gain = columns.ReducedProfit(column, duals);
+            looked++;
+            var gain = columns.ProfitOf(column) - problem.CostOf(column, duals);
             if (gain > leastGain)
             {
-                candidates.Add((-gain, column));
+                shortlist ??= new(problem.Rows);
+                shortlist.Consider(column, problem.RowsOf(column), gain);
             }
         }
 
-        if (candidates.Count <= problem.Rows)
-        {
-            return candidates.ConvertAll(candidate => candidate.Column);
-        }
-
-        budget.Spend(Work.OfSifting(candidates.Count));
-        candidates.Sort();
-        return BestOfEachRow(candidates);
-    }
-
-    private List<int> BestOfEachRow(List<(double Loss, int Column)> bestFirst)
-    {
-        var seenInRow = new int[problem.Rows];
-        var chosen = new List<int>();
-        foreach (var (_, column) in bestFirst)
-        {
-            var rows = problem.RowsOf(column);
-            var isWanted = rows.IsEmpty;
-            foreach (var row in rows)
-            {
-                isWanted |= seenInRow[row] < EnteringPerRow;
-                seenInRow[row]++;
-            }
-
-            if (isWanted)
-            {
-                chosen.Add(column);
-            }
-        }
-
-        return chosen;
+        budget.Spend(Work.OfPricingColumns(looked));
+        return shortlist?.Columns() ?? [];
     }
 }

@@ -29,6 +29,15 @@ internal sealed class Slots(int columns)
         columnInSlot.Add(column);
     }
 
+    /// <summary>Empties every slot, and returns the columns that were in them.</summary>
+    public int[] UnloadAll()
+    {
+        int[] unloaded = [.. columnInSlot];
+        columnInSlot.Clear();
+        CollectionsMarshal.AsSpan(slotOfColumn).Fill(NotLoaded);
+        return unloaded;
+    }
+
     /// <summary>Follows a removal of loaded columns, and returns which slots the solver is to remove.</summary>
     /// <param name="firstMoved">The columns before this one keep their numbers.</param>
     /// <param name="newColumns">The new number of each from there on, or <see cref="ProgramColumns.Removed"/>.</param>

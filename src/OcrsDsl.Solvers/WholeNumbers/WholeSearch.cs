@@ -19,6 +19,8 @@ internal sealed class WholeSearch : IDisposable
     private readonly PatternProgram patternProgram;
     private readonly PatternSearch patternSearch;
 
+    private bool isThorough;
+
     // Made only when needed, since a large model seldom gets as far.
     private SwitchedProgram? exactProgram;
     private ExactTree? tree;
@@ -84,7 +86,9 @@ internal sealed class WholeSearch : IDisposable
 
     private void Search()
     {
+        var spentBefore = budget.Spent;
         var root = program.Solve(margins);
+        isThorough = budget.WorkLeft >= WholeTuning.FewestSolvesForThoroughSearch * (budget.Spent - spentBefore);
         if (root == Outcome.Infeasible)
         {
             best.MarkInfeasible();
@@ -139,7 +143,7 @@ internal sealed class WholeSearch : IDisposable
         }
         else if (LooksForOwnPlans)
         {
-            patternSearch.Start(relaxed);
+            patternSearch.Start(relaxed, isThorough);
         }
     }
 
@@ -150,7 +154,7 @@ internal sealed class WholeSearch : IDisposable
             return;
         }
 
-        if (HasSwitches)
+        if (HasSwitches && isThorough)
         {
             patternSearch.Anneal(WorkForAnnealing());
         }

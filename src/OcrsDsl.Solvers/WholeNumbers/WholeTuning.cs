@@ -12,6 +12,9 @@ internal static class WholeTuning
     /// <summary>Nor does it last beyond this share of the work left.</summary>
     public const double FirstTreeShare = 0.3;
 
+    /// <summary>With work left for fewer solves from cold than this, annealing would be cut short before it found anything.</summary>
+    public const double FewestSolvesForThoroughSearch = 10;
+
     /// <summary>Where only switches are whole, patterns find the plan. They get this share of the work, and the bound the rest.</summary>
     public const double AnnealingShare = 0.6;
 

@@ -12,6 +12,9 @@ internal sealed class Audit : IRowSink
     private readonly Columns columns;
     private readonly double[] values;
 
+    // Most rows of money come to nothing, and only the first of each declaration need then be noted.
+    private Declaration? lastCounted;
+
     public Audit(Model model, double[] values)
     {
         this.values = values;
@@ -27,6 +30,9 @@ internal sealed class Audit : IRowSink
 
     /// <summary>What each revenue and cost comes to.</summary>
     public Dictionary<Declaration, double> Totals { get; } = [];
+
+    /// <summary>Each row of a revenue or cost that comes to anything.</summary>
+    public List<(Label Row, double Amount)> Amounts { get; } = [];
 
     public double Profit => Total(Role.Revenue) - Total(Role.Cost);
 
@@ -54,14 +60,24 @@ internal sealed class Audit : IRowSink
     void IRowSink.Count(Label row, Linear money, FactorPair[] products)
     {
         var declaration = row.Family.Declaration;
-        var total = Totals.GetValueOrDefault(declaration) + ValueOf(money);
+        var amount = ValueOf(money);
+        if (amount == 0 && products.Length == 0 && declaration == lastCounted)
+        {
+            return;
+        }
+
         ProfitRounding += SizeOfLastValued().LastDigits;
         foreach (var (left, right) in products)
         {
-            total += ValueOf(left) * ValueOf(right);
+            amount += ValueOf(left) * ValueOf(right);
         }
 
-        Totals[declaration] = total;
+        lastCounted = declaration;
+        Totals[declaration] = Totals.GetValueOrDefault(declaration) + amount;
+        if (amount != 0)
+        {
+            Amounts.Add((row, amount));
+        }
     }
 
     private double ValueOf(Linear expression) => terms.Set(expression).Evaluate(values);

@@ -98,9 +98,9 @@ public sealed class ExperimentTests : IDisposable
     [Fact]
     public void Training_that_stops_far_from_its_bound_is_reported()
     {
-        var hard = Scratch.Network(Samples.Case("pacific-10-priced-cheap-moves") + "\n").WithoutSeries();
-        var lanes = hard.Lanes.Select(lane => lane.Data with { Mean = lane.Index % 7 * 5 });
-        var network = hard.With(hard.Scenario with { Lanes = [.. lanes] });
+        var hard = Scratch.Network(Samples.Case("pacific-10-priced-cheap-moves"));
+        var lanes = hard.Lanes.Select(lane => lane.Data with { Mean = lane.Data.Series.Average() });
+        var network = hard.With(hard.Scenario with { Lanes = [.. lanes] }).WithoutSeries();
         var training = new Training(network, new() { TrainingDraws = 1 }, new() { Effort = 1e-9 }, 1);
         var gap = Continuous.Build(Draws.Training(network, 1, 0)).Solve(new() { Effort = 1e-9 }).Gap;
 

@@ -8,14 +8,22 @@ internal sealed unsafe class HighsBackEnd(LinearProblem problem, Budget budget) 
     // Stands for no limit on cost, since an option is set as text and has to be a number.
     private const double NoCostLimit = 1e30;
 
+    // From this many rows on, a basis of split returns or of positions factors densely, and simplex steps grow slow.
+    private const int FewestRowsForInteriorPoint = 3_000;
+
+    // With more new columns than this for each row, the last basis is worth less than a fresh start from the interior.
+    private const double MostNewColumnsPerRow = 0.1;
+
     private readonly HighsInstance highs = new(problem, shouldStop: () => budget.IsInterrupted);
     private int columnCount;
+    private int columnsSinceSolve;
     private double lastFloor = double.NegativeInfinity;
 
     public void Add(ColumnBatch batch)
     {
         highs.Add(batch);
         columnCount += batch.Count;
+        columnsSinceSolve += batch.Count;
     }
 
     public void Change(ColumnChanges changes)
@@ -38,6 +46,14 @@ internal sealed unsafe class HighsBackEnd(LinearProblem problem, Budget budget) 
         {
             lastFloor = floor;
             highs.Set("objective_bound", Math.Min(-floor, NoCostLimit));
+        }
+
+        var startsAfresh =
+            problem is { IsWide: true, Rows: >= FewestRowsForInteriorPoint } && columnsSinceSolve > MostNewColumnsPerRow * problem.Rows;
+        columnsSinceSolve = 0;
+        if (startsAfresh && RunInteriorPoint() == HighsStatus.Optimal)
+        {
+            return Outcome.Optimal;
         }
 
         // A worn basis can leave the solver undecided. From a fresh one it seldom is.
@@ -76,6 +92,16 @@ internal sealed unsafe class HighsBackEnd(LinearProblem problem, Budget budget) 
     {
         var rowsAllowZero = problem.RowLower.All(lower => lower <= 0) && problem.RowUpper.All(upper => upper >= 0);
         return rowsAllowZero ? Outcome.Optimal : Outcome.Infeasible;
+    }
+
+    // It ends by crossing over to a basis, from which later solves start. Any verdict but optimal is left to the simplex method.
+    private HighsStatus RunInteriorPoint()
+    {
+        highs.Set("solver", "ipm");
+        var status = highs.Solve();
+        budget.Spend(Work.OfInteriorPoint(Math.Max(highs.WholeInfo("ipm_iteration_count") ?? 0, 0), columnCount));
+        highs.Set("solver", "simplex");
+        return status;
     }
 
     private HighsStatus RunSimplex()

@@ -12,6 +12,7 @@ internal sealed unsafe class HighsInstance : IDisposable
 {
     // HiGHS's numbers for its callbacks.
     private const int SimplexInterrupt = 1;
+    private const int InteriorPointInterrupt = 2;
     private const int BetterPlanFound = 4;
     private const int SearchInterrupt = 6;
 
@@ -44,6 +45,7 @@ internal sealed unsafe class HighsInstance : IDisposable
         Check(AddRows(Handle, problem.Rows, problem.RowLower, problem.RowUpper, entries: 0, starts: null, index: null, value: null));
         Check(SetCallback(Handle, &Poll, GCHandle<HighsInstance>.ToIntPtr(self)));
         Check(StartCallback(Handle, SimplexInterrupt));
+        Check(StartCallback(Handle, InteriorPointInterrupt));
     }
 
     /// <summary>How far a whole-number search has come: its simplex iterations, and its limit on profit.</summary>

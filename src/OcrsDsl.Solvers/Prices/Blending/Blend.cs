@@ -18,6 +18,9 @@ internal sealed class Blend(IReadOnlyList<WeightedOffer> parts)
     /// <summary>The mean price of a unit sold.</summary>
     public double MeanPriceByVolume => MeanPriceBy(part => part.Weight * (Math.Abs(part.Offer.Volume) + LeastVolume));
 
+    /// <summary>The price that has the most weight.</summary>
+    public double LeadingPrice => parts.GroupBy(part => part.Offer.Price).MaxBy(alike => alike.Sum(part => part.Weight))!.Key;
+
     /// <summary>From the lowest price in the blend to the highest.</summary>
     public PriceRange PriceSpan => new(parts.Min(part => part.Offer.Price), parts.Max(part => part.Offer.Price));
 

@@ -127,7 +127,7 @@ internal sealed class ColumnGeneration(Decomposition decomposition, Lagrangian l
 
         foreach (var (offer, _) in region.Blends[block.Index].Parts)
         {
-            master.Add(offer with { Price = range.Clamp(offer.Price) });
+            master.Add(offer.At(range.Clamp(offer.Price)));
         }
     }
 

@@ -6,7 +6,7 @@ namespace OcrsDsl.Solvers;
 /// </summary>
 internal sealed class Master(Decomposition decomposition, Budget budget, double[]? guess) : IDisposable
 {
-    private readonly LinearProgram program = new(ProblemWithoutOffers(decomposition), budget, guess);
+    private readonly LinearProgram program = new(ProblemWithoutOffers(decomposition), budget, GuessForAllRows(decomposition, guess));
     private readonly OfferColumns offerColumns = new(decomposition.Linking);
     private List<Offer> offers = [];
 
@@ -70,6 +70,9 @@ internal sealed class Master(Decomposition decomposition, Budget budget, double[
     }
 
     public void Dispose() => program.Dispose();
+
+    private static double[]? GuessForAllRows(Decomposition decomposition, double[]? guess) =>
+        guess is null ? null : [.. guess, .. new double[decomposition.Blocks.Length]];
 
     // Prices and sales enter only through offers, so their own columns are held at zero.
     private static LinearProblem ProblemWithoutOffers(Decomposition decomposition)

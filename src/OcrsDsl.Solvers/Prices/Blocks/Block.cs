@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace OcrsDsl.Solvers;
 
 /// <summary>A price with the columns that it multiplies: in the shipped model, a lane with its rentals.</summary>
@@ -10,8 +12,14 @@ internal sealed record Block(int Index, int PriceColumn, PriceRange Range, Sale[
     /// <summary>The only prices that it may take, or null if it may take any in its range.</summary>
     public PriceMenu? Menu { get; init; }
 
+    /// <summary>Whether each sale is a whole number, from a fixed least.</summary>
+    [MemberNotNullWhen(true, nameof(Menu))]
+    public bool SellsWholeUnits { get; init; }
+
     /// <summary>How fast the block's demand changes with its price.</summary>
     public double DemandSlope => Sales.Sum(sale => Math.Abs(sale.Weight * sale.Most.Slope));
+
+    public Block With(PriceMenu menu) => this with { Menu = menu, Range = menu.Within(Range) };
 
     /// <summary>The nearest price that it may take.</summary>
     public double Allowed(double price) => Menu?.Nearest(price) ?? Range.Clamp(price);
@@ -31,6 +39,13 @@ internal sealed record Block(int Index, int PriceColumn, PriceRange Range, Sale[
         var firstAbove = Menu.AtOrAbove(Math.BitIncrement(lastBelow));
         return (range.Below(lastBelow), range.Above(firstAbove));
     }
+
+    /// <summary>The most that a sale can be at a price.</summary>
+    public double MostOf(in Sale sale, double price) =>
+        SellsWholeUnits ? Math.Max(sale.MostWholeUnitsAt(price), sale.Least.AtZero) : sale.AmountAt(price, share: 1);
+
+    /// <summary>How much of its room a sale uses when it is made in full.</summary>
+    public double FullShareOf(int sale, double price) => SellsWholeUnits ? Sales[sale].ShareOf(price, MostOf(Sales[sale], price)) : 1;
 
     /// <summary>The offer that sells the least allowed at a price.</summary>
     public Offer LeastOffer(double price) => new(this, price, new double[Sales.Length]);

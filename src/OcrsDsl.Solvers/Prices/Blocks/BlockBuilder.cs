@@ -1,15 +1,19 @@
 namespace OcrsDsl.Solvers;
 
 /// <summary>Picks the lower and upper limit that a block keeps for each sale, and leaves the rest to the linking rows.</summary>
-internal sealed class BlockBuilder(Model model, LinearProblem allRows, int priceColumn, LinkingRows linkingRows)
+internal sealed class BlockBuilder(Model model, LinearProblem bounds, int priceColumn, LinkingRows linkingRows)
 {
     // Limits that cross by no more than this differ only by rounding.
     private const double CrossingTolerance = 1e-9;
 
     private readonly List<Sale> sales = [];
 
+    // The limits of the sale in hand.
+    private readonly List<Limit> floors = [];
+    private readonly List<Limit> ceilings = [];
+
     // The prices at which every sale so far has room.
-    private PriceRange range = new(allRows.Lower[priceColumn], allRows.Upper[priceColumn]);
+    private PriceRange range = new(bounds.Lower[priceColumn], bounds.Upper[priceColumn]);
 
     private enum Side
     {
@@ -22,8 +26,10 @@ internal sealed class BlockBuilder(Model model, LinearProblem allRows, int price
     /// <param name="ownRows">The rows that hold only it and the price.</param>
     public void AddSale(int column, double weight, IEnumerable<int> ownRows)
     {
-        List<Limit> floors = [new(Line.Flat(allRows.Lower[column]), Row: null)];
-        List<Limit> ceilings = [new(Line.Flat(allRows.Upper[column]), Row: null)];
+        floors.Clear();
+        ceilings.Clear();
+        floors.Add(new(Line.Flat(bounds.Lower[column]), Row: null));
+        ceilings.Add(new(Line.Flat(bounds.Upper[column]), Row: null));
         foreach (var row in ownRows)
         {
             floors.Add(LimitFrom(row, column, Side.Floor));
@@ -63,7 +69,12 @@ internal sealed class BlockBuilder(Model model, LinearProblem allRows, int price
     private Line KeepTightest(int column, List<Limit> limits, Side side)
     {
         var outwards = side == Side.Ceiling ? 1 : -1;
-        var kept = limits.MinBy(limit => outwards * limit.Line.At(range.Middle)).Line;
+        var kept = limits[0].Line;
+        foreach (var (line, _) in limits)
+        {
+            kept = outwards * line.At(range.Middle) < outwards * kept.At(range.Middle) ? line : kept;
+        }
+
         foreach (var limit in limits)
         {
             var difference = limit.Line - kept;

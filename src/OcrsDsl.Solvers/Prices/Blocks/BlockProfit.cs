@@ -14,7 +14,12 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
     private readonly int[] saleAtThreshold = new int[block.Sales.Length];
     private readonly List<ProfitPiece> pieces = [];
     private int thresholdCount;
-    private double bestPrice;
+    private double priceMargin;
+
+    public double BestPrice { get; private set; }
+
+    /// <summary>How many sales the last evaluation counted in whole units, as a measure of work.</summary>
+    public long SalesTried { get; private set; }
 
     public double BestProfit { get; private set; }
 
@@ -23,6 +28,10 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
         var lowest = StartAtLowestPrice(duals, range);
         CutAtThresholds(lowest);
         FindPeak();
+        if (block.SellsWholeUnits)
+        {
+            FindPeakInWholeUnits(block.Menu);
+        }
     }
 
     /// <summary>The best way to run the block: its best price, with every sale that pays at that price made in full.</summary>
@@ -31,11 +40,11 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
         var shares = new double[margins.Length];
         for (var i = 0; i < shares.Length; i++)
         {
-            var gain = (block.Sales[i].Weight * bestPrice) + margins[i];
-            shares[i] = gain > 0 ? 1 : 0;
+            var gain = (block.Sales[i].Weight * BestPrice) + margins[i];
+            shares[i] = gain > 0 ? block.FullShareOf(i, BestPrice) : 0;
         }
 
-        return new(block, bestPrice, shares);
+        return new(block, BestPrice, shares);
     }
 
     /// <summary>The least range that holds every price that earns within this much of the best.</summary>
@@ -50,7 +59,7 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
     /// <summary>Notes the margins and thresholds, and returns the profit as it is before the first threshold.</summary>
     private ProfitPiece StartAtLowestPrice(double[] duals, PriceRange range)
     {
-        var priceMargin = linking.ReducedProfit(block.PriceColumn, duals);
+        priceMargin = linking.ReducedProfit(block.PriceColumn, duals);
         var piece = new ProfitPiece(range.Low, range.High, Square: 0, Slope: priceMargin, Constant: 0);
         thresholdCount = 0;
         for (var i = 0; i < margins.Length; i++)
@@ -101,7 +110,7 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
             }
             else
             {
-                Consider(piece, piece.PeakPrice);
+                Consider(piece.PeakPrice, piece.At(piece.PeakPrice));
             }
         }
     }
@@ -117,18 +126,44 @@ internal sealed class BlockProfit(Block block, LinearProblem linking)
         {
             if (price >= piece.From && price <= piece.To)
             {
-                Consider(piece, price);
+                Consider(price, piece.At(price));
             }
         }
     }
 
-    // Among equals the highest price wins, so a lane that rents nothing does not show a price of zero.
-    private void Consider(ProfitPiece piece, double price)
+    // Whole units earn no more than the pieces say, so only the prices at which the pieces beat a known profit need counting.
+    private void FindPeakInWholeUnits(PriceMenu menu)
     {
-        var profit = piece.At(price);
+        var known = WholeProfitAt(BestPrice);
+        var loss = Math.Max(0, BestProfit - known) + (Incumbent.Rounding * Magnitude.Of(BestProfit));
+        var rivals = menu.In(PricesWithin(loss));
+        BestProfit = known;
+        SalesTried = (long)rivals.Length * margins.Length;
+        foreach (var price in rivals)
+        {
+            Consider(price, WholeProfitAt(price));
+        }
+    }
+
+    private double WholeProfitAt(double price)
+    {
+        var profit = priceMargin * price;
+        for (var i = 0; i < margins.Length; i++)
+        {
+            ref readonly var sale = ref block.Sales[i];
+            var gain = (sale.Weight * price) + margins[i];
+            profit += gain * (gain > 0 ? sale.MostWholeUnitsAt(price) : sale.Least.AtZero);
+        }
+
+        return profit;
+    }
+
+    // Among equals the highest price wins, so a lane that rents nothing does not show a price of zero.
+    private void Consider(double price, double profit)
+    {
         if (profit >= BestProfit)
         {
-            bestPrice = price;
+            BestPrice = price;
             BestProfit = profit;
         }
     }

@@ -3,6 +3,8 @@ namespace OcrsDsl.Solvers;
 /// <summary>Finds the blocks of a model from the shape of its products and rows.</summary>
 internal static class Decomposer
 {
+    private const int NoPrice = -1;
+
     /// <summary>The decomposition, or null unless each product pairs a bounded price with a bounded column that is in no other.</summary>
     public static Decomposition? Decompose(Model model, Objective objective)
     {
@@ -12,17 +14,18 @@ internal static class Decomposer
             return null;
         }
 
-        var ownRows = OwnRowsOfEachSale(model.RowsToSolve, priceOfSale);
-        var allRows = LinearProblem.WithoutProfit(model);
+        var rows = model.RowsToSolve;
+        var ownRows = new OwnRows(rows, priceOfSale);
+        var bounds = LinearProblem.Of(model, objective, omits: row => rows.ColumnsOf(row).Length > 1);
         var linkingRows = new LinkingRows(model);
-        var menus = new MenuFinder(model, allRows);
+        var menus = new MenuFinder(model, bounds);
         var blocks = new List<Block>();
         foreach (var products in objective.Products.GroupBy(product => product.Left))
         {
-            var builder = new BlockBuilder(model, allRows, priceColumn: products.Key, linkingRows);
+            var builder = new BlockBuilder(model, bounds, priceColumn: products.Key, linkingRows);
             foreach (var (_, sale, weight) in products)
             {
-                builder.AddSale(sale, weight, ownRows[sale]);
+                builder.AddSale(sale, weight, ownRows.Of(sale));
             }
 
             var block = builder.Build(index: blocks.Count);
@@ -32,51 +35,29 @@ internal static class Decomposer
             }
 
             var menu = block.Range.IsEmpty ? null : menus.MenuOf(block.PriceColumn, block.Range);
-            blocks.Add(menu is null ? block : block with { Menu = menu, Range = menu.Within(block.Range) });
+            blocks.Add(menu is null ? block : block.With(menu));
         }
 
-        return new(allRows, linkingRows.ToProblem(objective), [.. blocks], model.Columns.NeverAbove);
+        var linking = linkingRows.ToProblem(objective);
+        return new(model, linking, [.. blocks.Select(block => WholeUnits.NotedIn(block, linking))]);
     }
 
-    /// <summary>Null if a sale has two prices, or is a price itself.</summary>
-    private static Dictionary<int, int>? PriceOfEachSale(Objective objective)
+    /// <summary>For each column, the price that it is sold at. Null if a sale has two prices, or is a price itself.</summary>
+    private static int[]? PriceOfEachSale(Objective objective)
     {
-        var prices = objective.Products.Select(product => product.Left).ToHashSet();
-        var priceOfSale = new Dictionary<int, int>();
+        var priceOfSale = new int[objective.Linear.Length];
+        Array.Fill(priceOfSale, NoPrice);
         foreach (var (price, sale, _) in objective.Products)
         {
-            if (prices.Contains(sale) || priceOfSale.ContainsKey(sale))
+            if (priceOfSale[sale] != NoPrice)
             {
                 return null;
             }
 
-            priceOfSale.Add(sale, price);
+            priceOfSale[sale] = price;
         }
 
-        return priceOfSale;
-    }
-
-    /// <summary>A sale's own rows hold only it and its price.</summary>
-    private static ILookup<int?, int> OwnRowsOfEachSale(Rows rows, Dictionary<int, int> priceOfSale)
-    {
-        return Enumerable.Range(0, rows.Count).Where(row => OwnerOf(row) is not null).ToLookup(OwnerOf);
-
-        int? OwnerOf(int row)
-        {
-            if (rows.ColumnsOf(row) is not [var first, var second])
-            {
-                return null;
-            }
-
-            if (IsSoldAt(first, second))
-            {
-                return first;
-            }
-
-            return IsSoldAt(second, first) ? second : null;
-        }
-
-        bool IsSoldAt(int sale, int price) => priceOfSale.TryGetValue(sale, out var itsPrice) && itsPrice == price;
+        return Array.TrueForAll(objective.Products, product => priceOfSale[product.Left] == NoPrice) ? priceOfSale : null;
     }
 
     private static bool IsBounded(Block block) =>

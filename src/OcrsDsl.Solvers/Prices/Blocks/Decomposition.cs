@@ -6,20 +6,26 @@ namespace OcrsDsl.Solvers;
 /// </summary>
 internal sealed class Decomposition
 {
-    public Decomposition(LinearProblem allRows, LinearProblem linking, Block[] blocks, List<double> neverAbove)
+    private readonly Model model;
+
+    public Decomposition(Model model, LinearProblem linking, Block[] blocks)
     {
-        AllRows = allRows;
+        this.model = model;
         Linking = linking;
         Blocks = blocks;
         SaleColumns = [.. blocks.SelectMany(block => block.Sales).Select(sale => sale.Column)];
 
-        HashSet<int> inBlocks = [.. SaleColumns, .. blocks.Select(block => block.PriceColumn)];
-        OtherColumns = [.. linking.ColumnsWhere(column => !inBlocks.Contains(column))];
-        Ceiling = [.. linking.Upper.Zip(neverAbove, Math.Min)];
+        var isInBlock = new bool[linking.Columns];
+        foreach (var column in SaleColumns.Concat(blocks.Select(block => block.PriceColumn)))
+        {
+            isInBlock[column] = true;
+        }
+
+        OtherColumns = [.. linking.ColumnsWhere(column => !isInBlock[column])];
     }
 
-    /// <summary>All rows and columns, with no profit.</summary>
-    public LinearProblem AllRows { get; }
+    /// <summary>All rows and columns, with no profit. It is seldom needed, and made only then.</summary>
+    public LinearProblem AllRows => field ??= LinearProblem.WithoutProfit(model);
 
     /// <summary>All columns, with only the linking rows.</summary>
     public LinearProblem Linking { get; }
@@ -32,8 +38,8 @@ internal sealed class Decomposition
     /// <summary>The columns that are in no block: in the shipped model, stocks and empty moves.</summary>
     public int[] OtherColumns { get; }
 
-    /// <summary>For each column, a limit that some best plan keeps.</summary>
-    public double[] Ceiling { get; }
-
     public int SaleCount => SaleColumns.Length;
+
+    /// <summary>A limit on a column that some best plan keeps.</summary>
+    public double CeilingOf(int column) => Math.Min(Linking.Upper[column], model.Columns.NeverAbove[column]);
 }

@@ -23,6 +23,11 @@ internal sealed class LinkingRows(Model model)
     {
         var boundCount = linking.Count;
         var rows = model.RowsToSolve;
+        if (boundCount == 0)
+        {
+            return LinearProblem.Of(rows, model.Columns, objective.Linear, objective.Constant, omits: row => isInBlock[row]);
+        }
+
         var terms = new Terms();
         for (var row = 0; row < rows.Count; row++)
         {

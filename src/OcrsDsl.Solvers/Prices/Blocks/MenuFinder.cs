@@ -4,7 +4,7 @@ namespace OcrsDsl.Solvers;
 /// Finds the prices that whole numbers set: a price that is whole itself, or that an equality ties to whole columns alone. A menu
 /// may hold more prices than the model allows, but never fewer, so a bound over it stays true.
 /// </summary>
-internal sealed class MenuFinder(Model model, LinearProblem allRows)
+internal sealed class MenuFinder(Model model, LinearProblem bounds)
 {
     // With more prices than this, a menu is so fine that free prices bound the profit as well.
     private const int MostPrices = 10_000;
@@ -15,12 +15,12 @@ internal sealed class MenuFinder(Model model, LinearProblem allRows)
     private readonly Rows rows = model.RowsToSolve;
 
     // The rows that have at most one fractional column, by that column, or by null.
-    private readonly ILookup<int?, int> rowsByFractionalColumn = IndexOfRows(model, allRows);
+    private readonly ILookup<int?, int> rowsByFractionalColumn = IndexOfRows(model, bounds);
 
     /// <summary>The menu of a price within a range, or null if it may be any.</summary>
     public PriceMenu? MenuOf(int priceColumn, PriceRange range)
     {
-        var prices = allRows.IsWhole[priceColumn] ? Ladder(start: 0, step: 1, range) : FromRows(priceColumn, range);
+        var prices = bounds.IsWhole[priceColumn] ? Ladder(start: 0, step: 1, range) : FromRows(priceColumn, range);
         if (prices is null)
         {
             return null;
@@ -31,14 +31,14 @@ internal sealed class MenuFinder(Model model, LinearProblem allRows)
         return new([.. inRange.Select(range.Clamp).Distinct().Order()]);
     }
 
-    private static ILookup<int?, int> IndexOfRows(Model model, LinearProblem allRows)
+    private static ILookup<int?, int> IndexOfRows(Model model, LinearProblem bounds)
     {
         var index = new List<(int? Column, int Row)>();
-        var rowCount = allRows.HasWholeColumns ? model.Rows.Count : 0;
+        var rowCount = bounds.HasWholeColumns ? model.Rows.Count : 0;
         for (var row = 0; row < rowCount; row++)
         {
             var columns = model.RowsToSolve.ColumnsOf(row).ToArray();
-            var fractional = Array.FindAll(columns, column => !allRows.IsWhole[column]);
+            var fractional = Array.FindAll(columns, column => !bounds.IsWhole[column]);
             if (columns.Length > 1 && fractional.Length <= 1)
             {
                 index.Add((fractional.Length == 1 ? fractional[0] : null, row));
@@ -93,7 +93,7 @@ internal sealed class MenuFinder(Model model, LinearProblem allRows)
             && rows.ColumnsOf(row).ToArray().ToHashSet().SetEquals(columns)
             && !rows.CoefficientsOf(row).ContainsAnyExcept(1);
 
-        return columns.All(column => allRows.Lower[column] >= 0) && rowsByFractionalColumn[null].Any(AllowsOne);
+        return columns.All(column => bounds.Lower[column] >= 0) && rowsByFractionalColumn[null].Any(AllowsOne);
     }
 
     private List<double>? Sums(double start, Dictionary<int, double> steps)
@@ -101,8 +101,8 @@ internal sealed class MenuFinder(Model model, LinearProblem allRows)
         List<double> sums = [start];
         foreach (var (column, step) in steps)
         {
-            var least = Math.Floor(allRows.Lower[column]);
-            var count = Math.Ceiling(allRows.Upper[column]) - least + 1;
+            var least = Math.Floor(bounds.Lower[column]);
+            var count = Math.Ceiling(bounds.Upper[column]) - least + 1;
             if (count < 1 || count * sums.Count > MostPrices)
             {
                 return null;

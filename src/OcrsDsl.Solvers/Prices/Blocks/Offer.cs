@@ -20,6 +20,10 @@ internal sealed record Offer(Block Block, double Price, double[] Shares)
 
     public double AmountOf(int sale) => Block.Sales[sale].AmountAt(Price, Shares[sale]);
 
+    /// <summary>The same sales at another price, as far as they can be made.</summary>
+    public Offer At(double price) =>
+        new(Block, price, [.. Shares.Select((share, sale) => Math.Min(share, Block.FullShareOf(sale, price)))]);
+
     public bool IsSameAs(Offer other) =>
         Price == other.Price && Block.Index == other.Block.Index && Shares.AsSpan().SequenceEqual(other.Shares);
 }

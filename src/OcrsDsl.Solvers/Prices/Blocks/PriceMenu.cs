@@ -29,4 +29,11 @@ internal sealed class PriceMenu(double[] prices)
 
     /// <summary>From the lowest to the highest price in a range. It is empty if the range holds none.</summary>
     public PriceRange Within(PriceRange range) => new(AtOrAbove(range.Low), AtOrBelow(range.High));
+
+    /// <summary>The prices in a range.</summary>
+    public ReadOnlySpan<double> In(PriceRange range)
+    {
+        var ends = Within(range);
+        return ends.IsEmpty ? [] : prices.AsSpan(Array.BinarySearch(prices, ends.Low)..(Array.BinarySearch(prices, ends.High) + 1));
+    }
 }

@@ -10,8 +10,13 @@ internal readonly record struct Sale(int Column, double Weight, Line Least, Line
     // Limits closer than this are one limit, and dividing by the room between them would only magnify rounding.
     private const double NoRoom = 1e-9;
 
+    // A price worked out to leave a whole number of units can leave this much less.
+    private const double WholeRounding = 1e-8;
+
     /// <summary>How far the most lies above the least.</summary>
     public Line Room => Most - Least;
+
+    public double MostWholeUnitsAt(double price) => Math.Floor(Most.At(price) + WholeRounding);
 
     /// <summary>The amount that lies a share of the way from the least to the most.</summary>
     public double AmountAt(double price, double share)

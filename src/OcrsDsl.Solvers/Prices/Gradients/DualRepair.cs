@@ -12,6 +12,9 @@ internal sealed class DualRepair(Decomposition decomposition, Budget budget)
     // Nudges can chase each other without end. The next round of steps brings other duals to try.
     private const int MostSweeps = 300;
 
+    // After this many sweeps, the columns worth sweeping are chosen afresh.
+    private const int SweepsPerChoice = 20;
+
     // A gain this small is well inside what the Lagrangian puts down to rounding.
     private const double HarmlessGain = 1e-9;
 
@@ -27,28 +30,18 @@ internal sealed class DualRepair(Decomposition decomposition, Budget budget)
     // How readily each row's dual gives way.
     private readonly double[] give = GiveOfRows(decomposition);
 
+    private int sweeps;
+    private long visits;
+
     /// <summary>Duals near these at which no unbounded column pays, if the sweeps allowed can find them.</summary>
     public double[] Mended(double[] original)
     {
         double[] duals = [.. original];
-        var sweeps = 0;
-        var visits = 0L;
-        while (sweeps < MostSweeps)
+        sweeps = 0;
+        visits = 0;
+        while (sweeps < MostSweeps && Suspects(unbounded, duals) is { Length: > 0 } suspects)
         {
-            var suspects = Suspects(duals);
-            visits += unbounded.Length;
-            if (suspects.Length == 0)
-            {
-                break;
-            }
-
-            var hasMoved = true;
-            while (hasMoved && sweeps < MostSweeps)
-            {
-                hasMoved = Sweep(suspects, duals);
-                sweeps++;
-                visits += suspects.Length;
-            }
+            MendAmong(suspects, duals);
         }
 
         budget.Spend(Work.OfPricingColumns(visits));
@@ -78,29 +71,50 @@ internal sealed class DualRepair(Decomposition decomposition, Budget budget)
         return Array.ConvertAll(volumes, volume => 1 / Math.Sqrt(volume + idleVolume + LeastVolume));
     }
 
-    /// <summary>The columns that pay, and those so near it that mending the worst could tip them over. None if none pays.</summary>
-    private int[] Suspects(double[] duals)
+    // As the nudges shrink, so does the set of columns that they could tip over.
+    private void MendAmong(int[] columns, double[] duals)
     {
-        var gains = Array.ConvertAll(unbounded, column => linking.ReducedProfit(column, duals));
-        var worst = gains.DefaultIfEmpty().Max();
-        return worst <= HarmlessGain ? [] : [.. unbounded.Where((_, i) => gains[i] > -worst)];
+        while (sweeps < MostSweeps && Suspects(columns, duals) is { Length: > 0 } suspects)
+        {
+            for (var taken = 0; taken < SweepsPerChoice; taken++)
+            {
+                Sweep(suspects, duals);
+            }
+        }
     }
 
-    /// <summary>Nudges each of some columns that pays, and says whether any did.</summary>
-    private bool Sweep(int[] columns, double[] duals)
+    /// <summary>The columns that pay, and those so near it that mending the worst could tip them over. None if none pays.</summary>
+    private int[] Suspects(int[] columns, double[] duals)
     {
-        var hasMoved = false;
+        visits += 2L * columns.Length;
+        var worst = Slices.Select(columns, columns.Length, slice => LargestGain(slice, duals)).Max();
+        return worst <= HarmlessGain ? [] : Slices.Where(columns, column => linking.ReducedProfit(column, duals) > -worst);
+    }
+
+    private double LargestGain(ReadOnlySpan<int> columns, double[] duals)
+    {
+        var largest = 0.0;
+        foreach (var column in columns)
+        {
+            largest = double.MaxNative(largest, linking.ReducedProfit(column, duals));
+        }
+
+        return largest;
+    }
+
+    /// <summary>Nudges each of some columns that pays.</summary>
+    private void Sweep(int[] columns, double[] duals)
+    {
+        sweeps++;
+        visits += columns.Length;
         foreach (var column in columns)
         {
             var gain = linking.ReducedProfit(column, duals);
             if (gain > HarmlessGain)
             {
                 Nudge(column, gain, duals);
-                hasMoved = true;
             }
         }
-
-        return hasMoved;
     }
 
     private void Nudge(int column, double gain, double[] duals)

@@ -16,13 +16,18 @@ internal sealed class GradientSearch(Decomposition decomposition, Lagrangian lag
 
     private int Rounds => bounds.Count;
 
-    /// <summary>The steps move each price by its own sales alone, so no linking row may hold one.</summary>
+    /// <summary>The steps move each price by its own sales alone, so no linking row may hold one, unless to set its menu.</summary>
     public static bool Suits(Decomposition decomposition) =>
-        decomposition.Blocks.All(block => decomposition.Linking.RowsOf(block.PriceColumn).IsEmpty);
+        decomposition.Blocks.All(block => block.Menu is not null || decomposition.Linking.RowsOf(block.PriceColumn).IsEmpty);
 
     /// <summary>Returns the root with the best bound and duals found, and with the best plan as its blends.</summary>
     public Region Run(Region root)
     {
+        for (var round = 0; round < GradientTuning.RoughRounds && !budget.IsInterrupted; round++)
+        {
+            steps.TakeRound(GradientTuning.StepsPerRoughRound);
+        }
+
         while (Rounds < GradientTuning.MostRounds && !best.IsProved && !budget.IsInterrupted)
         {
             root = TakeRound(root);
@@ -37,7 +42,7 @@ internal sealed class GradientSearch(Decomposition decomposition, Lagrangian lag
 
     private Region TakeRound(Region root)
     {
-        steps.Take(GradientTuning.StepsPerRound);
+        steps.TakeRound(GradientTuning.StepsPerRound);
         var duals = repair.Mended(steps.Duals);
         var bound = lagrangian.Bound(duals, root.Ranges);
         if (bound < root.Bound)
@@ -51,12 +56,15 @@ internal sealed class GradientSearch(Decomposition decomposition, Lagrangian lag
         // A plan costs as much as hundreds of steps, so one is made only when the bound has settled, or time is short.
         if (!best.IsProved && (HasBoundSettled() || IsPlanUrgent()))
         {
-            flows.TryPrices(steps.Prices, duals);
+            flows.TryPrices(Array.ConvertAll(decomposition.Blocks, PriceToTry), duals);
             roundOfLastPlan = Rounds;
         }
 
         return root;
     }
+
+    // The steps know nothing of whole units, which make one price much better than its neighbours.
+    private double PriceToTry(Block block) => block.SellsWholeUnits ? lagrangian.Blocks[block.Index].BestPrice : steps.Prices[block.Index];
 
     private bool HasBoundSettled()
     {

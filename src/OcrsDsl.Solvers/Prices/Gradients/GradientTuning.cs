@@ -3,8 +3,14 @@ namespace OcrsDsl.Solvers;
 /// <summary>The tolerances and tuning numbers of the gradient steps.</summary>
 internal static class GradientTuning
 {
-    /// <summary>The steps between restarts: enough for their average to smooth out their swings.</summary>
+    /// <summary>The steps between restarts: enough for the pull to the start to smooth out their swings.</summary>
     public const int StepsPerRound = 100;
+
+    /// <summary>The duals of this many first rounds are too rough to be worth a bound.</summary>
+    public const int RoughRounds = 4;
+
+    /// <summary>Those rounds are short, since the columns that are near to paying change fast.</summary>
+    public const int StepsPerRoughRound = 50;
 
     /// <summary>The steps converge slowly at the end, so after this many rounds column generation takes over.</summary>
     public const int MostRounds = 60;
@@ -43,5 +49,5 @@ internal static class GradientTuning
     public const double LeastColumnNorm = 1e-3;
 
     /// <summary>Keeps the step of a price finite where no limit moves with it.</summary>
-    public const double LeastCurvature = 1e-12;
+    public const float LeastCurvature = 1e-12f;
 }

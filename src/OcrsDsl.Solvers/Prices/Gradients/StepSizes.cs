@@ -1,7 +1,7 @@
 namespace OcrsDsl.Solvers;
 
 /// <summary>
-/// How far each column, price and dual moves in one gradient step. Each column's step is in proportion to its size,
+/// How far each column and dual moves in one gradient step. Each column's step is in proportion to its size,
 /// since a port may be ten thousand times busier than another. Each dual's step is then as long as its columns allow.
 /// </summary>
 internal sealed class StepSizes
@@ -11,6 +11,7 @@ internal sealed class StepSizes
 
     // About how large each column can become.
     private readonly double[] sizes;
+    private readonly double[] loadsOfSales;
     private double balance = GradientTuning.FirstBalance;
 
     public StepSizes(Decomposition decomposition)
@@ -20,11 +21,11 @@ internal sealed class StepSizes
         sizes = new double[linking.Columns];
         OfColumns = new double[linking.Columns];
         OfDuals = new double[linking.Rows];
-        Curvatures = new double[decomposition.Blocks.Length];
 
         SizeSales();
-        SizeOtherColumns();
         UsualPrice = MeanPriceOfSales();
+        loadsOfSales = RowLoads(decomposition.SaleColumns, column => sizes[column]);
+        SizeOtherColumns();
     }
 
     /// <summary>The scale of prices, and so of duals.</summary>
@@ -34,32 +35,33 @@ internal sealed class StepSizes
 
     public double[] OfDuals { get; }
 
-    /// <summary>For each block, the most that its profit can bend with its price. A price's step is its slope over this.</summary>
-    public double[] Curvatures { get; }
-
     /// <summary>Sets every step for a round.</summary>
     /// <param name="near">The columns outside the blocks that move in it.</param>
-    /// <param name="moving">Those and the sales.</param>
     /// <param name="values">Where every column stands.</param>
-    public void Prepare(int[] near, int[] moving, double[] values)
+    public void Prepare(int[] near, double[] values)
     {
         SetReaches(near, values);
 
         var dualScale = balance * UsualPrice;
-        var loads = RowLoads(moving, column => OfColumns[column]);
+        var loads = RowLoads(near, column => OfColumns[column]);
         for (var row = 0; row < loads.Length; row++)
         {
-            OfDuals[row] = loads[row] > 0 ? dualScale / loads[row] : 0;
+            var load = loads[row] + loadsOfSales[row];
+            OfDuals[row] = load > 0 ? dualScale / load : 0;
         }
 
-        foreach (var column in moving)
+        foreach (var column in decomposition.SaleColumns.Concat(near))
         {
             OfColumns[column] /= dualScale * Math.Max(NormOf(column), GradientTuning.LeastColumnNorm);
         }
 
+        // A row that holds a price sets its menu, which the bound keeps by itself. So that row's dual stays at zero.
         foreach (var block in decomposition.Blocks)
         {
-            Curvatures[block.Index] = GradientTuning.LeastCurvature + block.Sales.Sum(CurvatureFrom);
+            foreach (var row in linking.RowsOf(block.PriceColumn))
+            {
+                OfDuals[row] = 0;
+            }
         }
     }
 
@@ -86,7 +88,7 @@ internal sealed class StepSizes
     // A column is as large as the quietest of its rows that carries any sales.
     private void SizeOtherColumns()
     {
-        var volumes = RowLoads(decomposition.SaleColumns, column => sizes[column]);
+        var volumes = loadsOfSales;
         var quietSize = GradientTuning.QuietColumnShare * volumes.Average();
         foreach (var column in decomposition.OtherColumns)
         {
@@ -168,11 +170,5 @@ internal sealed class StepSizes
         }
 
         return norm;
-    }
-
-    private double CurvatureFrom(Sale sale)
-    {
-        var steepest = Math.Max(Math.Abs(sale.Most.Slope), Math.Abs(sale.Least.Slope));
-        return steepest * ((steepest / OfColumns[sale.Column]) + (2 * Math.Abs(sale.Weight)));
     }
 }

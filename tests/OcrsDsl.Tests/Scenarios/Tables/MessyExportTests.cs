@@ -1,3 +1,5 @@
+using OcrsDsl.Scenarios;
+
 namespace OcrsDsl.Tests;
 
 public sealed class MessyExportTests : ReaderTest
