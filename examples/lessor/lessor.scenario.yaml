@@ -48,6 +48,7 @@ types:
   20DC:
     aliases: [20GP, 22G1]
     rules:
+      safety_stock: { level: { CNSHA: 120, CNNGB: 80, CNSZX: 80, KRPUS: 60 }, shortfall_cost: 40 }
       trading:
         buy_price: { CNSHA: 2250, CNNGB: 2250 }
         buy_limit: { CNSHA: 20, CNNGB: 10 }
@@ -59,6 +60,7 @@ types:
     teu: 2
     aliases: [40HQ, 45G1]
     rules:
+      safety_stock: { level: { CNSHA: 300, CNNGB: 150, CNSZX: 150, KRPUS: 100 }, shortfall_cost: 60 }
       trading:
         buy_price: { CNSHA: 3650, CNNGB: 3650 }
         buy_limit: { CNSHA: 30, CNNGB: 20 }
