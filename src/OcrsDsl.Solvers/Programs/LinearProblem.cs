@@ -12,6 +12,9 @@ internal sealed record LinearProblem
     private const int FewestColumnsOfWide = 20_000;
     private const int ColumnsPerRowOfWide = 4;
 
+    // From this many rows on, a basis of split returns or of positions factors densely.
+    private const int FewestRowsOfTall = 3_000;
+
     // A value that a solver found may lie this far outside its bounds.
     private const double BoundTolerance = 1e-6;
 
@@ -48,6 +51,9 @@ internal sealed record LinearProblem
 
     /// <summary>Whether it is large, with far more columns than a plan can use.</summary>
     public bool IsWide => Columns >= FewestColumnsOfWide && Columns > ColumnsPerRowOfWide * Rows;
+
+    /// <summary>Whether it also has so many rows that each step of a general simplex method is slow.</summary>
+    public bool IsWideAndTall => IsWide && Rows >= FewestRowsOfTall;
 
     public bool HasWholeColumns => IsWhole.Contains(true);
 

@@ -8,9 +8,6 @@ internal sealed unsafe class HighsBackEnd(LinearProblem problem, Budget budget) 
     // Stands for no limit on cost, since an option is set as text and has to be a number.
     private const double NoCostLimit = 1e30;
 
-    // From this many rows on, a basis of split returns or of positions factors densely, and simplex steps grow slow.
-    private const int FewestRowsForInteriorPoint = 3_000;
-
     // With more new columns than this for each row, the last basis is worth less than a fresh start from the interior.
     private const double MostNewColumnsPerRow = 0.1;
 
@@ -48,8 +45,7 @@ internal sealed unsafe class HighsBackEnd(LinearProblem problem, Budget budget) 
             highs.Set("objective_bound", Math.Min(-floor, NoCostLimit));
         }
 
-        var startsAfresh =
-            problem is { IsWide: true, Rows: >= FewestRowsForInteriorPoint } && columnsSinceSolve > MostNewColumnsPerRow * problem.Rows;
+        var startsAfresh = problem.IsWideAndTall && columnsSinceSolve > MostNewColumnsPerRow * problem.Rows;
         columnsSinceSolve = 0;
         if (startsAfresh && RunInteriorPoint() == HighsStatus.Optimal)
         {

@@ -40,7 +40,8 @@ internal sealed unsafe class HighsInstance : IDisposable
         Set("presolve", "off");
 
         // After columns are added, the primal simplex method is twice as fast on five ports, and far slower on fifty.
-        Set("simplex_strategy", problem.IsWide ? DualSimplex : PrimalOrDualSimplex);
+        // A tall problem takes many new columns from the interior, and for a few the primal method is again the faster.
+        Set("simplex_strategy", problem is { IsWide: true, IsWideAndTall: false } ? DualSimplex : PrimalOrDualSimplex);
         Set("simplex_dual_edge_weight_strategy", problem.IsWide ? DevexWeights : AnyWeights);
         Check(AddRows(Handle, problem.Rows, problem.RowLower, problem.RowUpper, entries: 0, starts: null, index: null, value: null));
         Check(SetCallback(Handle, &Poll, GCHandle<HighsInstance>.ToIntPtr(self)));

@@ -1,5 +1,3 @@
-using OcrsDsl.Scenarios;
-
 namespace OcrsDsl.Tests;
 
 public sealed class MessyExportTests : ReaderTest
