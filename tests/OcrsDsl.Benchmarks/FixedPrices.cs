@@ -35,7 +35,7 @@ internal static class FixedPrices
             var allocatedBefore = GC.GetTotalAllocatedBytes();
             var plan = Optimal.Build(network).Solve();
             var megabytes = (GC.GetTotalAllocatedBytes() - allocatedBefore) / BytesPerMegabyte;
-            var seconds = Measure.Steady(() => Optimal.Build(network).Solve(), Heap.Warm).Seconds;
+            var seconds = Measure.Steady(() => Optimal.Build(network).Solve(), Heap.Warm).ProcessorSeconds;
             Console.WriteLine(
                 $"{network.Lanes.Count} lanes, {periods} periods: built and solved to {plan.Gap:P3} in {seconds:F3} s, "
                     + $"allocating {megabytes:F0} MB; at fixed prices {AtPricesOf(network, plan)}"
@@ -52,14 +52,14 @@ internal static class FixedPrices
         var problem = LinearProblem.Of(model, new Objective(model));
         var ours = Measure.Steady(() => ProfitOf(problem, new()), Heap.Warm);
         var highs = Measure.Steady(() => ProfitOf(problem, new() { IgnoresNetworks = true }), Heap.Warm);
-        var results = $"ours {ours.Seconds:F3} s ({ours.Result:F0}), HiGHS {highs.Seconds:F3} s ({highs.Result:F0})";
+        var results = $"ours {ours.ProcessorSeconds:F3} s ({ours.Result:F0}), HiGHS {highs.ProcessorSeconds:F3} s ({highs.Result:F0})";
         if (NetworkShape.SignsOf(problem) is not { } signs)
         {
             return results;
         }
 
         var flow = Measure.Steady(() => ProfitByMinCostFlow(problem, signs), Heap.Warm);
-        return $"{results}, MinCostFlow {flow.Seconds:F3} s ({flow.Result:F0})";
+        return $"{results}, MinCostFlow {flow.ProcessorSeconds:F3} s ({flow.Result:F0})";
     }
 
     private static double ProfitOf(LinearProblem problem, SolveOptions options)

@@ -15,7 +15,11 @@ internal enum Heap
 }
 
 /// <summary>What some work gave, and how long it took.</summary>
-internal readonly record struct Timed<T>(T Result, double Seconds);
+internal readonly record struct Timed<T>(T Result, double Seconds)
+{
+    /// <summary>The time that all cores spent on it, which other programs on the machine change far less.</summary>
+    public double ProcessorSeconds { get; init; }
+}
 
 internal static class Measure
 {
@@ -40,9 +44,11 @@ internal static class Measure
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
 
+        var usedBefore = Environment.CpuUsage.TotalTime;
         var started = Stopwatch.GetTimestamp();
         var result = work();
-        return new(result, Stopwatch.GetElapsedTime(started).TotalSeconds);
+        var used = Environment.CpuUsage.TotalTime - usedBefore;
+        return new(result, Stopwatch.GetElapsedTime(started).TotalSeconds) { ProcessorSeconds = used.TotalSeconds };
     }
 
     /// <summary>The median of repeated runs, after a first that lets the code be compiled. Long work runs once.</summary>
@@ -56,7 +62,11 @@ internal static class Measure
 
         var repeats = (int)Math.Clamp(SecondsOfRepeats / first.Seconds, FewestRepeats, MostRepeats);
         var oddRepeats = int.IsOddInteger(repeats) ? repeats : repeats + 1;
-        var times = Enumerable.Range(0, oddRepeats).Select(_ => Once(work, heap).Seconds).Order().ToList();
-        return first with { Seconds = times[times.Count / 2] };
+        var runs = Enumerable.Range(0, oddRepeats).Select(_ => Once(work, heap) with { Result = first.Result }).ToList();
+        return first with
+        {
+            Seconds = runs.Select(run => run.Seconds).Order().ElementAt(runs.Count / 2),
+            ProcessorSeconds = runs.Select(run => run.ProcessorSeconds).Order().ElementAt(runs.Count / 2),
+        };
     }
 }

@@ -41,16 +41,17 @@ internal static class Networks
     {
         var options = new SolveOptions();
         var model = Optimal.Build(network);
-        var (plan, freeSeconds) = Measure.Steady(() => model.Solve(options));
+        var free = Measure.Steady(() => model.Solve(options));
+        var plan = free.Result;
 
         var priced = Optimal.Build(network.WithPricesOf(plan));
-        var fixedSeconds = Measure.Steady(() => priced.Solve(options)).Seconds;
+        var fixedSeconds = Measure.Steady(() => priced.Solve(options)).ProcessorSeconds;
 
-        var ratio = freeSeconds / fixedSeconds;
+        var ratio = free.ProcessorSeconds / fixedSeconds;
         var peakGigabytes = Process.GetCurrentProcess().PeakWorkingSet64 / BytesPerGigabyte;
         Console.WriteLine(
             $"{network.Scenario.Name}: {network.Ports.Count} ports, {model.Columns.Count:N0} columns; "
-                + $"profit {plan.Profit:N0}, gap {plan.Gap:P3} in {freeSeconds:F2} s; "
+                + $"profit {plan.Profit:N0}, gap {plan.Gap:P3} in {free.ProcessorSeconds:F2} s; "
                 + $"at fixed prices {fixedSeconds:F2} s; ratio {ratio:F1}; peak memory so far {peakGigabytes:F1} GB"
         );
     }
@@ -58,7 +59,7 @@ internal static class Networks
     private static string RunOn(SolverKind solver, Model model)
     {
         var options = new SolveOptions { Solver = solver, TimeLimit = TimeSpan.FromSeconds(60) };
-        var (plan, seconds) = Measure.Steady(() => model.Solve(options));
-        return $"{solver} {seconds:F2} s (gap {plan.Gap:P3})";
+        var run = Measure.Steady(() => model.Solve(options));
+        return $"{solver} {run.ProcessorSeconds:F2} s (gap {run.Result.Gap:P3})";
     }
 }
