@@ -75,6 +75,10 @@ internal sealed class AccessorEmitter(Part part, Code code)
         );
     }
 
-    private string Call(Member member, AccessorIndices indices, string valuation) =>
-        $"(({type}){valuation}.Part({type}.Declared.AsPart)).{member.InCode()}({Code.Joined(indices.LookedUpIn(valuation))})";
+    private string Call(Member member, AccessorIndices indices, string valuation)
+    {
+        // A shared variable can be read without naming a container type.
+        var layer = member.IsShared ? $"{valuation}.LayerWith({type}.Declared.AsPart)" : valuation;
+        return $"(({type}){layer}.Part({type}.Declared.AsPart)).{member.InCode()}({Code.Joined(indices.LookedUpIn(layer))})";
+    }
 }

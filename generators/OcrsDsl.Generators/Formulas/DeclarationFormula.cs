@@ -35,6 +35,8 @@ internal sealed class DeclarationFormula
 
     private string ForAll => indices == "" ? "" : $@" \qquad \forall\, {indices}";
 
+    private string ForAllTypes => method.IsMarkedShared() ? @" \quad \text{once for all types}" : "";
+
     /// <param name="role">What the method declares.</param>
     /// <param name="settings">Its settings.</param>
     /// <param name="target">The open definition that it adds to or replaces, if any.</param>
@@ -42,12 +44,12 @@ internal sealed class DeclarationFormula
         role switch
         {
             MemberRole.Parameter or MemberRole.Set => Itself().Tex + ForAll,
-            MemberRole.Variable => Variable(ValuesOf(settings, "the variable")) + ForAll,
+            MemberRole.Variable => Variable(ValuesOf(settings, "the variable")) + ForAllTypes + ForAll,
             MemberRole.Constraint => Body().Tex + ForAll,
             MemberRole.Addition => Equation(target!, @"\mathrel{+}=") + ForAll,
             MemberRole.Definition when method.IsOpenDefinition() => Open(ValuesOf(settings, "its declaration")) + ForAll,
             MemberRole.Definition => Equation(target ?? method, "=") + ForAll,
-            _ => Money(role),
+            _ => Money(role) + ForAllTypes,
         };
 
     private Formula Itself() => Use(method, method.Parameters);

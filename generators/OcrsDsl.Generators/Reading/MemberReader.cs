@@ -78,7 +78,7 @@ internal sealed class MemberReader(IMethodSymbol method, Compilation compilation
             IsWhole = method.Attribute("Variable")?.Named("Whole") is true,
             Takes = takes,
             MemberType = role == MemberRole.Set ? method.ReturnType.ListItem()!.InCode() : null,
-            IsShared = role == MemberRole.Constraint && Calls.ThatPool(method, compilation).Any(),
+            IsShared = role == MemberRole.Constraint ? Calls.ThatPool(method, compilation).Any() : method.IsMarkedShared(),
             IsOpen = method.IsOpenDefinition(),
             GrowsFleet = method.Attribute("Definition")?.Named("GrowsFleet") is true,
             ReturnsList = method.ReturnType.IsListOfNumbers(),

@@ -48,6 +48,9 @@ internal static class Symbols
 
     public static bool IsOpenDefinition(this ISymbol symbol) => symbol.Attribute("Definition")?.Named("Open") is true;
 
+    /// <summary>Whether it is a variable, revenue or cost that all container types share.</summary>
+    public static bool IsMarkedShared(this ISymbol symbol) => symbol.Attribute("Variable", "Revenue", "Cost")?.Named("Shared") is true;
+
     public static bool GivesWay(this ITypeSymbol rule) => rule.Attribute("Rule")?.Named("GivesWay") is true;
 
     /// <summary>The value of a setting, or null if it is not given or is an array.</summary>

@@ -52,6 +52,6 @@ internal sealed class Ledger
 /// <param name="Name">The name of its declaration.</param>
 /// <param name="From">The lane's origin, or null for money that is on no lane.</param>
 /// <param name="To">The lane's destination, likewise.</param>
-/// <param name="Type">The container type, or null if there are none.</param>
+/// <param name="Type">The container type, or null if there are none or they share the money.</param>
 /// <param name="Amount">Negative for a cost.</param>
 internal sealed record LedgerLine(string Part, string Name, string? From, string? To, string? Type, double Amount);

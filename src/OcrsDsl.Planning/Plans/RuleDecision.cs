@@ -18,10 +18,16 @@ internal sealed record RuleDecision(Declaration Declaration, IReadOnlyList<Decis
         return [.. shown.Select(variable => new RuleDecision(variable, [.. RowsOf(variable, plan)]))];
     }
 
+    private static IEnumerable<Variables> StoresOf(Declaration variable, Model model)
+    {
+        var inLayers = model.Builder.Layers.SelectMany(layer => layer.AllVariables).Where(stored => stored.Declaration == variable);
+
+        // Every layer holds the same columns for a shared variable.
+        return variable.IsShared ? inLayers.Take(1) : inLayers;
+    }
+
     private static IEnumerable<DecisionRow> RowsOf(Declaration variable, Valuation plan) =>
-        from layer in plan.Model.Builder.Layers
-        from stored in layer.AllVariables
-        where stored.Declaration == variable
+        from stored in StoresOf(variable, plan.Model)
         from each in stored.ValuesIn(plan.Values)
         where each.Value != 0
         select new DecisionRow(IndexField.AllOf(each.Label.Indices, Timeline.Of(plan.Network)), each.Value);

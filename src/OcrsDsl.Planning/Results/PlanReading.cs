@@ -23,6 +23,7 @@ internal static class PlanReading
             Proof = new(plan.Bound, plan.Gap, plan.IsOptimal),
             Earnings = EarningsOf(plan),
             Types = network.HasTypes ? TypesOf(plan) : [],
+            SharedProfit = network.HasTypes ? SharedProfitOf(plan) : null,
             BrokenRules = [.. BrokenRules(plan)],
             Places = [.. network.Layers[0].Ports.Select(port => PlaceOf(port, network.Layers[0]))],
             Lanes = [.. layers.SelectMany(layer => layer.Lanes)],
@@ -56,6 +57,12 @@ internal static class PlanReading
     {
         var money = plan.Ledger.Lines.ToLookup(line => line.Type, line => line.Amount);
         return [.. plan.Network.Scenario.Types.Select(type => new TypeResult(type.Name, Profit: money[type.Name].Sum()))];
+    }
+
+    private static double? SharedProfitOf(Plan plan)
+    {
+        var shared = plan.Ledger.Lines.Where(line => line.Type is null).ToList();
+        return shared.Count > 0 ? shared.Sum(line => line.Amount) : null;
     }
 
     private static IEnumerable<BrokenRule> BrokenRules(Plan plan) =>

@@ -32,6 +32,9 @@ internal sealed record PlanResult
     /// <summary>Empty if the scenario names no container types.</summary>
     public IReadOnlyList<TypeResult> Types { get; init; } = [];
 
+    /// <summary>The profit that belongs to no type, since they share it. Null if there is no such money, or no types.</summary>
+    public double? SharedProfit { get; init; }
+
     /// <summary>One for each port.</summary>
     public required IReadOnlyList<PortPlace> Places { get; init; }
 

@@ -18,13 +18,21 @@ internal static class Overviews
     public static TextTable Types(PlanResult plan)
     {
         var lanes = plan.Lanes.ToLookup(lane => lane.Type);
-        return TextTable.Of(
+        string Profit(double amount) => Show.Amount(amount, beside: plan.Earnings.Revenue);
+        var ofTypes = TextTable.Of(
             plan.Types,
             new("type", type => type.Name),
-            new("profit", type => Show.Amount(type.Profit, beside: plan.Earnings.Revenue)),
+            new("profit", type => Profit(type.Profit)),
             new("rented", type => Show.Containers(lanes[type.Name].Sum(lane => lane.Rented))),
             new("empties moved", type => Show.Containers(lanes[type.Name].Sum(lane => lane.Repositioned)))
         );
+        if (plan.SharedProfit is not { } shared)
+        {
+            return ofTypes;
+        }
+
+        string[] sharedRow = ["shared by all", Profit(shared), Show.Missing, Show.Missing];
+        return ofTypes with { Rows = [.. ofTypes.Rows, sharedRow] };
     }
 
     public static TextTable Decisions(PlanResult plan)

@@ -20,6 +20,9 @@ public sealed class VariableAttribute(string? symbol = null) : QuantityAttribute
     /// <summary>Whether it takes whole values only.</summary>
     public bool Whole { get; set; }
 
+    /// <summary>Whether it is one decision for all container types. Without this, each type has its own.</summary>
+    public bool Shared { get; set; }
+
     /// <summary>What it is before period 1. Without this, such a reference is an error.</summary>
     public object? BeforeStart { get; set; }
 

@@ -7,13 +7,15 @@ internal sealed class Assembler
 {
     private readonly Model model;
     private readonly Dictionary<Declaration, Family> sharedFamilies = [];
+    private readonly SharedVariables sharedVariables;
     private readonly bool mayHoldState;
     private Fingerprint? firstRun;
 
     public Assembler(Model model)
     {
         this.model = model;
-        Layers = [.. model.Network.Layers.Select(layer => new ModelBuilder(model.Formulation, layer, model.Columns))];
+        sharedVariables = new SharedVariables(model.Columns);
+        Layers = [.. model.Network.Layers.Select(layer => new ModelBuilder(model.Formulation, layer, model.Columns, sharedVariables))];
         PartTypes = [.. Layers.SelectMany(layer => layer.PartTypes).Distinct()];
         mayHoldState = PartTypes.Any(part => !part.IsStateless);
     }
@@ -34,6 +36,8 @@ internal sealed class Assembler
             layer.Declare();
             FleetGrowth.AllowFor(model.Formulation, layer);
         }
+
+        sharedVariables.CheckLayersAgree();
 
         var lineariser = new Lineariser(model);
         Replay(lineariser);
@@ -68,7 +72,7 @@ internal sealed class Assembler
     /// <summary>The family under which a layer's rows of a declaration stand in the model.</summary>
     public Family RowsOf(Family inLayer)
     {
-        if (!inLayer.Declaration.IsShared || !model.Network.HasTypes)
+        if (!inLayer.Declaration.IsForAllTypes || !model.Network.HasTypes)
         {
             return inLayer;
         }
@@ -90,7 +94,7 @@ internal sealed class Assembler
             return;
         }
 
-        var pool = new SharedRows(into, RowsOf);
+        var pool = new SharedRows(new SharedMoney(into, RowsOf, sharedVariables), RowsOf, sharedVariables);
         foreach (var layer in Layers)
         {
             layer.Replay(pool);

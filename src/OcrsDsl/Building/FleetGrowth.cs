@@ -31,7 +31,8 @@ internal static class FleetGrowth
 
     private static ModelBuilder Declared(Formulation formulation, Network network)
     {
-        var builder = new ModelBuilder(formulation, network, new Columns());
+        var columns = new Columns();
+        var builder = new ModelBuilder(formulation, network, columns, new SharedVariables(columns));
         builder.Declare();
         return builder;
     }

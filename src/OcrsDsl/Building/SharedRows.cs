@@ -2,11 +2,12 @@ namespace OcrsDsl;
 
 /// <summary>
 /// Makes one row of the rows that each layer writes for a shared constraint: what stands inside Teu and AllTypes is added up over the
-/// layers, and the rest is the limit that they share. Any other row passes straight on.
+/// layers, and the rest is the limit and the variables that they share. Any other row passes straight on.
 /// </summary>
 /// <param name="next">Where the rows go.</param>
 /// <param name="sharedFamilyOf">The family for all types, given that of one layer.</param>
-internal sealed class SharedRows(IRowSink next, Func<Family, Family> sharedFamilyOf) : IRowSink
+/// <param name="shared">The model's shared variables.</param>
+internal sealed class SharedRows(IRowSink next, Func<Family, Family> sharedFamilyOf, SharedVariables shared) : IRowSink
 {
     private readonly OrderedDictionary<Label, List<SharedComparison>> rows = [];
 
@@ -42,9 +43,7 @@ internal sealed class SharedRows(IRowSink next, Func<Family, Family> sharedFamil
     {
         foreach (var (row, comparisons) in rows)
         {
-            var relations = comparisons.Select(
-                Relation (each) => new Relation.Comparison(new Linear.Total(each.Pooled) + each.Rest, each.Sense)
-            );
+            var relations = comparisons.Select(RelationOf);
             next.Require(row, relations.Aggregate((first, second) => first & second));
         }
     }
@@ -57,22 +56,18 @@ internal sealed class SharedRows(IRowSink next, Func<Family, Family> sharedFamil
             _ => throw ModelFaults.SharedRowIsNoComparison(),
         };
 
-    private static SharedComparison Split(Relation.Comparison comparison, double teu)
+    private static Relation RelationOf(SharedComparison comparison)
     {
-        var rest = new Terms { Pooled = [] };
-        rest.Add(comparison.Difference, 1);
-        if (!rest.IsConstant)
-        {
-            throw ModelFaults.SharedRowHasOwnVariable();
-        }
-
-        var pooled = rest.Pooled.ConvertAll(each => each.Scale * each.Node.OfType(teu));
-        return new SharedComparison(pooled, rest.Constant, comparison.Sense);
+        var rest = comparison.Rest;
+        var sharedTerms = rest.Columns.Zip(rest.Coefficients, (column, coefficient) => coefficient * new Variable.Decision(column));
+        return new Relation.Comparison(new Linear.Total([.. comparison.Pooled, .. sharedTerms]) + rest.Constant, comparison.Sense);
     }
 
     private static void Join(List<SharedComparison> earlier, List<SharedComparison> own)
     {
-        if (!earlier.Select(each => (each.Rest, each.Sense)).SequenceEqual(own.Select(each => (each.Rest, each.Sense))))
+        static bool HaveOneLimit(SharedComparison one, SharedComparison other) => one.Sense == other.Sense && one.Rest.IsLike(other.Rest);
+
+        if (earlier.Count != own.Count || earlier.Zip(own, HaveOneLimit).Contains(false))
         {
             throw ModelFaults.SharedRowDiffersByType();
         }
@@ -83,5 +78,28 @@ internal sealed class SharedRows(IRowSink next, Func<Family, Family> sharedFamil
         }
     }
 
-    private sealed record SharedComparison(List<Linear> Pooled, double Rest, Sense Sense);
+    private SharedComparison Split(Relation.Comparison comparison, double teu)
+    {
+        var rest = new Terms { Pooled = [] };
+        rest.Add(comparison.Difference, 1);
+        if (rest.Maxima.Count > 0)
+        {
+            throw ModelFaults.SharedRowHasMaximum();
+        }
+
+        if (rest.Columns.FindAll(column => !shared.Holds(column)) is [var own, ..])
+        {
+            throw ModelFaults.SharedRowHasOwnVariable(shared.NameOf(own));
+        }
+
+        var pooled = rest.Pooled.ConvertAll(each => each.Scale * each.Node.OfType(teu));
+        if (!shared.IsEmpty && pooled.SelectMany(HeldColumns.In).Where(shared.Holds).ToList() is [var repeated, ..])
+        {
+            throw ModelFaults.SharedVariableIsPooled(shared.NameOf(repeated));
+        }
+
+        return new SharedComparison(pooled, rest, comparison.Sense);
+    }
+
+    private sealed record SharedComparison(List<Linear> Pooled, Terms Rest, Sense Sense);
 }

@@ -36,6 +36,10 @@ public abstract class Valuation
     [EditorBrowsable(EditorBrowsableState.Never)]
     public IModelPart Part(PartType type) => Layer.Part(type);
 
+    /// <summary>For generated code: a layer through which to reach the shared variables of a part. Any that has the part will do.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Valuation LayerWith(PartType part) => Layers.FirstOrDefault(each => each.Layer.PartTypes.Contains(part)) ?? Layers.First();
+
     /// <summary>For generated code: the member of a rule's set with this name.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public T Member<T>(string name)

@@ -84,6 +84,19 @@ internal sealed class Terms
         return number;
     }
 
+    /// <summary>Whether another expression has the same terms in the same order.</summary>
+    public bool IsLike(Terms other)
+    {
+        static bool AreAlike(Linear one, Linear another) => Of(one).IsLike(Of(another));
+
+        static bool AreAlikeMaxima((Linear.Maximum Node, double Scale) one, (Linear.Maximum Node, double Scale) another) =>
+            one.Scale == another.Scale && AreAlike(one.Node.First, another.Node.First) && AreAlike(one.Node.Second, another.Node.Second);
+
+        var hasSameVariables = Columns.SequenceEqual(other.Columns) && Coefficients.SequenceEqual(other.Coefficients);
+        var hasSameMaxima = Maxima.Count == other.Maxima.Count && Maxima.Zip(other.Maxima, AreAlikeMaxima).All(alike => alike);
+        return Constant.Equals(other.Constant) && hasSameVariables && hasSameMaxima;
+    }
+
     public double Evaluate(double[] values)
     {
         var total = Constant;

@@ -115,11 +115,44 @@ internal static class ModelFaults
     public static ModelException SharedRowIsNoComparison() =>
         new("A row for all container types takes only <=, >= and ==, joined by &. Put If and Whole in a constraint of their own.");
 
-    public static ModelException SharedRowHasOwnVariable() =>
-        new("In a row for all container types, every variable must stand inside Teu(...) or AllTypes(...), and no Max or Min around it.");
+    public static ModelException SharedRowHasMaximum() =>
+        new("In a row for all container types, a Max or Min must stand inside Teu(...) or AllTypes(...).");
+
+    public static ModelException SharedRowHasOwnVariable(string variable) =>
+        new(
+            $"This row is for all container types, but each type has its own '{variable}'. If it is one decision for all of them, "
+                + "declare it with [Variable(Shared = true)]. To add up those of the types, put it inside Teu(...) or AllTypes(...)."
+        );
 
     public static ModelException SharedRowDiffersByType() =>
         new("A row for all container types needs the same limit in each. Mark its parameters and sets Shared.");
+
+    // Variables and money for all container types
+
+    public static ModelException SharedVariableDiffersByType(Declaration variable) =>
+        Located(
+            variable,
+            $"'{variable.Name}' is shared, so every container type must give it the same members, bounds and other settings. "
+                + "Mark the sets and parameters that it reads Shared, and read no data of one type."
+        );
+
+    public static ModelException SharedVariableIsPooled(string variable) =>
+        new($"'{variable}' is shared, so Teu(...) or AllTypes(...) would count it once for each container type. Move it outside them.");
+
+    public static ModelException OwnMoneyHasSharedTerm(string variable, Role role) =>
+        new(
+            $"'{variable}' is shared, but this money would be counted once for each container type. "
+                + $"Declare the money of shared variables on its own, with [{role}(Shared = true)]."
+        );
+
+    public static ModelException SharedMoneyHasOwnVariable(string variable) =>
+        new(
+            $"This money is counted once for all container types, but each type has its own '{variable}'. "
+                + "Mark that variable Shared, or move its term to a revenue or cost that is not."
+        );
+
+    public static ModelException SharedMoneyDiffersByType() =>
+        new("Money that is counted once for all container types must be the same in each. Mark its parameters and sets Shared.");
 
     // Expressions that make no linear row
 

@@ -34,7 +34,7 @@ public sealed class Declaration(Role role, string name, params IndexSet[] sets)
     /// <summary>Whether it is a variable whose values a plan shows.</summary>
     public bool IsPublic { get; init; }
 
-    /// <summary>Whether it is a constraint with one row for all container types.</summary>
+    /// <summary>Whether its variables or rows stand once for all container types.</summary>
     public bool IsShared { get; init; }
 
     /// <summary>Whether it is a definition whose additions join the fleet.</summary>
@@ -50,6 +50,9 @@ public sealed class Declaration(Role role, string name, params IndexSet[] sets)
 
     /// <summary>The declaration whose place it takes, or else itself.</summary>
     internal Declaration Original => role != Role.Addition && Target is not null ? Target.Original : this;
+
+    /// <summary>Whether it is shared, as is money that takes the place of shared money.</summary>
+    internal bool IsForAllTypes => IsShared || (role is Role.Revenue or Role.Cost && Original.IsShared);
 
     /// <summary>Whether a model has rows or variables of this name, which no other declaration may then have.</summary>
     internal bool ClaimsName => role is Role.Variable or Role.Constraint or Role.Revenue or Role.Cost;

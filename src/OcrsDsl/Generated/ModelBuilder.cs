@@ -8,6 +8,7 @@ namespace OcrsDsl.Generated;
 public sealed class ModelBuilder
 {
     private readonly PartShelf shelf;
+    private readonly SharedVariables sharedVariables;
     private readonly Dictionary<Declaration, Family> families = [];
     private readonly Dictionary<Declaration, Variables> variables = [];
     private readonly Dictionary<Declaration, Opening> openings = [];
@@ -18,8 +19,9 @@ public sealed class ModelBuilder
     private Label row;
     private bool isRowReplaced;
 
-    internal ModelBuilder(Formulation formulation, Network layer, Columns columns)
+    internal ModelBuilder(Formulation formulation, Network layer, Columns columns, SharedVariables sharedVariables)
     {
+        this.sharedVariables = sharedVariables;
         Network = layer;
         Columns = columns;
         shelf = new PartShelf(formulation, this);
@@ -45,7 +47,8 @@ public sealed class ModelBuilder
     public IModelPart Part(PartType type) => shelf.Get(type);
 
     /// <summary>Makes the storage of a variable.</summary>
-    public Variables Variables(Declaration variable) => variables[variable] = new(this, FamilyOf(variable));
+    public Variables Variables(Declaration variable) =>
+        variables[variable] = new(this, FamilyOf(variable), variable.IsShared ? sharedVariables : null);
 
     /// <summary>Makes the storage of what rules do to an open definition.</summary>
     public Opening Opening(Declaration definition) => openings[definition] = new(FamilyOf(definition), Reads);

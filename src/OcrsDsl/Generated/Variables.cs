@@ -13,12 +13,16 @@ public sealed class Variables
     private readonly ModelBuilder model;
     private readonly Family family;
     private readonly int[] columns;
+
+    // Null unless all container types share the variable.
+    private readonly SharedVariables? shared;
     private Variable.Number[]? givenValues;
 
-    internal Variables(ModelBuilder model, Family family)
+    internal Variables(ModelBuilder model, Family family, SharedVariables? shared)
     {
         this.model = model;
-        this.family = family;
+        this.family = shared?.Join(family) ?? family;
+        this.shared = shared;
         columns = new int[family.Count];
         Array.Fill(columns, Absent);
     }
@@ -54,7 +58,16 @@ public sealed class Variables
     )
     {
         var key = family.KeyOf(at);
-        if (given is { } value && !IsMissing(value))
+        var label = new Label(family, key);
+        var settings = new VariableSettings(
+            Given: given is { } number && !IsMissing(number) ? number : null,
+            Lower: IsMissing(atLeast) ? 0 : atLeast,
+            Upper: IsMissing(atMost) ? double.PositiveInfinity : atMost,
+            NeverAbove: IsMissing(neverAbove) ? double.PositiveInfinity : neverAbove,
+            whole
+        );
+        shared?.Note(label, settings);
+        if (settings.Given is { } value)
         {
             givenValues ??= new Variable.Number[columns.Length];
             givenValues[key] = new Variable.Number(value);
@@ -62,10 +75,7 @@ public sealed class Variables
             return;
         }
 
-        var lower = IsMissing(atLeast) ? 0 : atLeast;
-        var upper = IsMissing(atMost) ? double.PositiveInfinity : atMost;
-        var ceiling = IsMissing(neverAbove) ? double.PositiveInfinity : neverAbove;
-        columns[key] = model.Columns.Add(new Label(family, key), lower, upper, whole, ceiling);
+        columns[key] = shared?.ColumnOf(label, settings) ?? settings.AddTo(model.Columns, label);
     }
 
     /// <summary>Each variable that exists, with its value.</summary>

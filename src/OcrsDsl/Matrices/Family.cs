@@ -66,11 +66,8 @@ internal sealed class Family
 
     public Family ForAllTypes() => new(Declaration, network, ownSets, Name, type: null);
 
-    /// <summary>Whether a key means the same in the family of another layer, whose rule may have other members in its sets.</summary>
-    public bool HasMembersOf(Family other) =>
-        ownSets
-            .Zip(other.ownSets)
-            .All(both => both.First.Select(member => member.Name).SequenceEqual(both.Second.Select(member => member.Name)));
+    /// <summary>Whether a key means the same in the family of another layer, which may have other groups, or other members in its sets.</summary>
+    public bool HasMembersOf(Family other) => NamesThatMayDiffer().SequenceEqual(other.NamesThatMayDiffer());
 
     public int KeyOf(ReadOnlySpan<Subscript> at)
     {
@@ -149,6 +146,12 @@ internal sealed class Family
             IndexSet.Seasons => network.Seasons,
             _ => null,
         };
+
+    private IEnumerable<(int Index, string? Name)> NamesThatMayDiffer() =>
+        from index in Enumerable.Range(0, sets.Length)
+        where Declaration.Sets[index] is IndexSet.Members or IndexSet.Groups
+        from member in sets[index]!
+        select (index, member.ToString());
 
     private int CountMembers()
     {
