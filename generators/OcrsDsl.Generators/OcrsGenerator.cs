@@ -26,6 +26,7 @@ internal sealed class OcrsGenerator : IIncrementalGenerator
 
         Emit(context, "Parts", parts.Combine(folder).Select((input, _) => PartEmitter.Emit(input.Left, input.Right)));
         Emit(context, "Rules", rules.Combine(folder).Select((input, _) => PartEmitter.Emit(input.Left, input.Right)));
+        Emit(context, "Unmarked", UnmarkedClasses(context).Select((part, _) => PartEmitter.Emit(part, folder: "")));
         Emit(context, "Formulations", formulations.Select((formulation, _) => FormulationEmitter.Emit(formulation)));
         Emit(context, "Project", project.SelectMany((all, _) => new[] { ProjectEmitter.Emit(all) }));
         Emit(context, "Scenarios", CompileScenarios(context, project));
@@ -47,6 +48,14 @@ internal sealed class OcrsGenerator : IIncrementalGenerator
             (node, _) => node is TypeDeclarationSyntax,
             (input, _) => read(input)
         );
+
+    private static IncrementalValuesProvider<Part> UnmarkedClasses(IncrementalGeneratorInitializationContext context) =>
+        context
+            .SyntaxProvider.CreateSyntaxProvider(
+                (node, _) => UnmarkedClassReader.MayBeOne(node),
+                (input, _) => UnmarkedClassReader.Read(input.Node, input.SemanticModel)
+            )
+            .Where(part => part is not null)!;
 
     private static IncrementalValueProvider<string> BuildProperty(IncrementalGeneratorInitializationContext context, string name) =>
         context.AnalyzerConfigOptionsProvider.Select(

@@ -61,8 +61,12 @@ internal static class RuleCompiler
         using var image = new MemoryStream();
         using var symbols = new MemoryStream();
 
-        // Emit succeeds in spite of a generator's errors, so both lists are checked.
         CSharpGeneratorDriver.Create(new OcrsGenerator()).RunGeneratorsAndUpdateCompilation(input, out var compilation, out var generated);
+
+        // A name that is declared twice is reported alone too, since the compiler would object to each thing that comes with it.
+        ThrowOnError([.. generated.Where(diagnostic => diagnostic.Id == Mistake.DuplicateName.Id)], paths);
+
+        // Emit succeeds in spite of a generator's errors, so both lists are checked.
         var emitted = compilation.Emit(image, symbols, options: withSymbols);
         var unexplained = emitted.Diagnostics.Where(diagnostic => !generated.Any(own => Explains(own, diagnostic)));
         ThrowOnError([.. generated, .. unexplained], paths);
@@ -77,7 +81,9 @@ internal static class RuleCompiler
 
     private static void ThrowOnError(List<Diagnostic> diagnostics, IReadOnlyList<string> paths)
     {
-        var errors = diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(FaultOf).ToList();
+        // The generator reads a class once for each attribute, so one that is declared twice says everything twice.
+        var faults = diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(FaultOf);
+        var errors = faults.DistinctBy(error => error.ToString()).ToList();
         if (errors.Count == 0)
         {
             return;

@@ -24,10 +24,24 @@ internal static class Habits
     private static Problem? In(ExpressionSyntax node, Compilation compilation) =>
         node switch
         {
+            _ when IsBranchOnRelation(node, compilation) => HabitMistakes.BranchOnDecision(node),
             InvocationExpressionSyntax call => InCall(call, compilation.GetSemanticModel(node.SyntaxTree)),
             BinaryExpressionSyntax binary => InOperator(binary, compilation.GetSemanticModel(node.SyntaxTree)),
             _ => null,
         };
+
+    // The compiler refuses a branch on < or > itself, through an operator of Condition.
+    private static bool IsBranchOnRelation(ExpressionSyntax node, Compilation compilation)
+    {
+        var condition = node.Parent switch
+        {
+            ConditionalExpressionSyntax choice => choice.Condition,
+            IfStatementSyntax statement => statement.Condition,
+            PrefixUnaryExpressionSyntax { OperatorToken.Text: "!" } denial => denial.Operand,
+            _ => null,
+        };
+        return node == condition && compilation.GetSemanticModel(node.SyntaxTree).GetTypeInfo(node).Type.IsRelation();
+    }
 
     private static Problem? InCall(InvocationExpressionSyntax call, SemanticModel model)
     {

@@ -14,6 +14,9 @@ internal static class FormMistakes
                 + "It cannot be static, abstract or generic."
         );
 
+    public static Problem ClassIsNotMarked(INamedTypeSymbol type) =>
+        At(type, $"{type.Name} has declarations, but is in no model. Mark it [Rule], or [ModelPart] if a formulation lists it.");
+
     public static Problem SeveralConstructors(INamedTypeSymbol type) =>
         At(type, $"{type.Name} has several constructors, but a model must know which to call. Keep one.");
 
@@ -65,10 +68,15 @@ internal static class FormMistakes
 
     public static Problem InNoModel(IMethodSymbol method)
     {
-        var attributes = method.ReturnType.IsRelation() ? "[Constraint]" : "[Cost] or [Revenue]";
+        var attributes = method.ReturnType.Name switch
+        {
+            "Linear" => "[Cost] or [Revenue] if it is money, or [AddsTo] if it adds to an open definition such as Flows.OtherArrivals",
+            "Quadratic" => "[Cost] or [Revenue]",
+            _ => "[Constraint]",
+        };
         return At(
             method,
-            $"{method.Name} has no attribute and nothing calls it, so it is in no model. Mark it {attributes}, or remove it."
+            $"{method.Name} has no attribute and nothing calls it, so it is in no model. Mark it {attributes}. Otherwise remove it."
         );
     }
 

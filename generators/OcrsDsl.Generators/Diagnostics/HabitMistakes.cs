@@ -15,6 +15,44 @@ internal static class HabitMistakes
     public static Problem Chained(SyntaxNode node) =>
         Mistake.Habit.At(node, "Comparisons cannot be chained. Join two relations with &, as in a <= b & b <= c.");
 
+    public static Problem BranchOnDecision(SyntaxNode condition) =>
+        Mistake.Operator.At(
+            condition,
+            "This depends on the plan, so C# cannot branch on it. Write If(a <= b).Then(...).Else(...), "
+                + "or multiply a number by a variable that is 0 or 1."
+        );
+
+    public static Problem IndexIsNoValue(SyntaxNode node, SyntaxNode index, ITypeSymbol type)
+    {
+        var remedy = type.Name switch
+        {
+            "Period" => $"For its number, write {index}.Number.",
+            "Port" => $"For its key in the scenario, write {index}.Code.",
+            "Lane" => $"For the keys of its ports, write {index}.Origin.Code and {index}.Destination.Code.",
+            _ => $"For its key in the scenario, write {index}.Name.",
+        };
+        return Mistake.Habit.At(node, $"'{index}' is a {type.Name}, which is neither a number nor a text. {remedy}");
+    }
+
+    public static Problem ShiftByFraction(BinaryExpressionSyntax shift) =>
+        Mistake.Habit.At(
+            shift,
+            $"A period moves by an int, but '{shift.Right}' is a double. Declare it as an int, or write {shift.Left}.Number."
+        );
+
+    public static Problem PortHasNoName(MemberAccessExpressionSyntax access) =>
+        Mistake.Habit.At(access, $"A rule knows a port by its key in the scenario. Write {access.Expression}.Code.");
+
+    public static Problem AskedOfIndex(SyntaxNode call, IMethodSymbol quantity, string? part)
+    {
+        var called = part is null ? quantity.Name : $"{part}.{quantity.Name}";
+        var indices = Code.Joined(quantity.Parameters.Select(index => index.Name));
+        return Mistake.Habit.At(
+            call,
+            $"{quantity.ContainingType.Name} declares {quantity.Name}, and takes its indices as arguments. Write {called}({indices})."
+        );
+    }
+
     public static Problem MathOnVariables(SyntaxNode call, string function)
     {
         var remedy = function switch

@@ -4,7 +4,7 @@ namespace OcrsDsl.Generators;
 
 /// <summary>
 /// The kinds of mistake in declarations; their messages stand in the files beside this one. An id is never reused for another meaning.
-/// OCRS0202 and OCRS0208 are the language's own, reported by the compiler through refused operators.
+/// OCRS0202 is the language's own, reported by the compiler through refused operators, as is most of OCRS0208.
 /// </summary>
 internal sealed record Mistake(string Id, string Title, bool IsError = true)
 {
@@ -14,6 +14,7 @@ internal sealed record Mistake(string Id, string Title, bool IsError = true)
     public static readonly Mistake MissingPart = new("OCRS0205", "A formulation lacks a part");
     public static readonly Mistake WrongForm = new("OCRS0206", "A declaration has the wrong form");
     public static readonly Mistake CollidingNames = new("OCRS0207", "Two names become the same in C#");
+    public static readonly Mistake Operator = new("OCRS0208", "An operator is not part of the language");
     public static readonly Mistake WrongTarget = new("OCRS0209", "An addition or replacement does not fit its target");
     public static readonly Mistake Habit = new("OCRS0210", "This C# cannot work in a declaration");
     public static readonly Mistake WholeDivision = new("OCRS0211", "A division of whole numbers may drop its remainder", IsError: false);

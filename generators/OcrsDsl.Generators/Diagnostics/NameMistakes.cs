@@ -12,6 +12,13 @@ internal static class NameMistakes
             $"{method.ContainingType.Name} declares '{key}' twice. A model names its rows and variables after their methods, so rename one."
         );
 
+    public static Problem ClassDeclaredTwice(INamedTypeSymbol type) =>
+        Mistake.DuplicateName.At(
+            Spot.Of(type.Locations[type.Locations.Length - 1]),
+            $"{type.Name} is declared twice: here and in {Spot.Of(type).Path}. Keep one. To compare two versions of a rule, "
+                + "'ocrs export' the model with the old one, and 'ocrs diff' that against the scenario with the new."
+        );
+
     public static Problem PartListedTwice(INamedTypeSymbol formulation, INamedTypeSymbol part) =>
         Mistake.DuplicateName.At(formulation, $"{formulation.Name} lists {part.Name} twice. Keep one.");
 

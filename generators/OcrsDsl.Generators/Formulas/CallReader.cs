@@ -61,12 +61,18 @@ internal sealed class CallReader(FormulaReader reader, Operators operators, Invo
     private Formula Sum(ExpressionSyntax set, LambdaExpressionSyntax term)
     {
         var items = Read(set);
-        if (reader.SymbolOf(term) is not IMethodSymbol { Parameters: [var item, var position] })
+        var parameters = (reader.SymbolOf(term) as IMethodSymbol)?.Parameters ?? [];
+
+        // A list of numbers holds values and not indices, so the sum runs over its positions even if the term names none.
+        var isByPosition = parameters.Length == 2 || (parameters.Length == 1 && reader.TypeOf(set)?.IsListOfNumbers() == true);
+        if (!isByPosition)
         {
             var (index, body) = Lambda(term);
             return BigSum($@"{index} \in {items.Tex}", body);
         }
 
+        var item = parameters[0];
+        var position = parameters[parameters.Length - 1];
         var counted = scope.WithIndex(position);
         var letter = counted.Value!.Tex;
         var withItem = counted.With(item, items with { Tex = $"{items.Tex}({letter})" });

@@ -91,6 +91,8 @@ internal sealed class FormulaReader(Compilation compilation, Operators operators
 
     public ISymbol? SymbolOf(SyntaxNode node) => compilation.GetSemanticModel(node.SyntaxTree).GetSymbolInfo(node).Symbol;
 
+    public ITypeSymbol? TypeOf(SyntaxNode node) => compilation.GetSemanticModel(node.SyntaxTree).GetTypeInfo(node).Type;
+
     private static Formula Qualified(Formula formula, string word, Formula condition) =>
         formula with
         {

@@ -20,6 +20,10 @@ internal sealed class MemberReader(IMethodSymbol method, Compilation compilation
 
     public static bool IsMarked(IMethodSymbol method) => RolesOf(method).Count > 0 || TargetReader.IsMarked(method);
 
+    /// <summary>Whether it is a partial method whose body generated code could give.</summary>
+    public static bool AwaitsBody(IMethodSymbol method) =>
+        method is { IsPartialDefinition: true, PartialImplementationPart: null, IsGenericMethod: false };
+
     public static List<MemberRole> RolesOf(IMethodSymbol method) =>
         [.. MarkedRoles.Where(role => method.Attribute(role.ToString()) is not null)];
 

@@ -11,6 +11,11 @@ internal sealed class PartReader(INamedTypeSymbol type, Compilation compilation,
 
     public Part Read()
     {
+        if (ClassForm.IsDeclaredTwice(type))
+        {
+            return new(type.Describe(), isRule, [NameMistakes.ClassDeclaredTwice(type)]);
+        }
+
         if (!ClassForm.CanBeExtended(type))
         {
             return new(type.Describe(), isRule, [FormMistakes.ClassCannotBeExtended(type)]);
@@ -25,6 +30,7 @@ internal sealed class PartReader(INamedTypeSymbol type, Compilation compilation,
         problems.AddRange(Calls.NeverMade(type));
         problems.AddRange(Calls.PoolingOutsideConstraints(type, compilation));
         problems.AddRange(Habits.In(type, compilation));
+        problems.AddRange(IndexHabits.In(type, compilation));
         var needs = ReadNeeds();
         return new(type.Describe(), isRule, [.. problems.Distinct()])
         {
@@ -54,7 +60,7 @@ internal sealed class PartReader(INamedTypeSymbol type, Compilation compilation,
         {
             members.Add(member);
         }
-        else if (method is { IsPartialDefinition: true, PartialImplementationPart: null, IsGenericMethod: false })
+        else if (MemberReader.AwaitsBody(method))
         {
             unsound.Add(MemberReader.SignatureOf(method));
         }

@@ -34,6 +34,21 @@ public sealed record DiffJob(string Before, string After) : Job
 
         var diff = new ModelDiff(before, after);
         diff.Write(terminal.Output, All);
-        return diff.IsEmpty ? ExitStatus.Done : ExitStatus.Different;
+        if (!diff.IsEmpty)
+        {
+            return ExitStatus.Different;
+        }
+
+        if (savedBefore is null || savedAfter is null)
+        {
+            terminal.Say(WhatWasNotCompared(inputs.Catalogue.Formulation(name)));
+        }
+
+        return ExitStatus.Done;
     }
+
+    // Scenarios that differ can give the same model.
+    private static string WhatWasNotCompared(Formulation formulation) =>
+        $"note: Only the {formulation.Name} model was compared. It may not read all of a scenario, such as a policy's settings "
+        + "(try --model), or the mean and stddev that 'simulate' draws from.";
 }

@@ -15,6 +15,7 @@ internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
 
     public ScenarioFile ReadScenario(string path)
     {
+        ThrowIfRuleFile(path);
         var file = ScenarioFile.Read(path, Catalogue.Schemas, files);
         file.ThrowIfStudy();
         file.Require();
@@ -87,6 +88,17 @@ internal sealed class Inputs(IReadOnlyList<string> ruleFiles, Terminal terminal)
 
         var folder = Path.GetDirectoryName(path) is { Length: > 0 } given ? given : ".";
         new OutputFolder(folder, [.. files.Opened, .. ruleFiles]).Replace([OutputFile.Text(name, write)]);
+    }
+
+    private static void ThrowIfRuleFile(string path)
+    {
+        if (Path.GetExtension(path).Equals(".cs", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException(
+                $"{Wording.Quote(Path.GetFileName(path))} is a rule file, not a scenario. Name a scenario, and pass this with --rules. "
+                    + "To compare two versions of a rule, 'export' the model with the old one, and 'diff' that against the scenario with the new."
+            );
+        }
     }
 
     private static IEnumerable<string> RulesOf(Scenario scenario) =>

@@ -11,6 +11,8 @@ internal sealed record RuleDecision(Declaration Declaration, IReadOnlyList<Decis
 
     public string Name => Declaration.Name;
 
+    public bool IsShipped => Catalogue.Shipped.Rules.Any(rule => rule.Declarations.Contains(Declaration));
+
     public static List<RuleDecision> In(Valuation plan)
     {
         var ownParts = plan.Model.Builder.PartTypes.Where(part => !ShippedParts.Contains(part));
@@ -30,13 +32,27 @@ internal sealed record RuleDecision(Declaration Declaration, IReadOnlyList<Decis
         from stored in StoresOf(variable, plan.Model)
         from each in stored.ValuesIn(plan.Values)
         where each.Value != 0
-        select new DecisionRow(IndexField.AllOf(each.Label.Indices, Timeline.Of(plan.Network)), each.Value);
+        select new DecisionRow(IndexField.AllOf(each.Label.Indices, Timeline.Of(plan.Network)), each.Value)
+        {
+            IsDueNow = IsDueNow(each.Label),
+        };
+
+    private static bool IsDueNow(Label variable)
+    {
+        if (variable.Period > 0)
+        {
+            return variable.Period == 1;
+        }
+
+        return variable.Indices.OfType<Season>().All(season => season.Periods[0].Number == 1);
+    }
 }
 
 /// <summary>One value of a rule's variable, with its indices.</summary>
 internal sealed record DecisionRow(IReadOnlyList<IndexField> Indices, double Value)
 {
-    public int? Period => ValueOf("period") as int?;
+    /// <summary>Whether it is taken in period 1: it is for that period, for the season that starts then, or for no time at all.</summary>
+    public bool IsDueNow { get; init; }
 
     /// <summary>The index with this name, or null if the variable has none.</summary>
     public object? ValueOf(string index) => Indices.FirstOrDefault(each => each.Name == index)?.Value;

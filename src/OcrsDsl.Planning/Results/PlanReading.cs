@@ -31,11 +31,13 @@ internal static class PlanReading
             Ports = [.. layers.SelectMany(layer => layer.Ports())],
             Rentals = [.. layers.SelectMany(layer => layer.Rentals)],
             Empties = [.. layers.SelectMany(layer => layer.Empties)],
-            Decisions = [.. RuleDecision.In(plan).Select(decision => new DecisionResult(decision.Name, decision.Rows))],
+            Decisions = [.. RuleDecision.In(plan).Select(ResultOf)],
         };
     }
 
     public static bool BreaksRules(Plan plan) => plan.BrokenRules.Any();
+
+    private static DecisionResult ResultOf(RuleDecision decision) => new(decision.Name, decision.Rows) { IsShipped = decision.IsShipped };
 
     private static Earnings EarningsOf(Plan plan)
     {

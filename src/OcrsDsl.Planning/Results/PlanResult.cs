@@ -102,7 +102,11 @@ internal sealed record RuleMoney(string Name, double Amount);
 internal sealed record TypeResult(string Name, double Profit);
 
 /// <summary>The values of a rule's variable that are not zero.</summary>
-internal sealed record DecisionResult(string Name, IReadOnlyList<DecisionRow> Rows);
+internal sealed record DecisionResult(string Name, IReadOnlyList<DecisionRow> Rows)
+{
+    /// <summary>Whether a shipped rule declares it, so that a plan's actions say it in words of their own.</summary>
+    public bool IsShipped { get; init; }
+}
 
 /// <summary>A constraint that a plan breaks, with the number of its broken rows and the worst of them.</summary>
 internal sealed record BrokenRule(string Name, int Rows, string WorstRow, double WorstAmount);

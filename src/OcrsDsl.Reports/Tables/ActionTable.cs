@@ -8,7 +8,7 @@ internal static class ActionTable
     public static Table Of(PlanResult plan, WorthResult worth)
     {
         var reasons = new Reasons(Units.Of(plan), worth);
-        return Table.Of(
+        var actions = Table.Of(
             "actions",
             worth.Actions,
             [
@@ -30,6 +30,37 @@ internal static class ActionTable
                 new("destination_name", action => action.Destination?.NameOrCode),
             ]
         );
+        return DueDecision.In(plan) is [_, ..] decisions ? WithDecisions(actions, decisions, plan) : actions;
+    }
+
+    private static Table WithDecisions(Table actions, List<DueDecision> decisions, PlanResult plan)
+    {
+        string[] columns = [.. actions.Columns, "decision", "value"];
+        var ofActions = actions.Rows.Select(object?[] (row) => [.. row, null, null]);
+        var ofDecisions = decisions.Select(decision => Array.ConvertAll(columns, column => CellOf(decision, column, plan)));
+        return new(actions.Name, columns, ofActions.Concat(ofDecisions));
+    }
+
+    private static object? CellOf(DueDecision decision, string column, PlanResult plan)
+    {
+        var origin = decision.Row.ValueOf("from") ?? decision.Row.ValueOf("port");
+        var destination = decision.Row.ValueOf("to");
+        string? NameOfPort(object? code) => plan.Places.FirstOrDefault(place => place.Name.Code.Equals(code))?.Name.NameOrCode;
+        return column switch
+        {
+            "action" => "decide",
+            "period" => 1,
+            "date" => plan.Timeline.DateOf(1),
+            "origin" => origin,
+            "destination" => destination,
+            "type" => decision.Row.ValueOf("type"),
+            "reason" => decision.Sentence,
+            "origin_name" => NameOfPort(origin),
+            "destination_name" => NameOfPort(destination),
+            "decision" => decision.Name,
+            "value" => decision.Row.Value,
+            _ => null,
+        };
     }
 
     private static string NameOf(ActionKind kind) =>

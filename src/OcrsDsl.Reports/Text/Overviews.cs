@@ -41,7 +41,7 @@ internal static class Overviews
         return TextTable.Of(
             plan.Decisions,
             new("decisions of rules", decision => Show.Words(decision.Name)),
-            new(Units.Of(plan).Now, decision => Total(decision.Rows.Where(row => row.Period is null or 1))),
+            new(Units.Of(plan).Now, decision => Total(decision.Rows.Where(row => row.IsDueNow))),
             new("in all", decision => Total(decision.Rows))
         );
     }

@@ -36,6 +36,10 @@ internal static class Wording
         return hidden > 0 ? Invariant($"{shown} and {hidden} more") : shown;
     }
 
+    /// <summary>A sentence that ends in a description after a colon, or in a full stop where a rule's author wrote none.</summary>
+    public static string Described(string sentence, string description) =>
+        description == "" ? sentence + "." : $"{sentence}: {description}";
+
     /// <summary>The text with a space for each line end, tab or other control character.</summary>
     public static string OnOneLine(string text) => new([.. text.Select(c => char.IsControl(c) ? ' ' : c)]);
 

@@ -47,7 +47,9 @@ internal sealed class Reads
         frame = outer;
     }
 
-    public void NoteValue(Parameters parameter, object? subject) => Note(new Read(parameter, subject, HasValue: true));
+    /// <summary>Notes that a parameter has a value here, which the scenario may have given for all ports, lanes or groups at once.</summary>
+    public void NoteValue(Parameters parameter, object? subject, bool isForAll) =>
+        Note(new Read(parameter, subject, HasValue: true, isForAll));
 
     /// <summary>Notes that a parameter, or else a variable, has no value here, and returns what stands for that.</summary>
     public double NoteGap(Parameters? parameter = null, object? subject = null)
@@ -58,7 +60,7 @@ internal sealed class Reads
     }
 
     /// <summary>Checks that the row or term being written may be left out for its gaps.</summary>
-    public void LeaveOut(Declaration declaration)
+    public void LeaveOut(Declaration declaration, bool holdsDecision)
     {
         var own = reads.GetRange(frame.Start, reads.Count - frame.Start);
         var gaps = own.FindAll(read => !read.HasValue);
@@ -71,7 +73,9 @@ internal sealed class Reads
         // A row about a variable that does not exist would be left out whatever the scenario gave.
         if (gaps.TrueForAll(gap => gap.Parameter is not null))
         {
-            gaps.ForEach(gap => NoteIfHalfGiven(declaration, gap, found));
+            // One value for all says nothing of a place where there is nothing to decide, such as a lane with no demand.
+            var meant = holdsDecision ? found : found.FindAll(read => !read.IsForAll);
+            gaps.ForEach(gap => NoteIfHalfGiven(declaration, gap, meant));
         }
     }
 
@@ -108,7 +112,7 @@ internal sealed class Reads
     /// <param name="HasGap">Whether one of them found no value.</param>
     internal readonly record struct Frame(bool IsListening, int Start, bool HasGap);
 
-    private readonly record struct Read(Parameters? Parameter, object? Subject, bool HasValue);
+    private readonly record struct Read(Parameters? Parameter, object? Subject, bool HasValue, bool IsForAll = false);
 
     private sealed record HalfGiven(Declaration Declaration, string Missing, string Given);
 }

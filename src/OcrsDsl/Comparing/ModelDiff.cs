@@ -12,6 +12,9 @@ internal sealed class ModelDiff
     // With the headings of their families, about so many examples fill a screen.
     private const int ExamplesPerScreen = 18;
 
+    // The first and the last are shown even if they overflow it.
+    private const int FewestExamplesPerKind = 2;
+
     // A few examples show the pattern of a family's changes, and a few pieces that of a row's.
     private const int MostExamplesPerKind = 3;
     private const int MostPiecesPerRow = 3;
@@ -21,7 +24,7 @@ internal sealed class ModelDiff
     private const int KeptAtEnd = 30;
     private const string Ellipsis = " ... ";
 
-    private readonly List<Change> changes;
+    private readonly List<LineChange> changes;
     private readonly Dictionary<LineFamily, int> sizesBefore;
 
     public ModelDiff(List<ModelLine> before, List<ModelLine> after)
@@ -42,18 +45,15 @@ internal sealed class ModelDiff
             return;
         }
 
-        var examplesPerKind = all ? int.MaxValue : ExamplesThatFit();
+        var examplesPerKind = ExamplesThatFit();
         foreach (var family in changes.GroupBy(change => change.Line.Family))
         {
             var tally = Tally(family, sizesBefore.GetValueOrDefault(family.Key));
             output.Write($"{family.Key}: {tally}\n");
-
-            var examples = family.GroupBy(change => change.Mark).SelectMany(kind => kind.Take(examplesPerKind));
-            foreach (var change in examples)
+            foreach (var kind in family.GroupBy(change => change.Mark))
             {
-                var line = $"  {change.Mark} {change.Line.Name}: {change.Text}";
-                output.Write(all ? line : Shortened(line));
-                output.Write("\n");
+                var lines = all ? kind.Select(InFull) : InBrief(new ChangeExamples([.. kind], examplesPerKind));
+                output.Write(string.Concat(lines.Select(line => line + "\n")));
             }
         }
 
@@ -61,44 +61,47 @@ internal sealed class ModelDiff
         output.Write($"\nIn all: {total}.\n");
     }
 
-    private static List<Change> FindChanges(List<ModelLine> before, List<ModelLine> after)
+    private static List<LineChange> FindChanges(List<ModelLine> before, List<ModelLine> after)
     {
-        var found = new List<Change>();
+        var found = new List<LineChange>();
         var unmatched = before.ToDictionary(line => line.Identity);
         foreach (var line in after)
         {
             if (!unmatched.Remove(line.Identity, out var earlier))
             {
-                found.Add(new Change(line, Added, line.Body));
+                found.Add(new LineChange(line, Added, [line.Body]));
             }
-            else if (DescribeChange(earlier, line) is { } description)
+            else if (earlier.Body != line.Body && Differences(earlier.Pieces(), line.Pieces()) is [_, ..] differences)
             {
-                found.Add(new Change(line, Changed, description));
+                // Terms that are only in another order make no difference.
+                found.Add(new LineChange(line, Changed, differences));
             }
         }
 
         var removed = before.Where(line => unmatched.ContainsKey(line.Identity));
-        found.AddRange(removed.Select(line => new Change(line, Removed, line.Body)));
+        found.AddRange(removed.Select(line => new LineChange(line, Removed, [line.Body])));
         return found;
     }
 
-    /// <summary>How a line changed, or null if at most the order of its terms did.</summary>
-    private static string? DescribeChange(ModelLine before, ModelLine after)
+    private static string InFull(LineChange change) => $"  {change.Mark} {change.Line.Name}: {string.Join("; ", change.Pieces)}";
+
+    private static string InBrief(LineChange change)
     {
-        if (before.Body == after.Body)
+        var hidden = change.Pieces.Count - MostPiecesPerRow;
+        var pieces = hidden > 0 ? [.. change.Pieces.Take(MostPiecesPerRow), Invariant($"and {hidden} more")] : change.Pieces;
+        return Shortened(InFull(change with { Pieces = pieces }));
+    }
+
+    private static IEnumerable<string> InBrief(ChangeExamples examples)
+    {
+        var lines = examples.Shown.Select(InBrief);
+        if (examples.Hidden == 0)
         {
-            return null;
+            return lines;
         }
 
-        var differences = Differences(before.Pieces(), after.Pieces());
-        if (differences.Count == 0)
-        {
-            return null;
-        }
-
-        var shown = string.Join("; ", differences.Take(MostPiecesPerRow));
-        var hidden = differences.Count - MostPiecesPerRow;
-        return hidden > 0 ? Invariant($"{shown}; and {hidden} more") : shown;
+        var likeness = examples.HiddenAndUnlike == 0 ? " like these" : Invariant($", {examples.HiddenAndUnlike:N0} of them unlike these");
+        return lines.Append(Invariant($"    and {examples.Hidden:N0} more{likeness}; use --all"));
     }
 
     private static List<string> Differences(Dictionary<string, string> before, Dictionary<string, string> after)
@@ -117,7 +120,7 @@ internal sealed class ModelDiff
         return differences;
     }
 
-    private static string Tally(IEnumerable<Change> some, int sizeBefore)
+    private static string Tally(IEnumerable<LineChange> some, int sizeBefore)
     {
         var counts = some.CountBy(change => change.Mark);
         return string.Join(", ", counts.Select(count => DescribeCount(count.Key, count.Value, sizeBefore)));
@@ -145,8 +148,6 @@ internal sealed class ModelDiff
     private int ExamplesThatFit()
     {
         var kinds = changes.DistinctBy(change => (change.Line.Family, change.Mark)).Count();
-        return Math.Clamp(ExamplesPerScreen / kinds, 1, MostExamplesPerKind);
+        return Math.Clamp(ExamplesPerScreen / kinds, FewestExamplesPerKind, MostExamplesPerKind);
     }
-
-    private sealed record Change(ModelLine Line, char Mark, string Text);
 }

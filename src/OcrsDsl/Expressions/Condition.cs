@@ -46,6 +46,9 @@ public sealed class Condition
     /// <summary>Says what must hold when the condition does.</summary>
     public Choice Then(Relation relation) => new(this, relation, null);
 
+    /// <summary>It as algebra, with the variables on the left.</summary>
+    public override string ToString() => ExpressionText.Compared(difference, isStrict ? "<" : "<=");
+
     /// <summary>The condition that the difference is below zero by at least a distance.</summary>
     internal Condition ByAtLeast(double distance) => new(difference, isStrict: true) { margin = distance, StatedDistance = distance };
 

@@ -14,4 +14,16 @@ internal static class HeldColumns
     public static IEnumerable<int> In(FactorPair product) => In(product.Left).Concat(In(product.Right));
 
     public static IEnumerable<int> In(Linear money, FactorPair[] products) => In(money).Concat(products.SelectMany(In));
+
+    public static IEnumerable<int> In(Quadratic money) => In(money.Rest, money.Products);
+
+    public static IEnumerable<int> In(Relation? relation) =>
+        relation switch
+        {
+            Relation.Comparison comparison => In(comparison.Difference),
+            Relation.WholeNumber whole => In(whole.Value),
+            Relation.Both both => In(both.First).Concat(In(both.Second)),
+            Choice choice => In(choice.Condition.WhenTrue).Concat(In(choice.Then)).Concat(In(choice.Otherwise)),
+            _ => [],
+        };
 }

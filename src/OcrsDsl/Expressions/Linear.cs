@@ -83,6 +83,9 @@ public abstract class Linear
     /// <inheritdoc/>
     public sealed override int GetHashCode() => base.GetHashCode();
 
+    /// <summary>It as algebra, such as <c>2 stock[A,1] + 5</c>. Variables have their names while a declaration runs.</summary>
+    public sealed override string ToString() => ExpressionText.Of(this);
+
     /// <summary>Lays a multiple of it flat.</summary>
     internal abstract void AddTo(Terms terms, double scale);
 
@@ -126,6 +129,10 @@ public abstract class Linear
     /// <summary>One container type's share of a total over all types.</summary>
     internal sealed class Pooled(Linear value, bool isInTeu) : Linear
     {
+        public Linear Value => value;
+
+        public string Word => isInTeu ? nameof(Algebra.Teu) : nameof(Algebra.AllTypes);
+
         public Linear OfType(double teu) => isInTeu ? teu * value : value;
 
         // Unless the terms gather such shares, there are no types, and a container is one TEU.

@@ -73,6 +73,9 @@ public sealed class Quadratic
     /// <inheritdoc/>
     public override int GetHashCode() => base.GetHashCode();
 
+    /// <summary>It as algebra.</summary>
+    public override string ToString() => ExpressionText.Of(Rest, Products);
+
     internal static Quadratic Product(Linear left, Linear right)
     {
         if (left.Known is { } knownLeft)

@@ -8,6 +8,9 @@ public abstract class Relation
     /// <summary>Both hold.</summary>
     public static Relation operator &(Relation first, Relation second) => new Both(first, second);
 
+    /// <summary>It as algebra, with the variables on the left.</summary>
+    public sealed override string ToString() => ExpressionText.Of(this);
+
     /// <summary>Compares a difference with zero.</summary>
     internal sealed class Comparison(Linear difference, Sense sense) : Relation
     {

@@ -32,7 +32,7 @@ internal static class BuildFaults
         return HalfGiven.At(
             declaration.Place ?? Unknown,
             $"'{declaration.Name}' is left out for {places}, where the scenario gives '{given}' but not '{missing}'. "
-                + $"Give '{missing}' there, or give that parameter a Default."
+                + $"Give '{missing}' there, or give that parameter a Default. If it is meant, give '{given}' only where '{missing}' is given."
         );
     }
 

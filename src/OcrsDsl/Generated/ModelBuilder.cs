@@ -114,7 +114,7 @@ public sealed class ModelBuilder
     /// <summary>Adds a constraint, unless it is null, is replaced, or read a value that is not there.</summary>
     public void Require(Relation? relation)
     {
-        if (relation is not null && !isRowReplaced && !IsLeftOut(relation, MissingValues.AreIn))
+        if (relation is not null && !isRowReplaced && !IsLeftOut(relation, MissingValues.AreIn, HeldColumns.In))
         {
             sink!.Require(row, relation);
         }
@@ -123,7 +123,7 @@ public sealed class ModelBuilder
     /// <summary>Adds a revenue or cost, unless it is null, is replaced, or read a value that is not there.</summary>
     public void Count(Linear? money)
     {
-        if (money is not null && !isRowReplaced && !IsLeftOut(money, MissingValues.AreIn))
+        if (money is not null && !isRowReplaced && !IsLeftOut(money, MissingValues.AreIn, HeldColumns.In))
         {
             sink!.Count(row, money, []);
         }
@@ -132,7 +132,7 @@ public sealed class ModelBuilder
     /// <summary>Adds a revenue or cost that has products.</summary>
     public void Count(Quadratic? money)
     {
-        if (money is not null && !isRowReplaced && !IsLeftOut(money, MissingValues.AreIn))
+        if (money is not null && !isRowReplaced && !IsLeftOut(money, MissingValues.AreIn, HeldColumns.In))
         {
             sink!.Count(row, money.Rest, money.Products);
         }
@@ -150,6 +150,7 @@ public sealed class ModelBuilder
     /// <summary>Runs every part's constraints, revenues and costs into a sink.</summary>
     internal void Replay(IRowSink into)
     {
+        using var naming = ExpressionText.NameAfter(Columns);
         sink = into;
         foreach (var type in PartTypes)
         {
@@ -175,14 +176,14 @@ public sealed class ModelBuilder
 
     private RuleData RuleBeingMade() => Network.Scenario.Rules.First(rule => rule.Name == shelf.BeingMade.Name);
 
-    private bool IsLeftOut<T>(T written, Func<T, bool> hasGap)
+    private bool IsLeftOut<T>(T written, Func<T, bool> hasGap, Func<T, IEnumerable<int>> columnsIn)
     {
         if (!Reads.HasGap || !hasGap(written))
         {
             return false;
         }
 
-        Reads.LeaveOut(row.Family.Declaration);
+        Reads.LeaveOut(row.Family.Declaration, holdsDecision: columnsIn(written).Any());
         return true;
     }
 

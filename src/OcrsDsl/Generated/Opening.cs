@@ -75,7 +75,7 @@ public sealed class Opening
             var value = term.Value(at);
             if (value is Linear linear && reads.HasGap && MissingValues.AreIn(linear))
             {
-                reads.LeaveOut(term.Change.Declaration);
+                reads.LeaveOut(term.Change.Declaration, holdsDecision: HeldColumns.In(linear).Any());
                 return null;
             }
 

@@ -46,12 +46,12 @@ public sealed class Parameters
         get
         {
             var subject = subjectIndex == Any ? null : family.MemberAt(subjectIndex, at[subjectIndex].Position);
-            if (Find(at)?.Numbers is not { } numbers)
+            if (Find(at) is not { Numbers: { } numbers } found)
             {
                 return double.IsNaN(fallback) ? model.Reads.NoteGap(this, subject) : fallback;
             }
 
-            model.Reads.NoteValue(this, subject);
+            model.Reads.NoteValue(this, subject, isForAll: found.Key is []);
             return numbers.Count == 1 ? numbers[0] : numbers[at[timeIndex].Position];
         }
     }

@@ -39,15 +39,26 @@ internal static class TextFormat
         return $"{Sum(terms)} {Limit(rows, row)}";
     }
 
-    public static string Limit(Rows rows, int row)
-    {
-        var comparison = rows.SenseOf(row) switch
+    public static string Limit(Rows rows, int row) => $"{SignOf(rows.SenseOf(row))} {Numbers.Exact(rows.LimitOf(row))}";
+
+    public static string SignOf(Sense sense) =>
+        sense switch
         {
             Sense.Equal => "=",
             Sense.AtMost => "<=",
             _ => ">=",
         };
-        return $"{comparison} {Numbers.Exact(rows.LimitOf(row))}";
+
+    public static string Sum(List<NamedTerm> terms)
+    {
+        var text = new StringBuilder();
+        foreach (var term in terms.Where(term => term.Coefficient != 0))
+        {
+            text.Append(Sign(term, isFirst: text.Length == 0));
+            text.Append(Unsigned(term));
+        }
+
+        return text.Length > 0 ? text.ToString() : "0";
     }
 
     private static void WriteSection(TextWriter output, string title, LabelList labels, Func<int, string> bodyOf)
@@ -92,18 +103,6 @@ internal static class TextFormat
         var constant = new NamedTerm(model.Money.Lower[row], "");
         var amount = Sum([.. quadratic, .. linear, constant]);
         return $"{effect} {amount}";
-    }
-
-    private static string Sum(List<NamedTerm> terms)
-    {
-        var text = new StringBuilder();
-        foreach (var term in terms.Where(term => term.Coefficient != 0))
-        {
-            text.Append(Sign(term, isFirst: text.Length == 0));
-            text.Append(Unsigned(term));
-        }
-
-        return text.Length > 0 ? text.ToString() : "0";
     }
 
     private static string Sign(NamedTerm term, bool isFirst)

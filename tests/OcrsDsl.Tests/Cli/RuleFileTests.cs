@@ -174,4 +174,69 @@ public sealed class RuleFileTests : IDisposable
         var run = Solve("[AddsTo(typeof(Flows), nameof(Flows.OnHire))] Linear More(Lane l, Period t) => flows.OnHire(l, t);");
         Assert.Matches(@"Mine\.cs\(2,\d+\): error OCRS0301: 'more' reads 'on_hire'", run.Errors);
     }
+
+    [Theory]
+    [InlineData("5", false)]
+    [InlineData("{ A: { B: 5 }, B: { A: 5 } }", true)]
+    public void One_value_for_all_lanes_raises_no_warning_where_there_is_nothing_to_decide(string damages, bool warns)
+    {
+        const string Promise = """
+            [Parameter] private partial double Volume(Lane lane);
+            [Parameter] private partial double Damages(Lane lane);
+            [Cost] Linear Short(Lane l, Period t) => Damages(l) * Max(0, Volume(l) - flows.Rented(l, t));
+            """;
+        var run = Solve(Promise, $"rules: {{ mine: {{ volume: {{ A: {{ B: 12 }} }}, damages: {damages} }} }}");
+        Assert.Equal(warns, run.Errors.Contains("OCRS0303"));
+        Assert.Equal(260 - (3 * 2 * 5), ProfitOf(run), 1e-6);
+    }
+
+    [Theory]
+    [InlineData("double")]
+    [InlineData("IReadOnlyList<Port>")]
+    public void A_key_that_is_not_optional_is_asked_for_in_a_whole_sentence(string kind) =>
+        Assert.EndsWith("lacks 'taxed'. Add it.\n", Solve($"[Parameter] private partial {kind} Taxed();").Errors);
+
+    [Fact]
+    public void An_unknown_rule_gets_a_hint_of_the_option() =>
+        Assert.Matches("OCRS0140: .* with --rules", ToolRun.Of("solve", scratch.Write("a.yaml", Network + "rules: { mine: {} }")).Errors);
+
+    [Theory]
+    [InlineData("2 * s + 5 - 3 * flows.Stock(p, t - 1) + s", "3 stock[A,1] - 3 opening_stock[A] + 5")]
+    [InlineData("Max(s - 1, 0) - Teu(s)", "Max(stock[A,1] - 1, 0) - Teu(stock[A,1])")]
+    [InlineData("s * (s + 1) + 2", "(stock[A,1])*(stock[A,1] + 1) + 2")]
+    [InlineData("s + 1 <= 4 & Whole(s)", "stock[A,1] <= 3 & Whole(stock[A,1])")]
+    [InlineData("If(s < 2).Then(s == 0).Else(s >= 9)", "If(stock[A,1] < 2).Then(stock[A,1] = 0).Else(stock[A,1] >= 9)")]
+    public void An_expression_prints_as_algebra(string expression, string printed)
+    {
+        var run = Solve(
+            $"[Constraint] Relation C(Port p, Period t) {{ var s = flows.Stock(p, t); throw new Exception(\"\" + (object)({expression})); }}"
+        );
+        Assert.EndsWith($"In c[A,1]: {printed}\n", run.Errors);
+    }
+
+    [Fact]
+    public void What_a_rule_decides_now_or_once_is_among_the_actions()
+    {
+        const string Choices = """
+            [Variable(AtMost = 1)] public partial Variable Hired();
+            [Variable(AtMost = 2.5)] public partial Variable Lifts(Port port, Period t);
+            [Variable(AtMost = 3)] public partial Variable Crews(Season season);
+            [Revenue] Linear Once() => Hired();
+            [Revenue] Linear? Each(Port p, Period t) => p.Code == "B" ? Lifts(p, t) : -Lifts(p, t);
+            [Revenue] Linear Seasonal(Season season) => Crews(season);
+            """;
+        var scenario = scratch.Write("a.yaml", Network + "seasons: { low: 1, high: 2 }\nrules: { mine: {} }");
+        ToolRun.Printed("solve", scenario, "--rules", Rule(Choices), "--out", scratch["out"]);
+        var lines = File.ReadAllLines(scratch["out/actions.csv"]);
+        Assert.EndsWith(",destination_name,decision,value", lines[0]);
+        Assert.Equal(
+            [
+                "decide,1,,,,,,,Set hired to 1.,,,,,hired,1",
+                "decide,1,B,,,,,,Set lifts to 2.5 (port B).,,,B,,lifts,2.5",
+                "decide,1,,,,,,,Set crews to 3 (season low).,,,,,crews,3",
+            ],
+            lines.Where(line => line.StartsWith("decide", StringComparison.Ordinal))
+        );
+        Assert.Contains("lifts (port B)", File.ReadAllText(scratch["out/report.html"]));
+    }
 }

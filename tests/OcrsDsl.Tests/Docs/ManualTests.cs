@@ -66,8 +66,8 @@ public class ManualTests
             .. All<Mistake>().Select(mistake => mistake.Id),
             .. typeof(BuildFaults).GetFields().Select(field => ((FaultKind)field.GetValue(null)).Id),
             Misuse.ProductId,
-            Misuse.OperatorId,
         ];
+        Assert.Equal(Misuse.OperatorId, Mistake.Operator.Id);
         Assert.Equal(
             ids.Order(StringComparer.Ordinal),
             Regex.Matches(Page("diagnostics"), @"(?m)^\| (OCRS\d+) \|").Select(row => row.Groups[1].Value)
@@ -133,5 +133,18 @@ public class ManualTests
                 scratch.Write("a.study.yaml", Regex.Match(Page("studies"), "```yaml\n(.*?)```", RegexOptions.Singleline).Groups[1].Value)
             )
         );
+    }
+
+    [Fact]
+    public void A_sum_over_a_list_of_numbers_runs_over_its_positions() =>
+        Assert.Contains(@"\sum_{k} r_{\ell}(k)", Models.Ordering.Declared.PositionBalance.Formula);
+
+    [Fact]
+    public void Every_family_of_the_formulations_is_in_the_table_of_the_papers_equations()
+    {
+        var table = Page("model").Split("### The paper's equations")[1];
+        var declarations = Catalogue.Shipped.Formulations.SelectMany(each => each.Parts).SelectMany(part => part.Declarations);
+        var families = declarations.Where(declaration => declaration.Role is Role.Constraint or Role.Revenue or Role.Cost);
+        Assert.All(families, family => Assert.Contains($"`{family.Name}`", table));
     }
 }

@@ -94,6 +94,23 @@ public class DiagnosticTests
     [InlineData("[Parameter] private partial bool P(Period t);", "(2,34) OCRS0201", "Only a single number")]
     [InlineData("[Parameter] private partial Port P(Lane l);", "(2,34) OCRS0206", "'Port?'")]
     [InlineData("[Parameter] private partial double P(SlotContract c);", "(2,51) OCRS0201", "[Set]")]
+    [InlineData("Linear C(Port p, Period t) => -flows.Stock(p, t);", "(2,8) OCRS0206", "[AddsTo] if it adds to an open definition")]
+    [InlineData("[Cost] Linear C(Port p, Period t) => flows.Stock(p, t) == 1 ? 5 : 0;", "(2,38) OCRS0208", "cannot branch")]
+    [InlineData(
+        "[Cost] Linear C(Port p, Period t) { if (flows.Stock(p, t) <= 1) return 5; return 0; }",
+        "(2,41) OCRS0208",
+        "cannot branch"
+    )]
+    [InlineData("[Cost] Linear C(Period t) => t > 1 ? 5 : 0;", "(2,30) OCRS0210", "write t.Number")]
+    [InlineData("[Cost] Linear C(Period t) => t % 2 == 0 ? 5 : 0;", "(2,30) OCRS0210", "write t.Number")]
+    [InlineData("[Cost] Linear C(Period t) => 1 == t ? 5 : 0;", "(2,30) OCRS0210", "write t.Number")]
+    [InlineData("[Cost] Linear C(Period t) => (t - 1.5).Number;", "(2,31) OCRS0210", "moves by an int")]
+    [InlineData("[Cost] Linear C(Port p) => p == \"B\" ? 5 : 0;", "(2,28) OCRS0210", "write p.Code")]
+    [InlineData("[Cost] Linear C(Port p) => p.Equals(\"B\") ? 5 : 0;", "(2,28) OCRS0210", "write p.Code")]
+    [InlineData("[Cost] Linear C(Port p) => p.Name == \"B\" ? 5 : 0;", "(2,28) OCRS0210", "Write p.Code")]
+    [InlineData("[Cost] Linear C(Group g) => g != \"east\" ? 5 : 0;", "(2,29) OCRS0210", "write g.Name")]
+    [InlineData("[Cost] Linear C(Port p, Period t) => 2 * p.Stock(t - 1);", "(2,42) OCRS0210", "Write flows.Stock(port, t)")]
+    [InlineData("[Cost] Linear C(Lane l, Period t) => 2 * l.Rented(t);", "(2,42) OCRS0210", "Write flows.Rented(lane, t)")]
     public void A_mistake_in_a_rule_is_located_and_has_a_remedy(string members, string where, string says)
     {
         var diagnostic = Assert.Single(InRule(members), diagnostic => diagnostic.Contains(" OCRS"));
@@ -117,6 +134,8 @@ public class DiagnosticTests
     [InlineData(
         "[Variable] public partial Variable V(Port plan, Port value); [Constraint] Relation C(Port builder, Port trial) => V(builder, trial) <= Limit() + _limit; [Parameter] private partial double Limit(); readonly int _limit = 1;"
     )]
+    [InlineData("[Cost] Linear C(Port p, Period t, Period u) => t != u && t == u + 1 && p.Equals(p) && p.Code == \"B\" + t ? 5 : 0;")]
+    [InlineData("[Cost] Linear C(Lane l, Period t) => (l.Reverse ?? l) is Lane back && l.Reverse != null && (Period?)t is Period ? 5 : 0;")]
     public void Sound_declarations_raise_nothing(string members) => Assert.Empty(InRule(members));
 
     [Theory]
@@ -135,6 +154,10 @@ public class DiagnosticTests
     [InlineData(
         "[ModelPart] partial class P { [Parameter] private partial double Size(); }",
         "(1,66) OCRS0206: Scenarios give parameters under 'rules'"
+    )]
+    [InlineData(
+        "partial class R { [Parameter] private partial double Size(); }",
+        "(1,15) OCRS0206: R has declarations, but is in no model. Mark it [Rule]"
     )]
     public void A_mistake_in_a_class_is_located_and_has_a_remedy(string code, string diagnostic) =>
         Assert.StartsWith("Code.cs" + diagnostic, Assert.Single(Of(code)));

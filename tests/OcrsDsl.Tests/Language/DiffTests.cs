@@ -83,4 +83,60 @@ public sealed class DiffTests : IDisposable
         var other = scratch.Write("other.yaml", reordered);
         Assert.Equal(0, ToolRun.Of("diff", one, other).Status);
     }
+
+    // With no sensitivity to price, each period's demand is the limit of one row.
+    [Theory]
+    [InlineData("2, 2, 2, 2, 2, 9", new[] { 1, 2, 6 }, "and 3 more like these")]
+    [InlineData("2, 2, 2, 9, 2, 2", new[] { 1, 4, 6 }, "and 3 more like these")]
+    [InlineData("2, 3, 3, 9, 2, 2", new[] { 1, 4, 6 }, "and 3 more, 2 of them unlike these")]
+    public void A_family_shows_its_ends_and_its_rarest_change_and_counts_the_rest(string demand, int[] periodsShown, string rest)
+    {
+        var before = scratch.Write("before.yaml", WithSeries("1, 1, 1, 1, 1, 1"));
+        var after = scratch.Write("after.yaml", WithSeries(demand));
+        var output = ToolRun.Of("diff", before, after).Output;
+        Assert.Equal(periodsShown, Enumerable.Range(1, 6).Where(t => output.Contains($"~ within_demand[A>B,{t}]")));
+        Assert.Contains($"\n    {rest}; use --all\n", output);
+        Assert.DoesNotContain("more", ToolRun.Of("diff", before, after, "--all").Output);
+
+        static string WithSeries(string series) =>
+            Samples
+                .OneLane.Replace("periods: 3", "periods: 6\nprice_sensitivity: 0")
+                .Replace("mean: { A: { B: 100", $"series: {{ A: {{ B: [{series}]");
+    }
+
+    [Fact]
+    public void All_lists_every_piece_of_a_row()
+    {
+        var before = scratch.Write("before.txt", "# OcrsDsl model, format 1: optimal\nsubject to\nrow: a + b + c + d <= 1\n");
+        var after = scratch.Write("after.txt", "# OcrsDsl model, format 1: optimal\nsubject to\nrow: 2 a + 2 b + 2 c + 7 d <= 1\n");
+        Assert.Contains("c was 1, now 2; and 1 more", ToolRun.Of("diff", before, after).Output);
+        Assert.Contains("c was 1, now 2; d was 1, now 7", ToolRun.Of("diff", before, after, "--all").Output);
+    }
+
+    [Fact]
+    public void Models_that_are_the_same_come_with_a_note_of_what_was_not_compared()
+    {
+        var before = scratch.Write("before.yaml", Samples.TinyPriced);
+        var after = scratch.Write("after.yaml", Samples.TinyPriced + "policy: { review_period: 2 }");
+        var run = ToolRun.Of("diff", before, after);
+        Assert.Equal((0, "The models are the same.\n"), (run.Status, run.Output));
+        Assert.Matches("Only the optimal model was compared.*--model.*stddev", run.Errors);
+        Assert.Equal(1, ToolRun.Of("diff", before, after, "--model", "periodic").Status);
+    }
+
+    [Fact]
+    public void Two_versions_of_a_rule_get_one_error_that_says_how_to_compare_them()
+    {
+        const string Rule = "[Rule] public partial class Mine(Flows flows) { [Cost] Linear C(Port p, Period t) => 2 * flows.Stock(p, t); }";
+        var scenario = scratch.Write("tiny.yaml", Samples.Tiny + "rules: { mine: {} }");
+        var older = scratch.Write("Old.cs", Rule);
+        var newer = scratch.Write("New.cs", Rule.Replace("2 *", "3 *"));
+
+        var both = ToolRun.Of("diff", scenario, scenario, "--rules", older, "--rules", newer);
+        Assert.Matches(@"^[^\n]*New\.cs\(1,29\): error OCRS0204: Mine is declared twice: here and in .*Old\.cs.*export.*\n$", both.Errors);
+
+        var asScenarios = ToolRun.Of("diff", older, newer);
+        Assert.Equal(2, asScenarios.Status);
+        Assert.Matches("'Old.cs' is a rule file.*--rules.*export", asScenarios.Errors);
+    }
 }

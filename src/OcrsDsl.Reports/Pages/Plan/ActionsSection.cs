@@ -6,7 +6,7 @@ namespace OcrsDsl.Reports;
 /// <param name="Now">That period, within a question.</param>
 /// <param name="Dates">Its dates, or nothing.</param>
 /// <param name="Tiles">The totals of each kind of action.</param>
-/// <param name="Groups">The empties, and then the trades and bookings at risk if there are any.</param>
+/// <param name="Groups">The empties, and then the trades, bookings at risk and decisions of rules if there are any.</param>
 /// <param name="Prices">The prices.</param>
 internal sealed record ActionsSection(
     string Now,
@@ -40,6 +40,7 @@ internal sealed record ActionsSection(
             Group("Containers to buy", ActionKind.Buy, "port", "buy", "price"),
             Group("Containers to sell", ActionKind.Sell, "port", "sell", "price"),
             Group("Bookings at risk", ActionKind.BookingAtRisk, "lane", "short", "agreed price"),
+            ActionGroup.Of("Decisions of your rules", DecisionTable(plan)),
         ];
         return new(
             units.Now,
@@ -82,6 +83,13 @@ internal sealed record ActionsSection(
             .. IfAny("Promised, but short", ActionKind.BookingAtRisk, "charged", -1),
         ];
     }
+
+    private static TextTable DecisionTable(PlanResult plan) =>
+        TextTable.Of(
+            DueDecision.In(plan),
+            new("decision", decision => Show.Spaced(Show.Words(decision.Name), decision.Subject == "" ? null : $"({decision.Subject})")),
+            new("value", decision => Show.Containers(decision.Row.Value))
+        );
 
     private static TextTable PriceTable(PlanResult plan, IEnumerable<PlanAction> prices)
     {

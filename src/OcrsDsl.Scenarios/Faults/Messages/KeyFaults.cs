@@ -47,11 +47,12 @@ internal static class KeyFaults
         {
             var where = path == "" ? "" : " in " + Title(path);
             var advice = AdviceOnUnknownKey(stranger, shape.Names, path, format);
-            return $"Unknown key {stranger.Key.Description}{where}. {advice}";
+            var ownRules = kinds.UnknownKey == FaultKind.UnknownRule ? " For a rule of your own, give ocrs its file with --rules." : "";
+            return $"Unknown key {stranger.Key.Description}{where}. {advice}{ownRules}";
         });
 
     public static void MissingKey(this FaultList faults, SectionFaultKinds kinds, Place place, string path, Key key) =>
-        faults.Add(kinds.MissingKey, place, $"{Title(path)} lacks '{key.Name}'. Add it: {key.Description}");
+        faults.Add(kinds.MissingKey, place, Wording.Described($"{Title(path)} lacks '{key.Name}'. Add it", key.Description));
 
     public static void WrongKindOfValue(this FaultList faults, Node node, string path, string needed) =>
         faults.Add(FaultKind.WrongShape, node.Place, $"{Wording.Quote(path)} needs {needed}, but is {node.Description}.");

@@ -12,16 +12,23 @@ internal static class RuleFaults
     }
 
     public static void NeededParameterNotGiven(this FaultList faults, Place place, string path, ParameterSchema needed) =>
-        faults.Add(FaultKind.RuleParameter, place, $"'{path}' needs '{needed.Name}' beside it. Add it: {needed.Summary}");
+        faults.Add(FaultKind.RuleParameter, place, Wording.Described($"'{path}' needs '{needed.Name}' beside it. Add it", needed.Summary));
 
     public static void ParameterHasNoUse(this FaultList faults, Place place, string path, ParameterSchema user) =>
-        faults.Add(FaultKind.Assumed, place, $"'{path}' may change nothing without '{user.Name}' beside it: {user.Summary}");
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            Wording.Described($"'{path}' may change nothing without '{user.Name}' beside it", user.Summary)
+        );
 
     public static void NeededValueNotGiven(this FaultList faults, Place place, string path, string entry, ParameterSchema needed) =>
         faults.Add(
             FaultKind.RuleParameter,
             place,
-            $"'{path}' is given for {entry}, but '{needed.Name}' is not. Remove the entry, or add one there: {needed.Summary}"
+            Wording.Described(
+                $"'{path}' is given for {entry}, but '{needed.Name}' is not. Remove the entry, or add one there",
+                needed.Summary
+            )
         );
 
     public static void ListAddsUpToTooMuch(this FaultList faults, Place place, string what, double sum, double most)
