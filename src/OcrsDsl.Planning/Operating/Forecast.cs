@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using OcrsDsl.Generated;
+using OcrsDsl.Models;
 using OcrsDsl.Solvers;
 
 namespace OcrsDsl.Planning;
@@ -7,6 +8,9 @@ namespace OcrsDsl.Planning;
 /// <summary>The declared model at mean demand. It is built once, and all runs of a method share it.</summary>
 internal sealed class Forecast
 {
+    // A port's cushion, as a share of its next period's demand: about what an ordinary surprise comes to.
+    private const double SpareShareOfDemand = 0.25;
+
     private readonly Formulation formulation;
     private readonly Network network;
     private readonly ConcurrentDictionary<double, Lazy<Prospect>> prospects = [];
@@ -21,6 +25,9 @@ internal sealed class Forecast
         localReaders = new(() => DemandReach.OwnPeriodOnly(At(shareOfMean: 1).Model));
     }
 
+    /// <summary>Demand may outrun a forecast, so of equally good plans one is taken that leaves every port some stock to spare.</summary>
+    public static Prospect ProspectOf(Model model) => new(model, model.Builder.Layers.SelectMany(CushionsOf));
+
     /// <summary>The declarations whose rows read the demand of their own period and of no other, both here and in a run's model.</summary>
     public IReadOnlySet<Declaration> LocalReadersWith(Model actual)
     {
@@ -31,7 +38,7 @@ internal sealed class Forecast
 
     /// <summary>With a share of mean demand in every period.</summary>
     public Prospect At(double shareOfMean) =>
-        prospects.GetOrAdd(shareOfMean, share => new Lazy<Prospect>(() => new(ModelAfter(network, knownPeriods: 0, share)))).Value;
+        prospects.GetOrAdd(shareOfMean, share => new Lazy<Prospect>(() => ProspectOf(ModelAfter(network, knownPeriods: 0, share)))).Value;
 
     /// <summary>A new model, with the demand that came in the first periods and a share of the mean in the rest.</summary>
     public Model ModelAfter(Network actual, int knownPeriods, double shareOfMean)
@@ -42,5 +49,20 @@ internal sealed class Forecast
             t.Number <= knownPeriods ? actualLayers[layer].Lanes[lane.Index].Demand(t) : shareOfMean * lane.Demand(t);
 
         return formulation.Build(network.WithSeries(Demand));
+    }
+
+    private static IEnumerable<Cushion> CushionsOf(ModelBuilder layer)
+    {
+        var flows = (Flows)layer.Part(Flows.Declared.AsPart);
+        foreach (var port in layer.Network.Ports)
+        {
+            foreach (var next in layer.Network.Periods.Skip(1))
+            {
+                if (flows.Stock(port, next - 1) is Variable.Decision stock)
+                {
+                    yield return new(stock.Column, SpareShareOfDemand * port.Outbound.Sum(lane => lane.Demand(next)));
+                }
+            }
+        }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Outlook(Course course, Forecast forecast, SolveOptions opt
 
     private readonly Replanner replanner = new(options);
     private readonly Dictionary<double, ILookup<int, int>?> newsByShare = [];
-    private readonly Lazy<Prospect> actual = new(() => new Prospect(course.Model));
+    private readonly Lazy<Prospect> actual = new(() => new Prospect(course.Model, cushions: []));
     private readonly Lazy<IReadOnlySet<Declaration>> localReaders = new(() => forecast.LocalReadersWith(course.Model));
 
     private delegate Replan Planner(Prospect prospect, double?[] held);
@@ -29,7 +29,7 @@ internal sealed class Outlook(Course course, Forecast forecast, SolveOptions opt
         }
 
         var model = forecast.ModelAfter(course.Model.Network, today.Number, shareOfMean: 1);
-        var untilToday = new Prospect(model, omits: row => ReachesPast(today, model, row));
+        var untilToday = new Prospect(model, cushions: [], omits: row => ReachesPast(today, model, row));
         return InNewModel(untilToday, replanner.FindAny);
     }
 
@@ -45,7 +45,7 @@ internal sealed class Outlook(Course course, Forecast forecast, SolveOptions opt
         }
 
         var model = forecast.ModelAfter(course.Model.Network, today.Number, shareOfMean: 1);
-        return InNewModel(new Prospect(model, omits: row => isIgnored(model, row)), replanner.SolveForgiving);
+        return InNewModel(new Prospect(model, cushions: [], omits: row => isIgnored(model, row)), replanner.SolveForgiving);
     }
 
     public void Dispose() => replanner.Dispose();
@@ -83,7 +83,7 @@ internal sealed class Outlook(Course course, Forecast forecast, SolveOptions opt
         if (NewsByPeriod(shareOfMean) is not { } news)
         {
             var model = forecast.ModelAfter(course.Model.Network, today.Number, shareOfMean);
-            return InNewModel(new Prospect(model), planner);
+            return InNewModel(Forecast.ProspectOf(model), planner);
         }
 
         var knownRows = Enumerable.Range(1, today.Number).SelectMany(period => news[period]);

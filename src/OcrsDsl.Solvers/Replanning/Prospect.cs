@@ -9,11 +9,18 @@ internal sealed class Prospect
     // Earnings at the horizon count this much less than today's. It only settles ties, in favour of the sure over the forecast.
     private const double Discount = 3e-4;
 
+    // A unit kept in a cushion all the way earns this share of a usual earning: too little to outweigh the discount of a sure one.
+    private const double CushionShare = 1e-4;
+
+    // Costs are discounted by still less, so that a move that fills no cushion waits for more news.
+    private const double CostDiscount = 1e-5;
+
     private readonly int[] columnPeriods;
 
     /// <param name="model">The model.</param>
+    /// <param name="cushions">What to keep in hand where that costs nothing.</param>
     /// <param name="omits">Rows to leave out.</param>
-    public Prospect(Model model, Predicate<int>? omits = null)
+    public Prospect(Model model, IEnumerable<Cushion> cushions, Predicate<int>? omits = null)
     {
         Model = model;
         var objective = new Objective(model);
@@ -25,6 +32,9 @@ internal sealed class Prospect
         Problem = LinearProblem.Of(model, objective, omits);
         columnPeriods = [.. model.Columns.Labels.Select(label => label.Period)];
         DiscountedProfit = [.. Problem.Profit.Select(Discounted)];
+
+        var usualEarning = Problem.Profit.Where(profit => profit > 0).DefaultIfEmpty().Average();
+        Cushions = new(Problem, cushions, trifle: CushionShare * usualEarning / model.Network.Periods.Count);
     }
 
     private Prospect(Prospect like, LinearProblem problem)
@@ -33,6 +43,7 @@ internal sealed class Prospect
         Problem = problem;
         columnPeriods = like.columnPeriods;
         DiscountedProfit = like.DiscountedProfit;
+        Cushions = like.Cushions;
     }
 
     public Model Model { get; }
@@ -40,6 +51,8 @@ internal sealed class Prospect
     public LinearProblem Problem { get; }
 
     public double[] DiscountedProfit { get; }
+
+    public Cushions Cushions { get; }
 
     /// <summary>
     /// The rows in which another model differs, if it can be learnt a period at a time: the two differ only in the limits of
@@ -94,8 +107,11 @@ internal sealed class Prospect
     private static bool AreSame<T>(List<T> first, List<T> second)
         where T : IEquatable<T> => CollectionsMarshal.AsSpan(first).SequenceEqual(CollectionsMarshal.AsSpan(second));
 
-    private double Discounted(double profit, int column) =>
-        profit > 0 ? profit * (1 - (Discount * columnPeriods[column] / Model.Network.Periods.Count)) : profit;
+    private double Discounted(double profit, int column)
+    {
+        var discount = profit > 0 ? Discount : CostDiscount;
+        return profit * (1 - (discount * columnPeriods[column] / Model.Network.Periods.Count));
+    }
 
     private bool HasAllButLimitsOf(Prospect actual)
     {

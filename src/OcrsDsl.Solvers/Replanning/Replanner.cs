@@ -15,7 +15,8 @@ internal sealed class Replanner(SolveOptions options) : IDisposable
         var problem = Holding(prospect.Problem, held) with { Profit = prospect.DiscountedProfit };
         if (!problem.HasWholeColumns)
         {
-            return SolveFromLastBasis(problem);
+            var plan = SolveFromLastBasis(prospect.Cushions.AddTo(problem));
+            return plan.Values is null ? plan : plan with { Values = prospect.Cushions.Merged(plan.Values) };
         }
 
         var best = new Incumbent(new PlanCheck(prospect.Model), problem.ProfitAt, options);

@@ -45,6 +45,28 @@ public sealed class SteppingTests : IDisposable
             method
         );
 
+    // A move costs 2 whenever it sails, so A can keep a quarter of the mean to spare for nothing. It is sent 25, 25 and 15, and so
+    // serves all 60. Sent just the mean each time, it would serve 55 and earn 430.
+    [Fact]
+    public void Rolling_keeps_stock_to_spare_where_that_costs_nothing()
+    {
+        var scenario = scratch.Write(
+            "spare.yaml",
+            """
+            periods: 4
+            price_sensitivity: 0
+            repositioning_weight: 0.2
+            ports: { A: { stock: 0 }, B: { stock: 100 } }
+            sailing_time: 1
+            cost: 10
+            prices: { A: { B: 10 } }
+            demand: { mean: { A: { B: 20 } }, series: { A: { B: [0, 25, 20, 15] } } }
+            """
+        );
+        var plan = JsonNode.Parse(ToolRun.Printed(["simulate", scenario, "--replay", "--json"]));
+        Assert.Equal((60 * 10) - (65 * 2), (double)plan["profit"], 1e-6);
+    }
+
     // The contract is for 5 a period and costs 30, whatever comes later.
     [Theory]
     [InlineData("rolling", "[5, 5, 10]", 150 - 30)]
@@ -84,12 +106,12 @@ public sealed class SteppingTests : IDisposable
         var network = Scratch.Network($"{Samples.Uncertain}prices: 3\n{rules}");
         var drawn = Draws.Test(network, 1, 0);
         var forecast = new Forecast(Optimal.Formulation, network);
-        var actual = new Solvers.Prospect(Optimal.Build(drawn));
+        var actual = new Solvers.Prospect(Optimal.Build(drawn), cushions: []);
         var news = forecast.At(1).NewsIn(actual, forecast.LocalReadersWith(actual.Model));
         Assert.NotEmpty(news);
 
         var moved = forecast.At(1).Learning(actual, news.Where(row => actual.Model.Rows.Labels[row].Period <= 3)).Problem;
-        var built = new Solvers.Prospect(forecast.ModelAfter(drawn, knownPeriods: 3, shareOfMean: 1)).Problem;
+        var built = new Solvers.Prospect(forecast.ModelAfter(drawn, knownPeriods: 3, shareOfMean: 1), cushions: []).Problem;
         Assert.Equal(
             [built.Lower, built.Upper, built.RowLower, built.RowUpper],
             [moved.Lower, moved.Upper, moved.RowLower, moved.RowUpper]
