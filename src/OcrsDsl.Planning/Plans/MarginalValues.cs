@@ -28,11 +28,10 @@ internal sealed class MarginalValues : IDisposable
         model = AtPricesOf(plan);
         balances = [.. RowsOf(Flows.Declared.StockBalance), .. RowsOf(Ordering.Declared.PositionBalance)];
         var openings = RowsOf(Flows.Declared.OpensWith).ToHashSet();
-        var valued = openings.Concat(LimitsOfRules()).ToList();
+        var valued = openings.Concat(LimitsOfRules()).ToHashSet();
 
         var switches = SwitchesOf(plan);
-        HashSet<int> kept = [.. valued, .. balances];
-        sensitivity = Sensitivity.At(model, label => switches.GetValueOrDefault(label.Identity), kept, options);
+        sensitivity = Sensitivity.At(model, label => switches.GetValueOrDefault(label.Identity), valued, balances.ToHashSet(), options);
         var worths = sensitivity?.Value(valued, MostLimits) ?? [];
 
         MarginalValue Named(Worth worth) => new(model.Rows.Labels[worth.Row], worth.Dual, worth.Gain);

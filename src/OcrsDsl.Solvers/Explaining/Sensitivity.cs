@@ -7,14 +7,16 @@ internal sealed class Sensitivity : IDisposable
     private const double LeastDual = 1e-7;
 
     private readonly Rows modelRows;
+    private readonly BoundRows boundRows;
     private readonly LinearProblem problem;
     private readonly LinearProgram program;
     private readonly Budget budget;
     private readonly double profitOfPlan;
 
-    private Sensitivity(Rows modelRows, LinearProblem problem, LinearProgram solved, Budget budget)
+    private Sensitivity(Rows modelRows, BoundRows boundRows, LinearProblem problem, LinearProgram solved, Budget budget)
     {
         this.modelRows = modelRows;
+        this.boundRows = boundRows;
         this.problem = problem;
         this.budget = budget;
         program = solved;
@@ -24,9 +26,16 @@ internal sealed class Sensitivity : IDisposable
     /// <summary>Null if the model has products, or no best plan was found.</summary>
     /// <param name="model">The model.</param>
     /// <param name="switches">The value of each switch, by its label.</param>
-    /// <param name="rows">The rows that may be valued.</param>
+    /// <param name="limits">The rows that <see cref="Value"/> may be asked about.</param>
+    /// <param name="balances">The rows that <see cref="RatesOfMore"/> may be asked about.</param>
     /// <param name="options">The solver, and when to stop solving again.</param>
-    public static Sensitivity? At(Model model, Func<Label, double> switches, IReadOnlySet<int> rows, SolveOptions options)
+    public static Sensitivity? At(
+        Model model,
+        Func<Label, double> switches,
+        IReadOnlySet<int> limits,
+        IReadOnlySet<int> balances,
+        SolveOptions options
+    )
     {
         var objective = new Objective(model);
         if (objective.Products.Length > 0)
@@ -44,7 +53,18 @@ internal sealed class Sensitivity : IDisposable
 
         // A row that is switched off has a constant sized for the fleet as it is, and could bind one more container.
         var rowsOff = RowsSwitchedOff(model, held);
-        var problem = LinearProblem.Of(model, objective, omits: rowsOff.Contains, stays: rows.Contains).Fixing(switchColumns, held);
+        var ofOneVariable = limits
+            .Where(row => model.Rows.ColumnsOf(row).Length == 1)
+            .Except(model.Switched.Select(row => row.Row))
+            .ToHashSet();
+        var without = LinearProblem.Of(
+            model,
+            objective,
+            omits: row => rowsOff.Contains(row) || ofOneVariable.Contains(row),
+            balances.Contains
+        );
+        var boundRows = new BoundRows(model.Rows, ofOneVariable, without);
+        var problem = boundRows.Applied().Fixing(switchColumns, held);
         var program = new LinearProgram(problem, budget);
         if (program.Solve() != Outcome.Optimal)
         {
@@ -52,7 +72,7 @@ internal sealed class Sensitivity : IDisposable
             return null;
         }
 
-        return new Sensitivity(model.Rows, problem, program, budget);
+        return new Sensitivity(model.Rows, boundRows, problem, program, budget);
     }
 
     /// <summary>Raises each equality and loosens each inequality by one. It reads the first solve's duals, so call it first.</summary>
@@ -61,7 +81,7 @@ internal sealed class Sensitivity : IDisposable
     public List<Worth> Value(IEnumerable<int> rows, int mostInequalities)
     {
         // Every dual is read before the first confirming solve replaces them.
-        var rates = rows.Where(IsInProblem).Order().Select(RateOf).ToList();
+        var rates = rows.Where(row => IsInProblem(row) || boundRows.Contains(row)).Order().Select(RateOf).ToList();
         var equalities = rates.Where(IsOfEquality);
         var binding = rates.Where(worth => !IsOfEquality(worth) && worth.Dual > LeastDual);
         var dearest = binding.OrderByDescending(worth => worth.Dual).Take(mostInequalities);
@@ -82,9 +102,9 @@ internal sealed class Sensitivity : IDisposable
     public List<Worth> RatesOfMore(IReadOnlyList<int> equalities, double nudge)
     {
         var rows = equalities.Where(IsInProblem).ToList();
-        Raise(rows, nudge);
+        rows.ForEach(row => Move(row, nudge));
         var isSolved = program.Solve() == Outcome.Optimal;
-        Raise(rows, 0);
+        rows.ForEach(row => Move(row, by: 0));
 
         // A limit may leave no room for the nudges.
         return isSolved || program.Solve() == Outcome.Optimal ? rows.ConvertAll(RateOf) : [];
@@ -127,14 +147,6 @@ internal sealed class Sensitivity : IDisposable
 
     private bool IsInProblem(int row) => problem.RowOf[row] != LinearProblem.NoRow;
 
-    private void Raise(List<int> rows, double amount)
-    {
-        foreach (var place in rows.Select(row => problem.RowOf[row]))
-        {
-            program.SetRowBounds(place, problem.RowLower[place] + amount, problem.RowUpper[place] + amount);
-        }
-    }
-
     private bool IsOfEquality(Worth worth) => modelRows.Lower[worth.Row] == modelRows.Upper[worth.Row];
 
     /// <summary>Which way a row's limit moves: up, unless it has only a lower one.</summary>
@@ -142,22 +154,32 @@ internal sealed class Sensitivity : IDisposable
 
     private double ScaleOf(int row) => problem.RowScale[problem.RowOf[row]];
 
-    private Worth RateOf(int row) => new(row, DirectionOf(row) * ScaleOf(row) * program.Duals[problem.RowOf[row]], Gain: null);
+    private Worth RateOf(int row)
+    {
+        var dual = boundRows.Contains(row) ? boundRows.DualOf(row, program) : ScaleOf(row) * program.Duals[problem.RowOf[row]];
+        return new(row, DirectionOf(row) * dual, Gain: null);
+    }
 
     private double? GainFromOneMore(int row)
     {
-        var lower = problem.RowLower[problem.RowOf[row]];
-        var upper = problem.RowUpper[problem.RowOf[row]];
-        var unit = DirectionOf(row) * ScaleOf(row);
-        program.SetRowBounds(problem.RowOf[row], lower + unit, upper + unit);
+        Move(row, DirectionOf(row));
+        var isSolved = !budget.IsSpent && program.Solve() == Outcome.Optimal;
+        Move(row, by: 0);
+        return isSolved ? program.Profit - profitOfPlan : null;
+    }
 
-        double? gain = null;
-        if (!budget.IsSpent && program.Solve() == Outcome.Optimal)
+    /// <summary>Sets a row's limits this far from where the model has them.</summary>
+    private void Move(int row, double by)
+    {
+        if (boundRows.Contains(row))
         {
-            gain = program.Profit - profitOfPlan;
+            var range = boundRows.RangeIfMoved(row, by);
+            program.SetBounds(boundRows.ColumnOf(row), range.Least, range.Most);
+            return;
         }
 
-        program.SetRowBounds(problem.RowOf[row], lower, upper);
-        return gain;
+        var place = problem.RowOf[row];
+        var scaled = by * ScaleOf(row);
+        program.SetRowBounds(place, problem.RowLower[place] + scaled, problem.RowUpper[place] + scaled);
     }
 }

@@ -13,6 +13,25 @@ internal sealed class LinearProblemBuilder(Rows rows, Columns columns)
     private readonly double[] upper = [.. columns.Upper];
     private readonly List<int> keptRows = [];
 
+    /// <summary>What a row allows the variable at one place in it, when the other terms come to <paramref name="rest"/>.</summary>
+    public static ValueRange RangeUnder(Rows rows, int row, int place, double rest)
+    {
+        var coefficient = rows.CoefficientsOf(row)[place];
+        var fromLower = (rows.Lower[row] - rest) / coefficient;
+        var fromUpper = (rows.Upper[row] - rest) / coefficient;
+        return new(Math.Min(fromLower, fromUpper), Math.Max(fromLower, fromUpper));
+    }
+
+    /// <summary>What two ranges have in common. Ends that cross only by the rounding of numbers of that size are made to meet.</summary>
+    public static ValueRange Narrowed(ValueRange range, ValueRange allowed, double sizeOfRest)
+    {
+        var least = Math.Max(range.Least, allowed.Least);
+        var most = Math.Min(range.Most, allowed.Most);
+        var hair = Hair + new RowSize(sizeOfRest + Math.Abs(least), Steepest: 1).LastDigits;
+        var crossesByHair = most < least && most > least - hair;
+        return new(least, crossesByHair ? least : most);
+    }
+
     /// <summary>Narrows the bounds of the only variable in a row.</summary>
     public void AddAsBound(int row) => Narrow(row, place: 0, rest: 0);
 
@@ -52,18 +71,8 @@ internal sealed class LinearProblemBuilder(Rows rows, Columns columns)
     private void Narrow(int row, int place, double rest)
     {
         var column = rows.ColumnsOf(row)[place];
-        var coefficient = rows.CoefficientsOf(row)[place];
-        var fromLower = (rows.Lower[row] - rest) / coefficient;
-        var fromUpper = (rows.Upper[row] - rest) / coefficient;
-        lower[column] = Math.Max(lower[column], Math.Min(fromLower, fromUpper));
-        upper[column] = Math.Min(upper[column], Math.Max(fromLower, fromUpper));
-
-        var hair = Hair + new RowSize(Math.Abs(rest / coefficient) + Math.Abs(lower[column]), Steepest: 1).LastDigits;
-        var crossesByHair = upper[column] < lower[column] && upper[column] > lower[column] - hair;
-        if (crossesByHair)
-        {
-            upper[column] = lower[column];
-        }
+        var sizeOfRest = Math.Abs(rest / rows.CoefficientsOf(row)[place]);
+        (lower[column], upper[column]) = Narrowed(new(lower[column], upper[column]), RangeUnder(rows, row, place, rest), sizeOfRest);
     }
 
     // A power of two, so that scaling loses no digit. A whole column's coefficient may be a large constant, and counts last.

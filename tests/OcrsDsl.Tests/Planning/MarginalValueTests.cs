@@ -28,6 +28,29 @@ public class MarginalValueTests
         }
     }
 
+    // Nobody wants the empties, so each one fewer that must sail saves its cost of 1. Half of one is all that the second can give.
+    [Fact]
+    public void A_floor_on_one_variable_is_worth_what_it_costs_to_keep()
+    {
+        var network = Scratch.Network(
+            """
+            periods: 2
+            repositioning_weight: 0.1
+            ports: { A: { stock: 50 }, B: { stock: 50 } }
+            cost: 10
+            sailing_time: 1
+            demand: { mean: { A: { B: 5 } } }
+            prices: 4
+            rules: { committed_moves: { containers: { B: { A: [7, 0.5] } } }, vessel_capacity: { slots: 20 } }
+            """
+        );
+        var limits = MarginalValues.Of(Optimal.Build(network).Solve(), new()).Limits;
+        Assert.Equal(
+            [("committed_sail[B>A,1]", 1, 1), ("committed_sail[B>A,2]", 1, 0.5)],
+            limits.Select(limit => (limit.Row.ToString(), Math.Round(limit.Dual, 7), Math.Round(limit.Gain.Value, 7)))
+        );
+    }
+
     // A has nothing, so each empty from B earns the price 4 less its cost of 1; only the first sailing arrives in time.
     [Fact]
     public void One_more_slot_is_worth_its_dual_away_from_a_corner()
