@@ -75,7 +75,7 @@ internal sealed class LayerReading
             Type = type,
             OpeningStock = port.Stock,
             Stock = [.. network.Periods.Select(t => layer.Stock(port, t.Number))],
-            Position = layer.PositionsAt(port),
+            Position = new(() => layer.PositionsAt(port)),
             SafetyLevel = SafetyLevelAt(port),
             Outbound = [.. port.Outbound.Select(lane => Lanes[lane.Index])],
             Inbound = [.. port.Inbound.Select(lane => Lanes[lane.Index])],

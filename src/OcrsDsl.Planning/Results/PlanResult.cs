@@ -150,8 +150,8 @@ internal sealed record PortResult
     /// <summary>Closing stock by period.</summary>
     public required IReadOnlyList<double> Stock { get; init; }
 
-    /// <summary>Position by period, after rentals leave and before empties do.</summary>
-    public required IReadOnlyList<double> Position { get; init; }
+    /// <summary>Position by period, after rentals leave and before empties do. It reads every flow, and a summary does without it.</summary>
+    public required Lazy<IReadOnlyList<double>> Position { get; init; }
 
     /// <summary>The safety level by period, or null if it has none.</summary>
     public IReadOnlyList<double>? SafetyLevel { get; init; }

@@ -80,7 +80,7 @@ internal static class PlanTables
                 .. NameColumns.OfPort<StockRow>(row => row.Port.Name),
                 new("period", row => row.Period),
                 new("containers", row => row.Port.Stock[row.Period - 1]),
-                new("position", row => row.Port.Position[row.Period - 1]),
+                new("position", row => row.Port.Position.Value[row.Period - 1]),
                 .. NameColumns.OfType<StockRow>(plan, row => row.Port.Type),
                 .. NameColumns.OfDate<StockRow>(plan.Timeline, row => row.Period),
                 .. NameColumns.OnlyIf<StockRow>(plan.HasSafetyLevels, new("safety_level", row => row.Port.SafetyLevel?[row.Period - 1])),

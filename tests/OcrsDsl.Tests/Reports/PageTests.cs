@@ -128,7 +128,7 @@ public sealed class PageTests
             Name = name,
             OpeningStock = 10,
             Stock = [0],
-            Position = [0],
+            Position = new([0]),
             Outbound = outbound,
             Inbound = inbound,
             ReorderPoint = null,

@@ -61,7 +61,7 @@ internal sealed record StockSection(
         // Position runs far above stock, and would flatten it against the safety level.
         if (port.SafetyLevel is null || port.OrderUpTo is not null)
         {
-            traces.Add(new(Position, Palette.Blue, [.. port.Position]));
+            traces.Add(new(Position, Palette.Blue, [.. port.Position.Value]));
         }
 
         traces.Add(new("stock on hand", Palette.Orange, [.. port.Stock]));
