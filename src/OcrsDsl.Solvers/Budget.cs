@@ -18,6 +18,8 @@ internal sealed class Budget(SolveOptions options, int columns)
 
     public bool LooksForNetworks => !options.IgnoresNetworks;
 
+    public Basis? Start => options.Start;
+
     public CancellationToken Cancellation => options.Cancellation;
 
     public double Spent { get; private set; }

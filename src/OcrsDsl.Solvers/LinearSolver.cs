@@ -13,10 +13,11 @@ internal static class LinearSolver
         }
 
         using var program = new LinearProgram(problem, budget);
+        program.TryStartFrom(budget.Start);
         var outcome = program.Solve();
         if (outcome == Outcome.Optimal)
         {
-            best.Limit(program.Profit);
+            best.TightenBound(program.Profit);
             ties?.Settle(program, problem, best);
         }
         else if (outcome == Outcome.Infeasible)
@@ -26,7 +27,7 @@ internal static class LinearSolver
 
         if (!best.HasPlan && program.HasValues)
         {
-            best.Offer(program.Values);
+            best.Consider(program.Values);
         }
     }
 

@@ -1,3 +1,5 @@
+using OcrsDsl.Solvers;
+
 namespace OcrsDsl;
 
 /// <summary>When a solve stops, and what does the work.</summary>
@@ -26,6 +28,9 @@ public sealed record SolveOptions
 
     /// <summary>Whether to take any of the best plans, which saves a little work where nobody will act on the first period.</summary>
     internal bool IgnoresTies { get; init; }
+
+    /// <summary>Where the first linear program of a like model ended, or null to start from cold.</summary>
+    internal Basis? Start { get; init; }
 
     /// <summary>Whether to hand even a network to the general solver, so that the two can be compared.</summary>
     internal bool IgnoresNetworks { get; init; }

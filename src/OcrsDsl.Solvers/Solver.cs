@@ -72,7 +72,7 @@ internal sealed class Solver
     {
         if (GoesToScip && !Problem.HasWholeColumns)
         {
-            Take(Scip.Search(Problem, products: [], start: null, best.Gap, budget.WorkLeft, budget.Renewed()), provesBound: true);
+            Take(Scip.Search(Problem, products: [], start: null, best.GapAskedFor, budget.WorkLeft, budget.Renewed()), provesBound: true);
         }
 
         if (!best.IsProved)
@@ -117,16 +117,20 @@ internal sealed class Solver
     // Prices and the bound come from fractional containers; the plan from whole ones at those prices.
     private void SolvePricesAndWholeNumbers(Decomposition decomposition)
     {
-        var fractional = new Incumbent(new PlanCheck(model, allowsFractions: true), objective.At, new SolveOptions { Gap = best.Gap });
+        var fractional = new Incumbent(
+            new PlanCheck(model, allowsFractions: true),
+            objective.At,
+            new SolveOptions { Gap = best.GapAskedFor }
+        );
         var part = budget.Part(FractionalShare);
         new PriceSearch(decomposition, fractional, part).Run();
         budget.Spend(part.Spent);
-        best.Limit(fractional.Progress.Bound);
+        best.TightenBound(fractional.Progress.Bound);
 
         // On a menu, or in a network with whole data, the plan is often whole already.
         if (fractional.HasPlan && model.Switched.Count == 0)
         {
-            best.Offer(fractional.Values);
+            best.Consider(fractional.Values);
         }
 
         if (fractional.HasPlan && !best.IsProved)
@@ -151,7 +155,7 @@ internal sealed class Solver
         }
 
         var isTrusted = GeneralSearch.CanBeTrustedWith(Problem);
-        var result = Scip.Search(Problem, objective.Products, best.Values, best.Gap, budget.WorkLeft, budget);
+        var result = Scip.Search(Problem, objective.Products, best.Values, best.GapAskedFor, budget.WorkLeft, budget);
         Take(result, provesBound: isTrusted);
         if (result.MayBeUnbounded && isTrusted && best.HasPlan && double.IsPositiveInfinity(best.Bound))
         {
@@ -169,11 +173,11 @@ internal sealed class Solver
     {
         if (provesBound && !result.IsInfeasible)
         {
-            best.Limit(result.Bound);
+            best.TightenBound(result.Bound);
         }
 
         // SCIP's own values can lean on a large constant, or lie inside a margin for no gain.
-        if (result.Values is { } values && (model.Switched.Count > 0 || !best.Offer(values)) && objective.Products.Length > 0)
+        if (result.Values is { } values && (model.Switched.Count > 0 || !best.Consider(values)) && objective.Products.Length > 0)
         {
             new LocalSearch(model, Problem, objective, best, budget.WithGrace()).SolveAgainAt(values[..Problem.Columns]);
         }

@@ -90,11 +90,11 @@ internal static class Prices
     {
         var objective = new Objective(plan.Model);
         var best = new Incumbent(plan.Model, objective, options);
-        best.Offer(plan.Values);
+        best.Consider(plan.Values);
 
         var budget = new Budget(options with { TimeLimit = TimeLimit }, columns: 0);
         var problem = LinearProblem.Of(plan.Model, objective);
-        best.Limit(Scip.Search(problem, objective.Products, plan.Values, options.Gap, budget.WorkLeft, budget, settings).Bound);
+        best.TightenBound(Scip.Search(problem, objective.Products, plan.Values, options.Gap, budget.WorkLeft, budget, settings).Bound);
         return best;
     }
 

@@ -93,10 +93,16 @@ internal sealed class Comparison
         }
 
         var formulation = Methods.TrainedOn(method);
-        return drawn => learnt is null ? SolveUntrained(formulation, drawn) : Solve(formulation, drawn);
+        if (learnt is null)
+        {
+            return drawn => SolveUntrained(formulation, drawn);
+        }
+
+        var forDraws = Draws.OptionsFor(formulation, learnt.Network, options);
+        return drawn => Solve(formulation, drawn, forDraws);
     }
 
-    private Run Solve(Formulation formulation, Network drawn)
+    private static Run Solve(Formulation formulation, Network drawn, SolveOptions options)
     {
         var plan = Solving.TrySolve(formulation.Build(drawn), options, out var isInfeasible);
         return Run.Of(plan, isInfeasible);
@@ -105,7 +111,7 @@ internal sealed class Comparison
     // With its levels left free, a draw that has no plan is proved to have none whatever training might have learnt.
     private Run SolveUntrained(Formulation formulation, Network drawn)
     {
-        var run = Solve(formulation, drawn);
+        var run = Solve(formulation, drawn, options);
         return run.Status == Run.Infeasible ? run : new Run(Run.Untrained);
     }
 }

@@ -1,3 +1,5 @@
+using OcrsDsl.Solvers;
+
 namespace OcrsDsl.Planning;
 
 /// <summary>
@@ -19,6 +21,13 @@ internal static class Draws
         numbers.MixIn((ulong)period);
         return numbers.NextNormal();
     }
+
+    /// <summary>Options under which the solve of each draw starts where one at mean demand ended. So no draw depends on another.</summary>
+    public static SolveOptions OptionsFor(Formulation formulation, Network network, SolveOptions options) =>
+        options with
+        {
+            Start = network.Scenario.HasPrices ? Basis.Of(formulation.Build(network.WithoutSeries()), options) : null,
+        };
 
     private static Network Of(Network network, int seed, int stream)
     {

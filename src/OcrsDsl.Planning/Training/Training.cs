@@ -71,7 +71,8 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
         var start = formulation.PricesFrom is { } source ? Of(source).Network : network;
         Model ModelOf(int draw) => formulation.Build(Draws.Training(start, experiment.Seed, draw));
 
-        var attempts = Parallelism.Map(experiment.TrainingDraws, jobs, draw => Solve(ModelOf(draw)), options.Cancellation);
+        var forDraws = Draws.OptionsFor(formulation, start, options);
+        var attempts = Parallelism.Map(experiment.TrainingDraws, jobs, draw => Solve(ModelOf(draw), forDraws), options.Cancellation);
         var planned = attempts.OfType<Attempt>().ToList();
         if (planned.Count < experiment.TrainingDraws)
         {
@@ -89,7 +90,7 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
         var trained = AtMeansOf(start, plans);
         if (planned[0].HasWholeNumbers && RulesOut(formulation, trained))
         {
-            var typical = Solve(formulation.Build(start.WithoutSeries())) ?? planned[0];
+            var typical = Solve(formulation.Build(start.WithoutSeries()), options) ?? planned[0];
             trained = AtMeansOf(start, [typical.Samples]);
         }
 
@@ -108,7 +109,7 @@ internal sealed class Training(Network network, Experiment experiment, SolveOpti
         }
     }
 
-    private Attempt? Solve(Model model)
+    private static Attempt? Solve(Model model, SolveOptions options)
     {
         var plan = Solving.TrySolve(model, options, out _);
         return plan is null ? null : new(Sample.Of(plan), plan.Gap, RulesAskForWholeNumbers(model));

@@ -1,6 +1,6 @@
 namespace OcrsDsl.Solvers;
 
-/// <summary>Solves a problem with its switches held. It remembers every pattern tried, and offers each new best as a plan.</summary>
+/// <summary>Solves a problem with its switches held. It remembers every pattern tried, and puts forward each new best.</summary>
 internal sealed class PatternProgram(SwitchedProgram program, Incumbent best, Budget budget)
 {
     private readonly Dictionary<string, Verdict> tried = [];
@@ -62,7 +62,7 @@ internal sealed class PatternProgram(SwitchedProgram program, Incumbent best, Bu
         if (Best is null || pattern.Profit > Best.Profit)
         {
             Best = pattern;
-            best.Offer(program.Values);
+            best.Consider(program.Values);
         }
 
         return new(pattern, EarnsBelow: double.PositiveInfinity);

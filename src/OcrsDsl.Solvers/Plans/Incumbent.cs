@@ -29,8 +29,8 @@ internal sealed class Incumbent(PlanCheck check, Func<double[], double> profitOf
 
     public double Bound => bounds.Peek();
 
-    /// <summary>The gap asked for. The gap reached is in <see cref="Progress"/>.</summary>
-    public double Gap => options.Gap;
+    /// <summary>The gap reached is in <see cref="Progress"/>.</summary>
+    public double GapAskedFor => options.Gap;
 
     [MemberNotNullWhen(true, nameof(Values))]
     public bool HasPlan => Values is not null;
@@ -63,7 +63,7 @@ internal sealed class Incumbent(PlanCheck check, Func<double[], double> profitOf
     }
 
     /// <summary>Keeps the values if they are a plan and earn more than the best so far.</summary>
-    public bool Offer(double[] candidate)
+    public bool Consider(double[] candidate)
     {
         var values = check.Tidied(candidate);
         var profit = profitOf(values);
@@ -108,14 +108,14 @@ internal sealed class Incumbent(PlanCheck check, Func<double[], double> profitOf
         ForgetBounds();
         if (wider.HasPlan)
         {
-            Offer(wider.Values);
+            Consider(wider.Values);
         }
 
-        Limit(wider.Bound);
+        TightenBound(wider.Bound);
     }
 
     /// <summary>Keeps a proved limit on profit if it is lower than the best so far.</summary>
-    public void Limit(double bound)
+    public void TightenBound(double bound)
     {
         if (bound < Bound && !IsDisproved(bound))
         {
@@ -133,7 +133,7 @@ internal sealed class Incumbent(PlanCheck check, Func<double[], double> profitOf
         }
     }
 
-    public void MarkInfeasible() => Limit(double.NegativeInfinity);
+    public void MarkInfeasible() => TightenBound(double.NegativeInfinity);
 
     public void ForgetBounds()
     {

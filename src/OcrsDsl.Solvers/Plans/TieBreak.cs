@@ -24,14 +24,14 @@ internal sealed class TieBreak(IEnumerable<(int Column, double Weight)> weights)
         return best.HasPlan ? best : null;
     }
 
-    /// <summary>Offers the best plan of a program that has just been solved. The program is of no more use afterwards.</summary>
+    /// <summary>Puts forward the best plan of a program that has just been solved. The program is of no more use afterwards.</summary>
     /// <param name="solved">The program.</param>
     /// <param name="problem">Gives the limits of its rows.</param>
     /// <param name="best">The best plan so far.</param>
     public void Settle(LinearProgram solved, LinearProblem problem, Incumbent best)
     {
         var firstPlan = solved.Values;
-        IsSettled = best.Prefer(LeastAmongBest(solved, problem)) || best.Offer(firstPlan);
+        IsSettled = best.Prefer(LeastAmongBest(solved, problem)) || best.Consider(firstPlan);
     }
 
     /// <summary>Settles the ties of a plan that no one program made, with its prices and switches held.</summary>

@@ -9,10 +9,10 @@ internal sealed class Lagrangian(Decomposition decomposition, Budget budget)
     // A gain this small is the solver's rounding. On an unbounded column it would otherwise make the bound infinite.
     private const double DualTolerance = 1e-7;
 
-    /// <summary>Each block's profit at the duals and ranges last given to <see cref="Bound"/>.</summary>
-    public BlockProfit[] Blocks { get; } = [.. decomposition.Blocks.Select(block => new BlockProfit(block, decomposition.Linking))];
+    /// <summary>Each block's profit at the duals and ranges last given to <see cref="Bound"/>, which writes over them to save memory.</summary>
+    public BlockProfit[] LastBounded { get; } = [.. decomposition.Blocks.Select(block => new BlockProfit(block, decomposition.Linking))];
 
-    /// <summary>A limit on profit with prices in these ranges. Duals of the wrong sign are set to zero.</summary>
+    /// <summary>A limit on profit with prices in these ranges. Duals of the wrong sign are set to zero, in the caller's array.</summary>
     public double Bound(double[] duals, PriceRange[] ranges)
     {
         var ofRows = OfRowLimits(duals);
@@ -22,7 +22,7 @@ internal sealed class Lagrangian(Decomposition decomposition, Budget budget)
         var ofOtherColumns = Slices.Select(decomposition.OtherColumns, otherColumns, slice => OfOtherColumns(slice, duals));
         var ofBlocks = Slices.Select(decomposition.Blocks, blockColumns, slice => OfBlocks(slice, duals, ranges));
         budget.Spend(Work.OfLagrangianBound(otherColumns, blockColumns));
-        budget.Spend(Work.OfTryingWholeSales(Blocks.Sum(block => block.SalesTried)));
+        budget.Spend(Work.OfTryingWholeSales(LastBounded.Sum(block => block.SalesTried)));
         return decomposition.Linking.Constant + ofRows + ofOtherColumns.Sum() + ofBlocks.Sum();
     }
 
@@ -66,8 +66,8 @@ internal sealed class Lagrangian(Decomposition decomposition, Budget budget)
         var bound = 0.0;
         foreach (var block in blocks)
         {
-            Blocks[block.Index].Evaluate(duals, ranges[block.Index]);
-            bound += Blocks[block.Index].BestProfit;
+            LastBounded[block.Index].Evaluate(duals, ranges[block.Index]);
+            bound += LastBounded[block.Index].BestProfit;
         }
 
         return bound;

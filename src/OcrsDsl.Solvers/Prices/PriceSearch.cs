@@ -47,7 +47,7 @@ internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, B
 
         // Duals of zero give a loose bound, but one that is there however soon the search is stopped.
         var zeroDuals = new double[decomposition.Linking.Rows];
-        best.Limit(lagrangian.Bound(zeroDuals, root.Ranges));
+        best.TightenBound(lagrangian.Bound(zeroDuals, root.Ranges));
 
         if (isLarge && GradientSearch.Suits(decomposition))
         {
@@ -60,8 +60,8 @@ internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, B
         }
 
         using var generation = new ColumnGeneration(decomposition, lagrangian, budget, root.Duals);
-        root = generation.Solve(root, isEnough: region => ReviewRoot(region, flows));
-        best.Limit(root.Bound);
+        root = generation.Solve(root, stopsAfterReview: region => ReviewRoot(region, flows));
+        best.TightenBound(root.Bound);
         if (!root.HasBlends || best.IsInfeasible || (isLarge && best.IsProved))
         {
             return;
@@ -73,10 +73,10 @@ internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, B
     /// <summary>Takes what a round of column generation gives, and says whether to stop generating.</summary>
     private bool ReviewRoot(Region root, PricedFlows flows)
     {
-        best.Limit(root.Bound);
+        best.TightenBound(root.Bound);
 
         var unconverged = root.Unconverged / Magnitude.Of(root.Bound);
-        var couldProveGap = isLarge && unconverged < best.Gap;
+        var couldProveGap = isLarge && unconverged < best.GapAskedFor;
         if (double.IsFinite(unconverged) && (!best.HasPlan || couldProveGap))
         {
             flows.TryBlends(root);
@@ -87,6 +87,7 @@ internal sealed class PriceSearch(Decomposition decomposition, Incumbent best, B
             return true;
         }
 
+        // A small model's root is always finished, even past the effort, since that takes moments.
         if (isLarge)
         {
             return best.IsProved || (best.HasPlan && budget.IsSpent);

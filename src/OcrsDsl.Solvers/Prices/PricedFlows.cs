@@ -33,7 +33,7 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
         TryPrices(MeanPrices(region), region.Duals);
     }
 
-    /// <summary>Offers the best plan at these prices, and says whether there is one.</summary>
+    /// <summary>Puts forward the best plan at these prices, and says whether there is one.</summary>
     /// <param name="prices">A price for each block.</param>
     /// <param name="guess">Duals that hint at which columns will pay.</param>
     public bool TryPrices(double[] prices, double[]? guess)
@@ -47,7 +47,7 @@ internal sealed class PricedFlows(Decomposition decomposition, Incumbent best, B
             return false;
         }
 
-        best.Offer(program.Values);
+        best.Consider(program.Values);
         return true;
     }
 

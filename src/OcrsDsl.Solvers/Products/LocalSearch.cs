@@ -18,7 +18,7 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
         }
         else
         {
-            best.Offer(fractional);
+            best.Consider(fractional);
         }
     }
 
@@ -39,13 +39,13 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
             var plan = WholePlanNear(best.Values ?? fractional, reach);
             if (plan is not null)
             {
-                best.Offer(plan);
+                best.Consider(plan);
                 ClimbWithWholeNumbersHeld(plan);
             }
         }
     }
 
-    /// <summary>Offers the best plan with the left factors and the whole numbers that some values have.</summary>
+    /// <summary>Puts forward the best plan with the left factors and the whole numbers that some values have.</summary>
     public void SolveAgainAt(double[] values)
     {
         var held = TangentNear(values, reach: 0);
@@ -55,7 +55,7 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
         Completion.Offer(exact, values, margins, found);
         if (found.HasPlan)
         {
-            best.Offer(found.Values);
+            best.Consider(found.Values);
         }
     }
 
@@ -86,7 +86,7 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
 
     // A tangent's bounds are those of another problem, so they must not reach the best plan's.
     private Incumbent IncumbentOf(LinearProblem tangent) =>
-        new(new PlanCheck(model), tangent.ProfitAt, new SolveOptions { Gap = best.Gap });
+        new(new PlanCheck(model), tangent.ProfitAt, new SolveOptions { Gap = best.GapAskedFor });
 
     private LinearProblem TangentNear(double[] at, double reach)
     {
@@ -117,7 +117,7 @@ internal sealed class LocalSearch(Model model, LinearProblem problem, Objective 
         var held = problem.Fixing(problem.WholeColumns(), plan).ClearOfMargins(model);
         if (climber.Climb(held, plan) is { } better)
         {
-            best.Offer(better);
+            best.Consider(better);
         }
     }
 }

@@ -101,6 +101,38 @@ internal sealed class LinearProgram : IDisposable
         backEnd.Remove(removedSlots);
     }
 
+    /// <summary>Solves a new program from cold, for others to start from. Null if that would not help them.</summary>
+    public Basis? FindBasis()
+    {
+        if (backEnd is not HighsBackEnd highs || SolveOrFindUnbounded() != Outcome.Optimal)
+        {
+            return null;
+        }
+
+        var (ofSlots, ofRows) = highs.ReadStatuses();
+        var ofColumns = new int[problem.Columns];
+        foreach (var (slot, status) in ofSlots.Index())
+        {
+            ofColumns[slots.ColumnIn(slot)] = status;
+        }
+
+        return new(ofColumns, ofRows, budget.Spent);
+    }
+
+    /// <summary>Starts a new program from the basis of a like one, and says whether it could.</summary>
+    public bool TryStartFrom(Basis? basis)
+    {
+        if (basis?.Fits(problem) != true || backEnd is not HighsBackEnd highs || columns.HasCrossedBounds)
+        {
+            return false;
+        }
+
+        entering.AddRange(problem.ColumnsWhere(column => basis.Columns[column] != Basis.AtLower));
+        SendEnteringColumns();
+        int[] ofSlots = [.. Enumerable.Range(0, slots.Count).Select(slot => basis.Columns[slots.ColumnIn(slot)])];
+        return highs.TrySetStatuses(ofSlots, basis.Rows);
+    }
+
     public double ReducedProfit(int column) => columns.ReducedProfit(column, Duals);
 
     public ValueRange RangeOf(int column) => new(columns.LowerOf(column), columns.UpperOf(column));

@@ -3,7 +3,7 @@ namespace OcrsDsl.Solvers;
 /// <summary>Makes a plan from whole numbers by solving the other columns again, so that no constant's tolerance leaks into it.</summary>
 internal static class Completion
 {
-    /// <summary>Offers the best plan that has some whole numbers.</summary>
+    /// <summary>Puts forward the best plan that has some whole numbers.</summary>
     /// <param name="exact">An exact program, whose whole columns this leaves held.</param>
     /// <param name="wholeNumbers">Values from which the whole columns are taken.</param>
     /// <param name="margins">Whether a plan inside the margins may be offered.</param>
@@ -15,12 +15,12 @@ internal static class Completion
         var mayEnterMargins = margins == Margins.Open && exact.HasMargins;
         if (isSolved)
         {
-            best.Offer(exact.Values);
+            best.Consider(exact.Values);
         }
 
         if (mayEnterMargins && exact.Solve(Margins.Open) == Outcome.Optimal)
         {
-            best.Offer(exact.Values);
+            best.Consider(exact.Values);
         }
     }
 

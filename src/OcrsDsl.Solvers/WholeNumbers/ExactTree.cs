@@ -41,7 +41,7 @@ internal sealed class ExactTree
         Postpone(new Node(Parent: null, Step: default, Bound: double.PositiveInfinity));
     }
 
-    private double Cutoff => best.Cutoff(best.Gap);
+    private double Cutoff => best.Cutoff(best.GapAskedFor);
 
     /// <summary>Searches for at most so much work. A later call goes on from there.</summary>
     public void Search(double work)
@@ -61,7 +61,7 @@ internal sealed class ExactTree
     private void ReportBound()
     {
         var highestOpen = open.TryPeek(out var highest, out _) ? highest.Bound : double.NegativeInfinity;
-        best.Limit(Math.Max(highestOpen, boundSetAside));
+        best.TightenBound(Math.Max(highestOpen, boundSetAside));
     }
 
     // Following the nearer half down to a leaf finds plans early, and keeps each solve close to the last basis.

@@ -55,6 +55,8 @@ internal sealed class SwitchedProgram : IDisposable
     public static SwitchedProgram WithConstants(Model model, LinearProblem problem, Budget budget) =>
         new(model, problem, budget, isExact: false);
 
+    public bool TryStartFrom(Basis? basis) => !isExact && program.TryStartFrom(basis);
+
     public ValueRange RangeOf(int column) => program.RangeOf(column);
 
     public bool IsHeld(int column) => RangeOf(column).Least == RangeOf(column).Most;

@@ -71,7 +71,7 @@ internal sealed class WholeSearch : IDisposable
         Search();
         if (idlePlan is not null)
         {
-            best.Offer(idlePlan);
+            best.Consider(idlePlan);
         }
     }
 
@@ -87,6 +87,12 @@ internal sealed class WholeSearch : IDisposable
     private void Search()
     {
         var spentBefore = budget.Spent;
+        if (program.TryStartFrom(budget.Start))
+        {
+            // The effort is to buy the same search as from cold, only sooner.
+            budget.Spend(budget.Start!.Work);
+        }
+
         var root = program.Solve(margins);
         isThorough = budget.WorkLeft >= WholeTuning.FewestSolvesForThoroughSearch * (budget.Spent - spentBefore);
         if (root == Outcome.Infeasible)
@@ -97,7 +103,7 @@ internal sealed class WholeSearch : IDisposable
 
         if (root == Outcome.Optimal)
         {
-            best.Limit(program.Profit);
+            best.TightenBound(program.Profit);
             StartFromRelaxed(program.Values);
         }
 
@@ -139,7 +145,7 @@ internal sealed class WholeSearch : IDisposable
     {
         if (!HasSwitches)
         {
-            best.Offer(relaxed);
+            best.Consider(relaxed);
         }
         else if (LooksForOwnPlans)
         {
@@ -196,7 +202,7 @@ internal sealed class WholeSearch : IDisposable
             return;
         }
 
-        var result = GeneralSearch.Run(atPattern, start: null, best.Gap, budget.Share(WholeTuning.CompletingShare), budget);
+        var result = GeneralSearch.Run(atPattern, start: null, best.GapAskedFor, budget.Share(WholeTuning.CompletingShare), budget);
         if (result.Values is not null)
         {
             Complete(result.Values);
@@ -210,10 +216,10 @@ internal sealed class WholeSearch : IDisposable
     {
         var searched = margins == Margins.Open ? problem : problem.ClearOfMargins(model);
         var work = provesBound ? Math.Max(budget.WorkLeft, rootWork) : budget.Share(WholeTuning.UntrustedSearchShare);
-        var result = GeneralSearch.Run(searched, best.Values, best.Gap, work, budget, provesBound ? best.Foresee : null);
+        var result = GeneralSearch.Run(searched, best.Values, best.GapAskedFor, work, budget, provesBound ? best.Foresee : null);
         if (provesBound)
         {
-            best.Limit(result.Bound);
+            best.TightenBound(result.Bound);
         }
 
         if (result.Values is null)
@@ -233,14 +239,14 @@ internal sealed class WholeSearch : IDisposable
     {
         var grace = budget.WithGrace();
         using var exact = SwitchedProgram.Exact(model, problem, grace);
-        if (HasSwitches || !best.Offer(found))
+        if (HasSwitches || !best.Consider(found))
         {
             Completion.Offer(exact, found, margins, best);
         }
 
         if (grace.IsInterrupted)
         {
-            best.Offer(found);
+            best.Consider(found);
         }
     }
 }

@@ -79,6 +79,27 @@ internal sealed unsafe class HighsBackEnd(LinearProblem problem, Budget budget) 
         }
     }
 
+    /// <summary>The basis of the last solve.</summary>
+    public (int[] OfSlots, int[] OfRows) ReadStatuses()
+    {
+        var ofSlots = new int[columnCount];
+        var ofRows = new int[problem.Rows];
+        Check(GetBasis(highs.Handle, ofSlots, ofRows));
+        return (ofSlots, ofRows);
+    }
+
+    /// <summary>Makes the next solve start from a basis, and says whether HiGHS took it.</summary>
+    public bool TrySetStatuses(int[] ofSlots, int[] ofRows)
+    {
+        var isTaken = SetBasis(highs.Handle, ofSlots, ofRows) == 0;
+        if (isTaken)
+        {
+            columnsSinceSolve = 0;
+        }
+
+        return isTaken;
+    }
+
     public void Dispose() => highs.Dispose();
 
     private static bool IsDecided(HighsStatus status) =>

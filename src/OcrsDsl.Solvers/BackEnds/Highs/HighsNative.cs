@@ -86,6 +86,12 @@ internal static unsafe partial class HighsNative
     [LibraryImport(Library, EntryPoint = "Highs_deleteColsByMask")]
     public static partial int DeleteColumns(nint highs, Span<int> mask);
 
+    [LibraryImport(Library, EntryPoint = "Highs_getBasis")]
+    public static partial int GetBasis(nint highs, [Out] int[] columnStatuses, [Out] int[] rowStatuses);
+
+    [LibraryImport(Library, EntryPoint = "Highs_setBasis")]
+    public static partial int SetBasis(nint highs, int[] columnStatuses, int[] rowStatuses);
+
     [LibraryImport(Library, EntryPoint = "Highs_getSolution")]
     public static partial int GetSolution(nint highs, Span<double> values, double* reducedCosts, double* activities, Span<double> duals);
 

@@ -28,7 +28,7 @@ internal sealed class Blend(IReadOnlyList<WeightedOffer> parts)
     /// About what the block gains by blending, in money: from selling more at its higher prices, and from the variance
     /// of its prices along its demand. It is zero for a single price that the block may take.
     /// </summary>
-    public double Spread
+    public double BlendingGain
     {
         get
         {

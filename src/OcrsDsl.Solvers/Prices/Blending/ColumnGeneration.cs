@@ -10,18 +10,20 @@ internal sealed class ColumnGeneration(Decomposition decomposition, Lagrangian l
     private readonly Master master = new(decomposition, budget, guess);
 
     /// <summary>Generates columns until they no longer pay, or until the caller has seen enough.</summary>
-    public Region Solve(Region region, Func<Region, bool> isEnough)
+    /// <param name="region">The region, with any duals and blends that it inherits.</param>
+    /// <param name="stopsAfterReview">Is shown the region after each round, may make a plan from it, and says whether to stop.</param>
+    public Region Solve(Region region, Func<Region, bool> stopsAfterReview)
     {
         var inheritedBound = region.Duals is null ? double.PositiveInfinity : lagrangian.Bound(region.Duals, region.Ranges);
         region = region with { Bound = Math.Min(region.Bound, inheritedBound), BlendedProfit = double.NegativeInfinity };
-        if (region.Duals is not null && isEnough(region))
+        if (region.Duals is not null && stopsAfterReview(region))
         {
             return region;
         }
 
         return StartMaster(region) switch
         {
-            Outcome.Optimal => Generate(region, inheritedBound, isEnough),
+            Outcome.Optimal => Generate(region, inheritedBound, stopsAfterReview),
             Outcome.Infeasible => region with { Bound = double.NegativeInfinity },
             _ => region,
         };
@@ -35,7 +37,7 @@ internal sealed class ColumnGeneration(Decomposition decomposition, Lagrangian l
         return [.. bestDuals.Zip(latestDuals, (best, latest) => (Back * best) + ((1 - Back) * latest))];
     }
 
-    private Region Generate(Region region, double inheritedBound, Func<Region, bool> isEnough)
+    private Region Generate(Region region, double inheritedBound, Func<Region, bool> stopsAfterReview)
     {
         var bestDuals = region.Duals;
         var bestBound = inheritedBound;
@@ -61,7 +63,7 @@ internal sealed class ColumnGeneration(Decomposition decomposition, Lagrangian l
                 Blends = master.Blends,
                 BlendedProfit = master.Profit,
             };
-            if (added == 0 || isEnough(region))
+            if (added == 0 || stopsAfterReview(region))
             {
                 break;
             }
@@ -87,7 +89,7 @@ internal sealed class ColumnGeneration(Decomposition decomposition, Lagrangian l
     {
         var leastGain = ColumnGenerationTuning.LeastRelativeGain * Magnitude.Of(master.Profit);
         var added = 0;
-        foreach (var block in lagrangian.Blocks)
+        foreach (var block in lagrangian.LastBounded)
         {
             if (master.AddIfItPays(block.BestOffer(), leastGain))
             {
@@ -117,7 +119,7 @@ internal sealed class ColumnGeneration(Decomposition decomposition, Lagrangian l
         master.Add(block.LeastOffer(range.High));
         if (region.Duals is not null)
         {
-            master.Add(lagrangian.Blocks[block.Index].BestOffer());
+            master.Add(lagrangian.LastBounded[block.Index].BestOffer());
         }
 
         if (!region.HasBlends)

@@ -20,6 +20,8 @@ internal static class Decomposer
         var linkingRows = new LinkingRows(model);
         var menus = new MenuFinder(model, bounds);
         var blocks = new List<Block>();
+
+        // The objective puts the price on the left of each product.
         foreach (var products in objective.Products.GroupBy(product => product.Left))
         {
             var builder = new BlockBuilder(model, bounds, priceColumn: products.Key, linkingRows);

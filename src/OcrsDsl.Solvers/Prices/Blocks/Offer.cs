@@ -1,6 +1,6 @@
 namespace OcrsDsl.Solvers;
 
-/// <summary>One way to run a block: a price, and for each sale how much of its room is used.</summary>
+/// <summary>One way to run a block, which it offers to the master: a price, and for each sale how much of its room is used.</summary>
 internal sealed record Offer(Block Block, double Price, double[] Shares)
 {
     /// <summary>What the price is multiplied by to give the revenue.</summary>

@@ -15,14 +15,14 @@ internal sealed class PriceTree(
 {
     // The highest bound comes first and, among equals, the oldest.
     private readonly PriorityQueue<Region, (double NegatedBound, int Number)> open = new();
-    private readonly SplitHistory history = new(lagrangian.Blocks.Length);
+    private readonly SplitHistory history = new(lagrangian.LastBounded.Length);
     private readonly double ambitiousUntil = Math.Min(TreeTuning.AmbitiousWork, TreeTuning.AmbitiousShare * budget.WorkLeft);
 
     // The highest bound among regions that were set aside, which the final bound must still cover.
     private double boundSetAside = double.NegativeInfinity;
     private int regionCount;
 
-    private double TargetGap => budget.Spent < ambitiousUntil ? best.Gap / TreeTuning.AmbitiousGapDivisor : best.Gap;
+    private double TargetGap => budget.Spent < ambitiousUntil ? best.GapAskedFor / TreeTuning.AmbitiousGapDivisor : best.GapAskedFor;
 
     /// <summary>A region whose bound is at most this needs no more search.</summary>
     private double Cutoff => best.Cutoff(TargetGap);
@@ -32,7 +32,7 @@ internal sealed class PriceTree(
         Admit(root);
         while (open.TryDequeue(out var highest, out _))
         {
-            best.Limit(Math.Max(highest.Bound, boundSetAside));
+            best.TightenBound(Math.Max(highest.Bound, boundSetAside));
             if (IsFinished(highest))
             {
                 return;
@@ -41,28 +41,28 @@ internal sealed class PriceTree(
             Branch(highest);
         }
 
-        best.Limit(boundSetAside);
+        best.TightenBound(boundSetAside);
     }
 
-    private static double LeastSpread(Region region) => TreeTuning.LeastRelativeSpread * Magnitude.Of(region.Bound);
+    private static double LeastGain(Region region) => TreeTuning.LeastRelativeGain * Magnitude.Of(region.Bound);
 
     // A range of one price cannot be split, whatever is left in its blend from before it was narrowed.
-    private static double[] SpreadsOf(Region region) =>
-        [.. region.Blends.Zip(region.Ranges, (blend, range) => range.Width > 0 ? blend.Spread : 0)];
+    private static double[] BlendingGainsOf(Region region) =>
+        [.. region.Blends.Zip(region.Ranges, (blend, range) => range.Width > 0 ? blend.BlendingGain : 0)];
 
     private bool IsFinished(Region region) => region.Bound <= Cutoff || budget.IsSpent;
 
     private void Branch(Region region)
     {
-        var spreads = SpreadsOf(region);
-        var block = history.MostPromising(spreads);
-        if (spreads[block] < LeastSpread(region))
+        var gains = BlendingGainsOf(region);
+        var block = history.MostPromising(gains);
+        if (gains[block] < LeastGain(region))
         {
             Converge(region);
             return;
         }
 
-        Split(region, block, spreads[block]);
+        Split(region, block, gains[block]);
     }
 
     // No block blends, so the blends are a plan and only unfinished column generation can keep the bound up.
@@ -71,7 +71,7 @@ internal sealed class PriceTree(
         var converged = generation.Solve(region, IsFinished);
         flows.TryBlends(converged);
 
-        var blendsAgain = SpreadsOf(converged).Any(spread => spread >= LeastSpread(converged));
+        var blendsAgain = BlendingGainsOf(converged).Any(gain => gain >= LeastGain(converged));
         if (blendsAgain)
         {
             Admit(converged);
@@ -82,7 +82,7 @@ internal sealed class PriceTree(
         }
     }
 
-    private void Split(Region region, int block, double spread)
+    private void Split(Region region, int block, double gain)
     {
         var range = region.Ranges[block];
         var blend = region.Blends[block];
@@ -92,7 +92,7 @@ internal sealed class PriceTree(
         var (below, above) = blend.Block.Halves(range, cut);
         var dropBelow = Explore(region, block, below);
         var dropAbove = Explore(region, block, above);
-        history.Record(block, spread, dropBelow, dropAbove);
+        history.Record(block, gain, dropBelow, dropAbove);
     }
 
     /// <summary>Bounds and admits one half of a region, and returns how far the bound fell towards the best plan.</summary>
@@ -163,7 +163,7 @@ internal sealed class PriceTree(
 
         var bound = lagrangian.Bound(region.Duals, region.Ranges);
         var room = bound - Cutoff;
-        var ranges = Array.ConvertAll(lagrangian.Blocks, block => block.PricesWithin(room));
+        var ranges = Array.ConvertAll(lagrangian.LastBounded, block => block.PricesWithin(room));
         if (!ranges.SequenceEqual(region.Ranges))
         {
             // The prices dropped could earn up to the cutoff.

@@ -15,8 +15,8 @@ internal static class TreeTuning
     /// <summary>A region is split once more columns could close under this share of its way to the cutoff.</summary>
     public const double ConvergedShare = 0.1;
 
-    /// <summary>A spread below this share of the bound is rounding, and no split would lower it.</summary>
-    public const double LeastRelativeSpread = 1e-12;
+    /// <summary>A blending gain below this share of the bound is rounding, and no split would lower it.</summary>
+    public const double LeastRelativeGain = 1e-12;
 
     /// <summary>Each region before this one is tried for a plan, since early regions improve the plan most.</summary>
     public const int EarlyRegions = 32;
@@ -24,7 +24,7 @@ internal static class TreeTuning
     /// <summary>Later, only one region in this many is tried, since a plan costs a linear program.</summary>
     public const int RegionsPerPlan = 8;
 
-    /// <summary>Stands for no drop or no spread in the history of splits, so that products and ratios stay meaningful.</summary>
+    /// <summary>Stands for no drop or no gain in the history of splits, so that products and ratios stay meaningful.</summary>
     public const double NextToNothing = 1e-9;
 
     /// <summary>A block not yet split is credited with this multiple of the usual yield, so that each is soon tried.</summary>

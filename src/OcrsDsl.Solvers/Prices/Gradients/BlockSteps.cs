@@ -91,7 +91,9 @@ internal sealed class BlockSteps
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Floats StepOf(int pack) => Vector256.MaxNative(sales.StepOf(pack), Vector256.Create(LeastStep));
 
-    // One cautious Newton step for each price, in which a sale that presses on a limit moves with it.
+    // One cautious Newton step for each price p on the most that its sales y can make of
+    //   sum of (weight * p + margin) * y - (y - last y)^2 / (2 * step),   with least(p) <= y <= most(p).
+    // Its slope in p is the revenue of those sales, and what each that presses on a limit gains as the limit moves.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void StepPrices(Team team, float[] duals)
     {

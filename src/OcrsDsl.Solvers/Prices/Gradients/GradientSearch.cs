@@ -50,7 +50,7 @@ internal sealed class GradientSearch(Decomposition decomposition, Lagrangian lag
             root = root with { Bound = bound, Duals = duals };
         }
 
-        best.Limit(bound);
+        best.TightenBound(bound);
         bounds.Add(root.Bound);
 
         // A plan costs as much as hundreds of steps, so one is made only when the bound has settled, or time is short.
@@ -64,7 +64,8 @@ internal sealed class GradientSearch(Decomposition decomposition, Lagrangian lag
     }
 
     // The steps know nothing of whole units, which make one price much better than its neighbours.
-    private double PriceToTry(Block block) => block.SellsWholeUnits ? lagrangian.Blocks[block.Index].BestPrice : steps.Prices[block.Index];
+    private double PriceToTry(Block block) =>
+        block.SellsWholeUnits ? lagrangian.LastBounded[block.Index].BestPrice : steps.Prices[block.Index];
 
     private bool HasBoundSettled()
     {
@@ -76,7 +77,7 @@ internal sealed class GradientSearch(Decomposition decomposition, Lagrangian lag
 
         var latest = bounds[^1];
         var earlier = bounds[^(1 + GradientTuning.SettlingRounds)];
-        var gap = Math.Max(best.Gap, GradientTuning.LeastSettlingGap);
+        var gap = Math.Max(best.GapAskedFor, GradientTuning.LeastSettlingGap);
         return earlier - latest <= gap * Math.Abs(latest);
     }
 

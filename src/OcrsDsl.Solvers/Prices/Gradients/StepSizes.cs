@@ -11,6 +11,9 @@ internal sealed class StepSizes
 
     // About how large each column can become.
     private readonly double[] sizes;
+
+    // About how far each column may have to move in this round.
+    private readonly double[] reaches;
     private readonly double[] loadsOfSales;
     private double balance = GradientTuning.FirstBalance;
 
@@ -19,6 +22,7 @@ internal sealed class StepSizes
         this.decomposition = decomposition;
         linking = decomposition.Linking;
         sizes = new double[linking.Columns];
+        reaches = new double[linking.Columns];
         OfColumns = new double[linking.Columns];
         OfDuals = new double[linking.Rows];
 
@@ -43,7 +47,7 @@ internal sealed class StepSizes
         SetReaches(near, values);
 
         var dualScale = balance * UsualPrice;
-        var loads = RowLoads(near, column => OfColumns[column]);
+        var loads = RowLoads(near, column => reaches[column]);
         for (var row = 0; row < loads.Length; row++)
         {
             var load = loads[row] + loadsOfSales[row];
@@ -52,7 +56,7 @@ internal sealed class StepSizes
 
         foreach (var column in decomposition.SaleColumns.Concat(near))
         {
-            OfColumns[column] /= dualScale * Math.Max(NormOf(column), GradientTuning.LeastColumnNorm);
+            OfColumns[column] = reaches[column] / (dualScale * Math.Max(NormOf(column), GradientTuning.LeastColumnNorm));
         }
 
         // A row that holds a price sets its menu, which the bound keeps by itself. So that row's dual stays at zero.
@@ -121,12 +125,11 @@ internal sealed class StepSizes
         return Math.Max(revenue / volume, GradientTuning.LeastSize);
     }
 
-    /// <summary>Starts each column's step at its reach: about how far it may have to move.</summary>
     private void SetReaches(int[] near, double[] values)
     {
         foreach (var column in decomposition.SaleColumns)
         {
-            OfColumns[column] = sizes[column];
+            reaches[column] = sizes[column];
         }
 
         // Few of the columns that crowd a row will be used, so they share its size. One that is in use gets more.
@@ -141,7 +144,7 @@ internal sealed class StepSizes
 
             var isHeld = linking.Lower[column] == linking.Upper[column];
             var inUse = Math.Min(Math.Abs(values[column]), sizes[column]);
-            OfColumns[column] = isHeld ? 0 : (sizes[column] / rivals) + inUse;
+            reaches[column] = isHeld ? 0 : (sizes[column] / rivals) + inUse;
         }
     }
 
