@@ -5,6 +5,11 @@ namespace OcrsDsl.Reports;
 /// <summary>What to do in period 1, as a table.</summary>
 internal static class ActionTable
 {
+    // People read this table, so it shows cents. Money that is kept in thousands or millions needs a few digits more.
+    private const int FewestDecimals = 2;
+    private const int MostDecimals = 6;
+    private const int SignificantDigits = 4;
+
     public static Table Of(PlanResult plan, WorthResult worth)
     {
         var reasons = new Reasons(Units.Of(plan), worth);
@@ -18,14 +23,14 @@ internal static class ActionTable
                 new("origin", action => action.From),
                 new("destination", action => action.To),
                 .. NameColumns.OfType<PlanAction>(plan, action => action.Type),
-                new("containers", action => action.Containers),
-                new("price", action => action.Price),
-                new("amount", action => action.Amount),
-                new("gain", action => action.Gain),
+                new("containers", action => Rounded(action.Containers)),
+                new("price", action => Rounded(action.Price)),
+                new("amount", action => Rounded(action.Amount)),
+                new("gain", action => Rounded(action.Gain)),
                 .. NameColumns.OnlyIf<PlanAction>(plan.Currency is not null, new("currency", _ => plan.Currency)),
                 new("reason", reasons.For),
-                new("worth_here", action => action.WorthHere),
-                new("worth_there", action => action.WorthThere),
+                new("worth_here", action => Rounded(action.WorthHere)),
+                new("worth_there", action => Rounded(action.WorthThere)),
                 new("origin_name", action => action.Origin.NameOrCode),
                 new("destination_name", action => action.Destination?.NameOrCode),
             ]
@@ -58,9 +63,20 @@ internal static class ActionTable
             "origin_name" => NameOfPort(origin),
             "destination_name" => NameOfPort(destination),
             "decision" => decision.Name,
-            "value" => decision.Row.Value,
+            "value" => Rounded(decision.Row.Value),
             _ => null,
         };
+    }
+
+    private static double? Rounded(double? figure)
+    {
+        if (figure is not { } number || number == 0 || !double.IsFinite(number))
+        {
+            return figure;
+        }
+
+        var wholeDigits = (int)Math.Floor(Math.Log10(Math.Abs(number))) + 1;
+        return Math.Round(number, Math.Clamp(SignificantDigits - wholeDigits, FewestDecimals, MostDecimals));
     }
 
     private static string NameOf(ActionKind kind) =>

@@ -81,6 +81,22 @@ public sealed class ActionTests : IDisposable
         }
     }
 
+    // 1.23456 containers at 1,000.126 bring in 1,234.7156.
+    [Fact]
+    public void The_table_is_rounded_for_people()
+    {
+        const string Sale = """
+            periods: 1
+            ports: { A: { stock: 5 }, B: {} }
+            sailing_time: 1
+            cost: 1
+            demand: { mean: 0 }
+            rules: { trading: { sell_price: { A: 1000.126 }, sell_limit: { A: 1.23456 } } }
+            """;
+        ToolRun.Printed("solve", scratch.Write("sale.yaml", Sale), "--out", scratch["out"]);
+        Assert.Contains("\nsell,1,A,,1.235,1000.13,1234.72,1234.72,", File.ReadAllText(scratch["out/actions.csv"]));
+    }
+
     [Fact]
     public void The_report_and_the_table_speak_in_dates_and_currency()
     {
