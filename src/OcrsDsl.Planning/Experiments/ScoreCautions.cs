@@ -14,11 +14,12 @@ internal static class ScoreCautions
     public static IEnumerable<string> Of(
         IEnumerable<Score> scores,
         IReadOnlyDictionary<string, int> failedTraining,
-        IReadOnlyDictionary<string, double> wideGaps
+        IReadOnlyDictionary<string, double> wideGaps,
+        bool isStudy
     ) =>
         [
             .. failedTraining.Select(failed => TrainingFailed(failed.Key, failed.Value)),
-            .. wideGaps.Select(wide => TrainingStoppedShort(wide.Key, wide.Value)),
+            .. wideGaps.Select(wide => TrainingStoppedShort(wide.Key, wide.Value, isStudy)),
             .. scores.SelectMany(Of),
         ];
 
@@ -48,13 +49,19 @@ internal static class ScoreCautions
         $"Training {model} found no plan for {Wording.Count(draws, "draw")}, which its averages leave out. "
         + $"For the cause, solve the scenario with --model {model}.";
 
-    private static string TrainingStoppedShort(string model, double gap)
+    private static string TrainingStoppedShort(string model, double gap, bool isStudy)
     {
         var percent = Invariant($"{100 * gap:0.0}%");
         return $"Training {model} stopped far from its bound, at a mean gap of {percent}. What it learnt may be poor, "
             + "so some of the loss of the methods that rest on it may be training's. "
-            + "Give the prices or levels, or allow a study more effort.";
+            + (isStudy ? "Give the prices or levels, or allow the study more 'effort'." : AdviceInSimulation(model));
     }
+
+    // A simulation has no effort to raise, and its user chose methods and not the models that train them.
+    private static string AdviceInSimulation(string model) =>
+        model == Models.Continuous.Formulation.Name
+            ? "Only the method reorder does. Choose another with --method, or state 'policy.reorder_point' and 'policy.order_up_to'."
+            : "State 'prices' in the scenario, such as the prices.csv of a plan.";
 
     private static string Share(int runs, Score score) => Invariant($"{runs} of {score.Runs.Count} runs");
 }

@@ -30,7 +30,7 @@ internal sealed record Simulation(Network Network, Experiment Experiment, IReadO
 
         var hindsight = runs[Methods.Hindsight];
         List<Score> scores = [.. runs.Select(method => new Score(ShownName(method.Key), method.Value, hindsight))];
-        var cautions = ScoreCautions.Of(scores, comparison.Training.Failed, comparison.Training.WideGaps);
+        var cautions = ScoreCautions.Of(scores, comparison.Training.Failed, comparison.Training.WideGaps, isStudy: false);
         return new(comparison.Priced, experiment, scores, [.. cautions]) { Prices = comparison.Prices, Levels = comparison.Levels };
     }
 

@@ -69,7 +69,7 @@ internal sealed record StudyResult(
     private static IEnumerable<string> CautionsOn(CellOutcome cell, IReadOnlyList<string> methods)
     {
         var result = cell.Result!;
-        var cautions = ScoreCautions.Of(methods.Select(result.ScoreOf), result.FailedTraining, result.WideTrainingGaps);
+        var cautions = ScoreCautions.Of(methods.Select(result.ScoreOf), result.FailedTraining, result.WideTrainingGaps, isStudy: true);
         return cautions.Select(caution => $"{cell.Title}: {caution}");
     }
 }

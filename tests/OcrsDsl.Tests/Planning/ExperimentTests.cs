@@ -109,8 +109,12 @@ public sealed class ExperimentTests : IDisposable
         Assert.Equal(["continuous"], training.WideGaps.Keys);
         Assert.Contains(
             "Training continuous stopped far from its bound",
-            ScoreCautions.Of([], training.Failed, training.WideGaps).Single()
+            ScoreCautions.Of([], training.Failed, training.WideGaps, isStudy: true).Single()
         );
+
+        var inSimulation = ScoreCautions.Of([], training.Failed, training.WideGaps, isStudy: false).Single();
+        Assert.Contains("Only the method reorder does. Choose another with --method", inSimulation);
+        Assert.DoesNotContain("effort", inSimulation);
     }
 
     [Fact]
