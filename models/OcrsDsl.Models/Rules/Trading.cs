@@ -2,7 +2,7 @@ namespace OcrsDsl.Models;
 
 /// <summary>Buys and sells containers at ports, and values what each port gains by the close.</summary>
 [Rule(GivesWay = true)]
-public sealed partial class Trading(Imbalance imbalance)
+public sealed partial class Trading(Network network, Imbalance imbalance)
 {
     /// <summary>What a container costs to buy. A port with no price buys none.</summary>
     [Parameter(Unit = "money/container", Optional = true)]
@@ -12,6 +12,10 @@ public sealed partial class Trading(Imbalance imbalance)
     [Parameter(Unit = "container", Default = 0, Needs = [nameof(BuyPrice)])]
     private partial double BuyLimit(Port port, Period t);
 
+    /// <summary>The most containers that a port can buy over the whole horizon.</summary>
+    [Parameter(Unit = "container", Optional = true, Needs = [nameof(BuyLimit)])]
+    private partial double BuyTotal(Port port);
+
     /// <summary>What a container sells for. A port with no price sells none.</summary>
     [Parameter(Unit = "money/container", Optional = true)]
     private partial double SellPrice(Port port, Period t);
@@ -19,6 +23,10 @@ public sealed partial class Trading(Imbalance imbalance)
     /// <summary>The most containers that a port can sell in a period.</summary>
     [Parameter(Unit = "container", Default = 0, Needs = [nameof(SellPrice)])]
     private partial double SellLimit(Port port, Period t);
+
+    /// <summary>The most containers that a port can sell over the whole horizon.</summary>
+    [Parameter(Unit = "container", Optional = true, Needs = [nameof(SellLimit)])]
+    private partial double SellTotal(Port port);
 
     /// <summary>What a container in a port's closing position is worth.</summary>
     [Parameter(Unit = "money/container", Optional = true)]
@@ -35,6 +43,14 @@ public sealed partial class Trading(Imbalance imbalance)
     /// <summary>Those bought join the fleet, and those sold leave it.</summary>
     [AddsTo(typeof(Flows), nameof(Flows.OtherArrivals))]
     private Linear Traded(Port port, Period t) => Bought(port, t) - Sold(port, t);
+
+    /// <summary>A port buys no more than its total.</summary>
+    [Constraint]
+    private Relation BoughtWithinTotal(Port port) => Sum(network.Periods, t => Bought(port, t)) <= BuyTotal(port);
+
+    /// <summary>A port sells no more than its total.</summary>
+    [Constraint]
+    private Relation SoldWithinTotal(Port port) => Sum(network.Periods, t => Sold(port, t)) <= SellTotal(port);
 
     /// <summary>Each container bought is paid for.</summary>
     [Cost]

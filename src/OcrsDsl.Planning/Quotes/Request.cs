@@ -68,7 +68,7 @@ internal sealed record Request(LaneName Lane, string? Type, int Period, double C
             return known.Count <= 1 ? known.FirstOrDefault() : throw QuoteFaults.TypeNotNamed(known);
         }
 
-        return Named(types, name, type => [type.Name])?.Name ?? throw QuoteFaults.Unknown("type", name, known);
+        return Named(types, name, type => [type.Name, .. type.Aliases])?.Name ?? throw QuoteFaults.Unknown("type", name, known);
     }
 
     // The one whose key this is, or else the only one that has this name in any case.

@@ -30,7 +30,11 @@ internal sealed record LegacyEncoding(string Name, int CodePage)
         new("code page 850", 850),
     ];
 
+    public static string[] Names => Array.ConvertAll(All, encoding => encoding.Name);
+
     public Encoding Encoding => field ??= CodePagesEncodingProvider.Instance.GetEncoding(CodePage)!;
+
+    public static LegacyEncoding? Named(string? name) => Array.Find(All, encoding => encoding.Name == name);
 
     /// <summary>Bytes do not say their code page, so this is the one in which they spell most of the words that are expected.</summary>
     public static LegacyEncoding Spelling(IEnumerable<string> expectedWords, byte[] bytes)

@@ -15,12 +15,14 @@ internal sealed class TextLines
     /// <param name="bytes">The file.</param>
     /// <param name="path">Its path, for faults.</param>
     /// <param name="expectedWords">Words that the file may hold, which tell its code page if it is not Unicode.</param>
-    public TextLines(byte[] bytes, string path, IEnumerable<string> expectedWords)
+    /// <param name="stated">Its code page if it is not Unicode, where that is known.</param>
+    public TextLines(byte[] bytes, string path, IEnumerable<string> expectedWords, LegacyEncoding? stated = null)
     {
         this.path = path;
         var evident = DecodedText.EvidentEncoding(bytes);
         Bytes = evident is null or UTF8Encoding ? bytes : AsUtf8(bytes, evident);
-        Legacy = evident is null && !DecodedText.IsUtf8(bytes) ? LegacyEncoding.Spelling(expectedWords, bytes) : null;
+        var isUnicode = evident is not null || DecodedText.IsUtf8(bytes);
+        Legacy = isUnicode ? null : stated ?? LegacyEncoding.Spelling(expectedWords, bytes);
 
         // A file that was saved twice may have two marks.
         while (Start + 2 < Bytes.Length && Bytes[Start] == 0xEF && Bytes[Start + 1] == 0xBB && Bytes[Start + 2] == 0xBF)
@@ -93,7 +95,7 @@ internal sealed class TextLines
             {
                 var text = Decode(line);
                 var at = Math.Min(guess, text.Length - 1);
-                faults.ReadInLegacyEncoding(new Place(path, line.Number, at + 1), Legacy, text[at]);
+                faults.TableReadInLegacyEncoding(new Place(path, line.Number, at + 1), Legacy, text[at]);
                 return;
             }
         }

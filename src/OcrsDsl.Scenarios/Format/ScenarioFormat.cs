@@ -92,7 +92,7 @@ internal static class ScenarioFormat
 
     public static readonly RecordShape Group = new(
         new("ports", new ListShape(Text), "The ports of the group.", Required: true),
-        new("penalty", Amount, "The charge for each container the group gains over the horizon.", Required: true),
+        new("penalty", Amount, "The charge for each container the group gains over the horizon. State it for all groups or none."),
         new("target", Amount, "The position above which the penalty is charged. Default: the opening position.")
     );
 

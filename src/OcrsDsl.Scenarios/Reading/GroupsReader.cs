@@ -1,7 +1,7 @@
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Reads <c>groups</c>, and checks that every port is in exactly one if there are any.</summary>
-internal sealed class GroupsReader(Section file, DeclaredPorts ports, Values values)
+internal sealed class GroupsReader(Section file, DeclaredPorts ports, TypeAmongOthers type, Values values)
 {
     private readonly Dictionary<int, Membership> memberships = [];
 
@@ -11,7 +11,11 @@ internal sealed class GroupsReader(Section file, DeclaredPorts ports, Values val
     {
         var groups = new List<GroupData>();
         var knowsAllMembers = file["groups"] is Mapping { Pairs.Count: > 0 };
-        foreach (var pair in file.Named("groups"))
+        var declared = file.Named("groups").ToList();
+
+        // Groups may merely name regions. Once one has a penalty or a target, a penalty that is left out is more likely forgotten.
+        var isPenalised = declared.Exists(IsPenalised);
+        foreach (var pair in declared)
         {
             if (!DeclaredName.IsUsable(pair.Key, Faults))
             {
@@ -23,6 +27,11 @@ internal sealed class GroupsReader(Section file, DeclaredPorts ports, Values val
             var members = ReadMembers(group, name);
             var penalty = group.Number("penalty") ?? 0;
             groups.Add(new(name, members, penalty) { Target = group.Number("target") });
+            if (isPenalised && pair.Value is Mapping && group["penalty"] is null && !group.Misspells("penalty"))
+            {
+                Faults.GroupLacksPenalty(pair.Value.Place, name);
+            }
+
             knowsAllMembers &= group["ports"] is Sequence;
         }
 
@@ -33,6 +42,10 @@ internal sealed class GroupsReader(Section file, DeclaredPorts ports, Values val
 
         return groups;
     }
+
+    private bool IsPenalised(Pair group) =>
+        (group.Value is Mapping stated && (stated["penalty"] ?? stated["target"]) is not null)
+        || type.AnyTypeStates($"groups.{group.Key.Text}.penalty");
 
     private List<string> ReadMembers(Section group, string groupName)
     {

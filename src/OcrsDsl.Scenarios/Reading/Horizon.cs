@@ -8,6 +8,12 @@ internal sealed record Horizon(int Periods, IReadOnlyList<SeasonData>? Seasons, 
 {
     public IReadOnlyList<string> SeasonNames => [.. (Seasons ?? []).Select(season => season.Name)];
 
+    /// <summary>The names of the seasons that ended before period 1.</summary>
+    public IEnumerable<string> PastSeasons => DeclaredSeasons.TakeWhile(name => !SeasonNames.Contains(name));
+
+    /// <summary>The position of a period's season among those that hold.</summary>
+    public int SeasonOf(int period) => (Seasons ?? []).Count(season => season.FirstPeriod <= period) - 1;
+
     /// <summary>Of one item for each declared season, those of the seasons that hold.</summary>
     public T[] InHeldSeasons<T>(T[] items)
     {

@@ -71,7 +71,7 @@ internal sealed class ScenarioReader
     // The keys that name ports, groups or lanes.
     private Scenario ReadNetwork(Scenario settings, DeclaredPorts ports, TypeAmongOthers type)
     {
-        var groups = new GroupsReader(file, ports, values).Read();
+        var groups = new GroupsReader(file, ports, type, values).Read();
         var horizon = new SeasonsReader(file, settings.Periods, values).Read();
         var adjuster = new Adjuster(new AdjustReader(ports.Names, groups, horizon, type, values).Read(file), type, values);
         origins.Adjuster = adjuster;

@@ -215,6 +215,10 @@ internal sealed class TableReader(
 
         var reading = ChooseReading(source, shape, path);
         Faults.AddAll(reading.Faults);
+        foreach (var own in reading.MisreadTypes.Where(column => column.Type == Type.All[Type.Position].Name))
+        {
+            Faults.ColumnOfOtherTypeRead(source, path, own);
+        }
 
         // A lane that is left out of the costs gets an error of its own.
         if (path != "cost")

@@ -10,6 +10,9 @@ internal sealed class TableContents(WantedTable wanted)
     /// <summary>Whether the file gives each type its own values. If not, every type gets the same.</summary>
     public bool IsSplitByType { get; set; }
 
+    /// <summary>The types that get another type's column, each with the column that sounds like its own.</summary>
+    public IReadOnlyList<TypeColumn> MisreadTypes { get; set; } = [];
+
     public FaultList Faults { get; } = new();
 
     /// <summary>Whether the file has a column of periods or seasons, or a column for each.</summary>

@@ -59,14 +59,14 @@ internal sealed class TableFile(WantedTable wanted)
         contents.HasPrices = table.Layout.Side.Price is not null;
         contents.Tally.Columns = ColumnUses.Of(table.Layout, wanted);
         contents.Tally.Sheet = table.Grid.Sheet;
+        contents.MisreadTypes = types.Split ? [] : TypeColumns.PassedOverIn(table, wanted);
 
         var filter = new RowFilter(table.Layout, wanted.Source, Faults) { Types = wanted.Context.AllTypes() };
         var rows = new DataRows(table, wanted.IsName, filter, contents.Tally, Faults) { MayBeEmpty = wanted.Shape.IsList };
         var units = new UnitConverter(wanted.MayBeSplit ? wanted.Context : wanted.Context with { Types = [] }, Faults);
         var gatherer = new ValueGatherer(table, wanted, types, contents, Faults);
-        gatherer.Gather(
-            new RowCurrencies(table.Layout, wanted, units).Checked(new DoubtfulRows(table, wanted, Faults).Watched(rows.Read()))
-        );
+        var watched = new DoubtfulRows(table, wanted, contents.Tally, Faults).Watched(rows.Read());
+        gatherer.Gather(new RowCurrencies(table.Layout, wanted, units).Checked(watched));
 
         var span = PeriodSpan.Place(gatherer.Periods, table, wanted, Faults);
         contents.FirstPeriod = span.First;

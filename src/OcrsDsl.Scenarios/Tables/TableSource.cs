@@ -36,7 +36,8 @@ internal sealed class TableSource
         new("type", new TextShape(), "The heading of the column that holds types of container."),
         new("season", new TextShape(), "The heading of the column that holds seasons."),
         new("price", new TextShape(), "The heading of the column that holds the prices paid, in a history."),
-        new("unit", new ChoiceShape("periods", "days", "weeks"), "What a time is given in. It is rounded up to whole periods.")
+        new("unit", new ChoiceShape("periods", "days", "weeks"), "What a time is given in. It is rounded up to whole periods."),
+        new("encoding", new ChoiceShape(LegacyEncoding.Names), "The code page of a text file, if it is not Unicode.")
     );
 
     private readonly Section options;
@@ -65,6 +66,7 @@ internal sealed class TableSource
         SkipsUnknown = Choice("unknown") == "skip";
         CountsRows = Choice("count") is not null;
         Unit = CellUnit.Named(Choice("unit") ?? "");
+        Encoding = LegacyEncoding.Named(Choice("encoding"));
         Where = [.. ConditionsUnder("where", values), .. ConditionsUnder("except", values)];
     }
 
@@ -89,6 +91,9 @@ internal sealed class TableSource
 
     /// <summary>The unit of a time, if the scenario says.</summary>
     public CellUnit? Unit { get; }
+
+    /// <summary>The code page to read in if the file is not Unicode, where the scenario says.</summary>
+    public LegacyEncoding? Encoding { get; }
 
     public IReadOnlyList<RowCondition> Where { get; }
 

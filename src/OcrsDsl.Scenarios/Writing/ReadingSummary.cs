@@ -59,6 +59,11 @@ internal static class ReadingSummary
             yield return $"{Indent}passed over: {string.Join(", ", reasons)}";
         }
 
+        foreach (var status in tally.Statuses.Where(status => status.Counts.Any()))
+        {
+            yield return $"{Indent}kept under {Wording.Quote(status.Heading)}: {RowTally.Describe(status.Counts)}";
+        }
+
         var dates = tally is { FirstDate: { } first, LastDate: { } last } ? Span(first, last) : null;
         var periods = pastPeriods is { } count ? Wording.Count(count, "past period") : null;
         if ((dates ?? periods) is not null)
@@ -74,14 +79,18 @@ internal static class ReadingSummary
         {
             var adjustment = ofEachType.First();
             var changed = Wording.Count(ofEachType.Sum(each => each.Changed), "value");
-            yield return $"adjust: {OriginComments.At(adjustment.Place)}: {changed} of '{adjustment.Key}' changed";
+            var outcome = ofEachType.Any(each => each.IsDropped) ? "dropped, as it has passed" : $"{changed} of '{adjustment.Key}' changed";
+            yield return $"adjust: {OriginComments.At(adjustment.Place)}: {outcome}";
         }
     }
 
     private static IEnumerable<string> Totals(Scenario scenario) =>
-        scenario.Types.Count == 0 ? [Totals("containers", scenario)] : scenario.Types.Select(type => Totals(type.Name, type.Scenario));
+        scenario.Types.Count == 0 ? Totals("containers", scenario) : scenario.Types.SelectMany(type => Totals(type.Name, type.Scenario));
 
-    private static string Totals(string name, Scenario scenario)
+    private static IEnumerable<string> Totals(string name, Scenario scenario) =>
+        [Fleet(name, scenario), .. new LimitSummary(scenario).Lines().Select(line => Indent + line)];
+
+    private static string Fleet(string name, Scenario scenario)
     {
         var stock = Containers(scenario.Ports.Sum(port => port.Stock));
         var inTransit = Containers(scenario.InTransit.Sum(arrival => arrival.Containers));
@@ -90,8 +99,7 @@ internal static class ReadingSummary
         return $"{name}: {stock} in stock, {inTransit} in transit, demand for {Containers(demands.Sum())} a period on {lanes}";
     }
 
-    private static string Containers(double count) =>
-        Numbers.Rounded(count, count >= WholeContainers || count == Math.Floor(count) ? 0 : 1);
+    public static string Containers(double count) => Numbers.Rounded(count, count >= WholeContainers || count == Math.Floor(count) ? 0 : 1);
 
     private static string Count(int count) => Numbers.Rounded(count, 0);
 

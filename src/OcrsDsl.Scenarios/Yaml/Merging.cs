@@ -6,6 +6,9 @@ internal sealed class Merging
     private readonly FaultList faults;
     private readonly bool keepsInheritedPlaces;
 
+    // The keys that lead to the mapping being merged.
+    private readonly List<string> path = [];
+
     private Merging(FaultList faults, bool keepsInheritedPlaces)
     {
         this.faults = faults;
@@ -22,9 +25,16 @@ internal sealed class Merging
         Elsewhere,
     }
 
+    /// <summary>The parent's types, where a key that cannot be removed may be.</summary>
+    private IReadOnlyList<Pair> InheritedTypes { get; init; } = [];
+
     /// <summary>Lays a file over its parent, which is null where nothing is inherited. New keys come after the inherited ones.</summary>
-    public static Mapping Merge(Node? parent, Mapping child, FaultList faults) =>
-        new Merging(faults, keepsInheritedPlaces: false).Merge(parent, child, Level.File);
+    public static Mapping Merge(Node? parent, Mapping child, FaultList faults)
+    {
+        var types = (parent as Mapping)?["types"] as Mapping;
+        var merging = new Merging(faults, keepsInheritedPlaces: false) { InheritedTypes = types?.Pairs ?? [] };
+        return merging.Merge(parent, child, Level.File);
+    }
 
     /// <summary>Lays a type over the rest of the file. A mapping that both state stays at the place that all types share.</summary>
     public static Mapping MergeType(Mapping common, Mapping type, FaultList faults) =>
@@ -62,7 +72,7 @@ internal sealed class Merging
             }
             else
             {
-                faults.NothingToRemove(change.Key, positions.Keys);
+                faults.NothingToRemove(change.Key, positions.Keys, HomesInTypes(change.Key.Text));
             }
         }
 
@@ -76,6 +86,12 @@ internal sealed class Merging
         var staysReplacing =
             level == Level.WithinType && (child.Override == Override.Replace || parent is { Override: not Override.Merge });
         return new(place, [.. pairs.OfType<Pair>()]) { Override = staysReplacing ? Override.Replace : Override.Merge };
+    }
+
+    private List<string> HomesInTypes(string key)
+    {
+        var holders = InheritedTypes.Where(type => (type.Value as Mapping)?.At([.. path, key]) is not null);
+        return [.. holders.Select(type => string.Join(".", ["types", type.Key.Text, .. path]))];
     }
 
     private static Pair? LeftByRemoving(Pair inherited) => inherited.Value.Override == Override.Remove ? inherited : null;
@@ -95,7 +111,10 @@ internal sealed class Merging
         }
 
         var key = keepsInheritedPlaces && Blends(inherited?.Value, child) ? inherited!.Key : change.Key;
-        return new(key, Merge(inherited?.Value, child, LevelUnder(level, key.Text)));
+        path.Add(key.Text);
+        var merged = Merge(inherited?.Value, child, LevelUnder(level, key.Text));
+        path.RemoveAt(path.Count - 1);
+        return new(key, merged);
     }
 
     private static Level LevelUnder(Level level, string key) =>

@@ -14,7 +14,8 @@ public class SnapshotTests
         ["price_limits"] = "{ floor: 1.5, ceiling: 7.5 }",
         ["whole_containers"] = "{}",
         ["trading"] =
-            "{ buy_price: { A: 21 }, buy_limit: { A: [9, 0] }, sell_price: { B: 14 }, sell_limit: { B: 4 }, end_value: { B: 12 } }",
+            "{ buy_price: { A: 21 }, buy_limit: { A: [9, 0] }, sell_price: { B: 14 }, sell_limit: { B: 4 }, end_value: { B: 12 }, "
+            + "buy_total: { A: 7 }, sell_total: { B: 5 } }",
         ["returns"] = "{ shares: [0.5, 0.25], income: { A: { B: -1.5 } } }",
         ["bookings"] = "{ containers: { B: { A: [0, 9] } }, price: 13, shortfall_cost: 17 }",
         ["safety_stock"] = "{ level: { A: [0, 19] }, shortfall_cost: 9 }",

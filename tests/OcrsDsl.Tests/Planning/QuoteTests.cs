@@ -22,6 +22,14 @@ public sealed class QuoteTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    [Fact]
+    public void A_type_may_be_named_by_an_alias()
+    {
+        var file = scratch.Write("typed.yaml", Shuttle + "\ntypes: { 40HC: { aliases: [45G1] } }");
+        var quote = Json("quote", file, "--from", "B", "--to", "A", "--containers", "8", "--type", "45g1");
+        Assert.Equal(-7, (double)quote["floor"], 1e-9);
+    }
+
     // Of 8 from A, 2 are spare and only add to B's surplus, at 7. The other 6 are replaced by empties, at 40.
     // From B, each takes 7 off the penalty.
     [Theory]

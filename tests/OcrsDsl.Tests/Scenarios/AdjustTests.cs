@@ -20,6 +20,8 @@ public sealed class AdjustTests : ReaderTest
         rules: { vessel_capacity: { slots: { NB: { LA: 5 } } }, storage: { cost: 3 } }
         """;
 
+    private const string DatedSeasons = "seasons: !replace { xmas: 2026-12-01, low: 2027-01-04, easter: 2027-03-22 }";
+
     private const string Typed = """
         periods: 4
         ports: [A, B]
@@ -44,6 +46,8 @@ public sealed class AdjustTests : ReaderTest
     )]
     [InlineData("key: demand.mean, from: LA, to: NB, first: 4, add: 9", "demand: { mean: { LA: { NB: [0, 0, 0, 9] } } }")]
     [InlineData("key: market.price, season: high, add: 100", "market: { price: [900, 1000] }")]
+    [InlineData("key: demand.mean, from: NB, season: high, times: 1.5", "demand: { mean: { NB: { LA: [40, 40, 60, 60] } } }")]
+    [InlineData("key: demand.mean, from: NB, season: low, first: 2, add: 1", "demand: { mean: { NB: { LA: [40, 41, 40, 40] } } }")]
     [InlineData("key: market.elasticity, set: 3", "market: { elasticity: 3 }")]
     [InlineData(
         "key: rules.vessel_capacity.slots, to: LA, set: 0",
@@ -77,6 +81,14 @@ public sealed class AdjustTests : ReaderTest
     [InlineData("key: stock, from: NB, add: 1", "OCRS0164 2:30", "choose with 'port'")]
     [InlineData("key: sailing_time, add: -1", "OCRS0115 2:36", "NB>SH is 0")]
     [InlineData("key: cost, times: 40%", "OCRS0114 2:30", "fraction")]
+    [InlineData("key: cost, times: 10%", "OCRS0114 2:30", "For a rise of 10%, write 'times: 1.1'")]
+    [InlineData("key: cost, add: 15%", "OCRS0114 2:28", "For a rise of 15%, write 'times: 1.15'")]
+    [InlineData("key: cost, add: -15%", "OCRS0114 2:28", "For a fall of 15%, write 'times: 0.85'")]
+    [InlineData("key: price_sensitivity, add: -15%", "OCRS0114 2:41", "Write a share as a fraction")]
+    [InlineData("key: demand.mean, from: LA, last: 2027-01-03, times: 2", "OCRS0164 2:10", "matches nothing")]
+    [InlineData("key: demand.mean, first: 2027-02-01, times: 2", "OCRS0164 2:10", "matches nothing")]
+    [InlineData("key: demand.means, last: 2027-01-03, times: 2", "OCRS0164 2:17", "Did you mean")]
+    [InlineData("key: in_transit, season: high, times: 2", "OCRS0164 2:37", "'season' cannot choose")]
     [InlineData("key: rules.vessel_capacity.slots, to: NB, first: 2, set: 0", "OCRS0164 2:10", "no value for LA>NB")]
     public void A_flawed_entry_is_located(string entry, string fault, string words) =>
         Refused(Child($"adjust: [{{ {entry} }}]"), fault, words);
@@ -90,6 +102,24 @@ public sealed class AdjustTests : ReaderTest
         Files.Write("parent.yaml", Base + "\nadjust: [{ key: cost, add: 10 }]");
         Assert.Equal(cost, Clean("extends: parent.yaml\n" + child).Lanes[0].Cost);
     }
+
+    [Theory]
+    [InlineData("key: demand.mean, from: asia, first: 2026-12-14, last: 2027-01-03, times: 2")]
+    [InlineData("key: demand.mean, first: 1, last: 2027-01-03, times: 2")]
+    [InlineData("key: demand.mean, season: xmas, times: 2")]
+    [InlineData("key: market.price, season: xmas, times: 2")]
+    [InlineData("key: market.price, season: [xmas, easter], times: 2")]
+    [InlineData("key: in_transit, last: 2027-01-03, times: 2")]
+    public void An_entry_that_has_passed_is_dropped_with_a_note(string entry)
+    {
+        var yaml = Child($"adjust: [{{ {entry} }}]\n{DatedSeasons}");
+        Assert.Equal(Shown(Clean(Child(DatedSeasons))), Shown(Warned(yaml, "OCRS0153 2:10", "ended before period 1")));
+        Assert.Contains(":2: dropped, as it has passed", ToolRun.Printed("check", Save(yaml)));
+    }
+
+    [Fact]
+    public void A_season_that_is_still_to_come_matches_nothing() =>
+        Refused(Child($"adjust: [{{ key: market.price, season: easter, times: 2 }}]\n{DatedSeasons}"), "OCRS0164 2:10", "matches nothing");
 
     [Fact]
     public void The_fleet_does_not_shrink_with_demand() =>

@@ -29,6 +29,13 @@ public sealed class ExtendsTests : ReaderTest
     }
 
     [Fact]
+    public void Removing_what_only_the_types_have_points_to_them()
+    {
+        Files.Write("typed.yaml", With("types: { big: { rules: { storage: { cost: 1 } } } }"));
+        Refused("extends: typed.yaml\nrules: { storage: !remove }", "OCRS0110 2:10", "remove it under 'types.big.rules'");
+    }
+
+    [Fact]
     public void Lists_are_replaced_and_a_rule_can_be_removed()
     {
         var scenario = Clean(Child + "in_transit: !replace [{ to: LA, arrives: 2, containers: 9 }]\nrules:\n  storage: !remove\n");

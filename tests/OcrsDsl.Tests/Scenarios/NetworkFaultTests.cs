@@ -14,6 +14,15 @@ public sealed class NetworkFaultTests : ReaderTest
         Refused(With(entry), "OCRS0120 " + position, "'LAX'", "Did you mean 'LA'?");
 
     [Fact]
+    public void Groups_need_no_penalty_unless_one_has_a_penalty_or_a_target()
+    {
+        static string Groups(string ofAsia) => With($"groups: {{ west: {{ ports: [LA] }}, asia: {{ ports: [NB, SH]{ofAsia} }} }}");
+        Assert.Equal([0, 0], Clean(Groups("")).Groups.Select(group => group.Penalty));
+        Refused(Groups(", penalty: 1"), "OCRS0111 3:17", "'groups.west' lacks 'penalty'");
+        Assert.Equal(["OCRS0111", "OCRS0111"], Read(Groups(", target: 1")).Faults.Select(fault => fault.Id));
+    }
+
+    [Fact]
     public void Every_port_is_in_exactly_one_group()
     {
         Refused(With("groups: { all: { ports: [NB, SH], penalty: 1 } }"), "OCRS0121 2:30", "LA is in no group");

@@ -53,7 +53,7 @@ public sealed class SchemaTests : ReaderTest
     [InlineData("cost: { NB: { LA: -1 } }")]
     [InlineData("cost: { file: t.csv, repeats: last }")]
     [InlineData("ports: { NB: { stok: 1 } }")]
-    [InlineData("groups: { all: { ports: [NB, LA, SH] } }")]
+    [InlineData("groups: { all: { penalty: 1 } }")]
     [InlineData("in_transit: [{ to: NB }]")]
     [InlineData("rules: { storge: {} }")]
     [InlineData("rules: { vessel_capacity: {} }")]

@@ -123,10 +123,12 @@ public sealed partial class WeeklyRoutineTests : ReaderTest
               demand.history: bookings.csv: 7 rows read, 6 kept
                 read as: origin 'From', destination 'To', type 'Type', period 'Pick-up', value 'Qty', price 'Rate'
                 passed over: 1 left out by 'where' or 'except'
+                kept under 'Status': 4 'Shipped', 2 'Confirmed'
                 covers: 2026-12-14 to 2027-01-01, 3 past periods
               stock: depots.csv: 5 rows read, 4 kept
                 read as: port 'Depot', type 'Size/Type', value 'Qty'
                 passed over: 1 left out by 'where' or 'except'
+                kept under 'Status': 4 'Available'
               in_transit: on-hire.csv: 4 rows read, 4 kept
                 read as: port 'Return depot', type 'Equipment', period 'ETA', one container a row
                 covers: 2027-01-04 to 2027-03-01

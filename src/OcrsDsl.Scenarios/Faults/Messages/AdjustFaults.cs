@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Faults in the entries of <c>adjust</c>.</summary>
@@ -41,6 +43,28 @@ internal static class AdjustFaults
             $"This entry of 'adjust' matches nothing: '{adjustment.Key}' has no value for what it chooses. "
                 + "Check its ports and types, and that its periods lie in the horizon; or remove it."
         );
+
+    public static void AdjustmentHasPassed(this FaultList faults, Adjustment adjustment) =>
+        faults.Add(
+            FaultKind.Assumed,
+            adjustment.Place,
+            $"This entry of 'adjust' ended before period 1, so it was dropped and leaves '{adjustment.Key}' as it is. "
+                + "Remove it, or check its dates if it is still to come."
+        );
+
+    public static void AdjustedByPercentage(this FaultList faults, Adjustment adjustment, double percent)
+    {
+        var share = percent / 100;
+        var direction = percent < 0 ? "fall" : "rise";
+        var advice = Invariant($"For a {direction} of {Math.Abs(percent):G12}%, write 'times: {1 + share:G12}'.");
+        if (adjustment.Operation == Adjustment.Times && percent > 0)
+        {
+            advice += Invariant($" For {percent:G12}% of the value, write the fraction, 'times: {share:G12}'.");
+        }
+
+        var message = $"'adjust.{adjustment.Operation}' needs a finite number, but is {adjustment.Amount.Description}. {advice}";
+        faults.Add(FaultKind.NotANumber, adjustment.Amount.Place, message);
+    }
 
     public static void NoValueForOtherTimes(this FaultList faults, Adjustment adjustment, string name) =>
         faults.Add(

@@ -29,6 +29,37 @@ internal static class ColumnFaults
         );
     }
 
+    public static TableException RowsAreContainers(Row header, int numbers, WantedTable wanted) =>
+        new(
+            FaultKind.TableLayout,
+            header.PlaceOf(numbers),
+            $"No column is clearly that of '{wanted.KeyPath}'. {EntryFaults.RowsAreContainers(header[numbers].Text, wanted.Source)}"
+        );
+
+    public static TableException ColumnForEachType(
+        Row header,
+        IReadOnlyList<int> columns,
+        IEnumerable<TypeColumn> ofTypes,
+        WantedTable wanted
+    )
+    {
+        var examples = ofTypes.Select(column => $"{wanted.Source.Example("value: " + column.Heading)} for {column.Type}");
+        return new(
+            FaultKind.TableLayout,
+            header.PlaceOf(columns[0]),
+            $"Any of {Quoted(header, columns)} could hold '{wanted.KeyPath}', and the types seem to have a column each. "
+                + $"State '{wanted.KeyPath}' in each type: {Wording.List(examples)}."
+        );
+    }
+
+    public static void ColumnOfOtherTypeRead(this FaultList faults, TableSource source, string path, TypeColumn own) =>
+        faults.Add(
+            FaultKind.Assumed,
+            source.PlaceOf("value"),
+            $"'{path}' was read from a column that sounds like another type's, and not from {Wording.Quote(own.Heading)}. "
+                + $"State '{path}' in the type {own.Type} with its column, as in {source.Example("value: " + own.Heading)}."
+        );
+
     public static TableException CannotBeCounted(WantedTable wanted) =>
         new(FaultKind.TableLayout, wanted.Source.PlaceOf("count"), $"'{wanted.KeyPath}' is no count of containers. Remove 'count'.");
 

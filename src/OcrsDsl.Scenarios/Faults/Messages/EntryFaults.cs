@@ -26,6 +26,20 @@ internal static class EntryFaults
     public static string RowsDiffer(IReadOnlyList<string> headings, WantedTable wanted) =>
         $"The rows differ under {Wording.List(headings.Select(Wording.Quote))}. Choose rows with 'where', or {HowToJoin(wanted)}.";
 
+    public static string RowsAreContainers(string heading, TableSource source) =>
+        $"Each row is one container, numbered under {Wording.Quote(heading)}. Write {source.Example("count: rows")}, with no 'value'.";
+
+    public static void PriceIsFarFromUsual(this FaultList faults, Place place, double price, double usual, string lane, int farRows)
+    {
+        var others = farRows > 1 ? Invariant($" It is one of {farRows} such rows there.") : "";
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            Invariant($"The price {Numbers.Exact(price)} is far from the usual {usual:G6} of {lane}, but counts towards its mean.{others} ")
+                + "Check its decimal mark and its currency, or leave the row out with 'except'."
+        );
+    }
+
     public static string TypesDiffer(string heading, string first, string second, TableSource source) =>
         $"{Wording.Quote(heading)} tells the rows apart: {Wording.Quote(first)} and {Wording.Quote(second)}. "
         + $"Declare them under 'types', or keep one with {source.ExampleOfWhere(heading, first)}.";

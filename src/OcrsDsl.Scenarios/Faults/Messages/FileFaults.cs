@@ -25,11 +25,10 @@ internal static class FileFaults
         new(FaultKind.Unreadable, place, "A character here was damaged when the file was saved. Type it again and save as UTF-8.");
 
     public static void ReadInLegacyEncoding(this FaultList faults, Place place, LegacyEncoding encoding, char letter) =>
-        faults.Add(
-            FaultKind.Assumed,
-            place,
-            $"The file is not UTF-8, so it was read as {encoding.Name}, with '{letter}' here. If that is wrong, save it as UTF-8."
-        );
+        faults.Add(FaultKind.Assumed, place, ReadAs(encoding, letter));
+
+    public static void TableReadInLegacyEncoding(this FaultList faults, Place place, LegacyEncoding encoding, char letter) =>
+        faults.Add(FaultKind.Assumed, place, $"{ReadAs(encoding, letter)} If it is right, confirm it with 'encoding: {encoding.Name}'.");
 
     public static TableException NameMayBeGarbled(Place place, string text, NameIndex names) =>
         new(
@@ -41,4 +40,7 @@ internal static class FileFaults
 
     public static TableException UnreadFormat(TableSource source, string format) =>
         new(FaultKind.Unreadable, source.NamedAt, $"'{source.Path}' is {format}, which cannot be read. Save the table as .xlsx or CSV.");
+
+    private static string ReadAs(LegacyEncoding encoding, char letter) =>
+        $"The file is not UTF-8, so it was read as {encoding.Name}, with '{letter}' here. If that is wrong, save it as UTF-8.";
 }

@@ -60,6 +60,13 @@ internal static class NetworkFaults
                 + "A port is in exactly one group."
         );
 
+    public static void GroupLacksPenalty(this FaultList faults, Place place, string group) =>
+        faults.Add(
+            FaultKind.MissingKey,
+            place,
+            $"{Wording.Quote("groups." + group)} lacks 'penalty'. Once any group has a penalty or a target, each needs one, which may be 0."
+        );
+
     public static void PortInNoGroup(this FaultList faults, Place place, string port) =>
         faults.Add(FaultKind.Grouping, place, $"The port {port} is in no group. Add it to one under 'groups'.");
 

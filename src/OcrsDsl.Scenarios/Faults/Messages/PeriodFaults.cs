@@ -97,10 +97,26 @@ internal static class PeriodFaults
         );
 
     public static void ArrivalBeforeStart(this FaultList faults, Place place, string date, CalendarData calendar) =>
+        faults.Add(FaultKind.Assumed, place, Overdue(date, calendar));
+
+    public static void ArrivalsBeforeStart(
+        this FaultList faults,
+        List<WrittenPeriod> overdue,
+        List<WrittenPeriod> all,
+        CalendarData calendar
+    )
+    {
+        var share = Invariant($"{overdue.Sum(date => date.Rows):N0} of {all.Sum(date => date.Rows):N0}");
+        var message = $"{Overdue(overdue[0].Text, calendar)} Overdue rows: {share}. If that is many, check that the export is fresh.";
+        faults.Add(FaultKind.Assumed, overdue[0].Place, message);
+    }
+
+    public static void HistoryEndsEarly(this FaultList faults, WrittenPeriod last, int days, CalendarData calendar) =>
         faults.Add(
             FaultKind.Assumed,
-            place,
-            $"{Wording.Quote(date)} is before the start, {DateText.Iso(calendar.Start)}. Arrivals that are overdue come in period 1."
+            last.Place,
+            Invariant($"The history ends with {Quoted(last)}, {days} days before the start, {DateText.Iso(calendar.Start)}. ")
+                + "Check that the export is fresh."
         );
 
     public static void LongerPeriodTakenAsSubtotal(this FaultList faults, WrittenPeriod period, string keyPath) =>
@@ -187,6 +203,9 @@ internal static class PeriodFaults
             Invariant($"The series starts at period {firstPeriod}, so there is no demand from period 1 until then. ")
                 + "Add a 0 for period 1 to confirm."
         );
+
+    private static string Overdue(string date, CalendarData calendar) =>
+        $"{Wording.Quote(date)} is before the start, {DateText.Iso(calendar.Start)}. Arrivals that are overdue come in period 1.";
 
     private static string Quoted(WrittenPeriod period) => period.Text.Length == 0 ? "blank" : Wording.Quote(period.Text);
 

@@ -59,16 +59,34 @@ internal static class RowFaults
             "This row is from a port to itself, which is no lane. It was passed over, as were others like it."
         );
 
-    public static void StatusIsCounted(this FaultList faults, Place place, string status, string heading, TableSource source)
+    public static void StatusIsCounted(
+        this FaultList faults,
+        Place place,
+        StatusColumn column,
+        IReadOnlyList<string> doubtful,
+        IEnumerable<string> leftOut,
+        TableSource source
+    )
     {
-        var example = source.Example($"except: {{ {heading}: {status} }}");
+        List<string> all = [.. leftOut.Concat(doubtful).Select(status => status == "" ? "\"\"" : status)];
+        var statuses = all.Count == 1 ? all[0] : $"[{Wording.List(all)}]";
+        var example = source.Example($"except: {{ {column.Heading}: {statuses} }}");
         faults.Add(
             FaultKind.Assumed,
             place,
-            $"Rows with {Wording.Quote(status)} under {Wording.Quote(heading)} were counted. "
-                + $"Leave them out with {example}, or list the values to keep under 'where'."
+            $"Rows with {Wording.List(doubtful.Select(Wording.Quote))} under {Wording.Quote(column.Heading)} were counted. "
+                + $"Leave them out with {example}, or list the values to keep under 'where'. "
+                + $"The rows kept are {RowTally.Describe(column.Counts)}."
         );
     }
+
+    public static void ContainerCountedAsSeveral(this FaultList faults, Place place, string value, string heading, TableSource source) =>
+        faults.Add(
+            FaultKind.Assumed,
+            place,
+            $"This row has one container's number, but was counted as {value} containers, from {Wording.Quote(heading)}. "
+                + $"To count each row once, write {source.Example("count: rows")}, with no 'value'."
+        );
 
     public static void RowIsCopy(this FaultList faults, Place place, int firstLine) =>
         faults.Add(
@@ -91,6 +109,14 @@ internal static class RowFaults
             FaultKind.Assumed,
             value.Place,
             $"No row has {value.Description} under {heading.Description}. {Wording.Suggest(value.Text, found)}"
+        );
+
+    public static void ValueIsAlsoSpelt(this FaultList faults, Scalar value, Scalar heading, string other) =>
+        faults.Add(
+            FaultKind.Assumed,
+            value.Place,
+            $"Some rows have {Wording.Quote(other)} under {heading.Description}, which was not taken for {value.Description}. "
+                + "If it means the same, list it too."
         );
 
     public static void NoRowMatchesAll(this FaultList faults, Scalar firstHeading) =>

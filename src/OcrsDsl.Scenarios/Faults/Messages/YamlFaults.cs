@@ -127,8 +127,12 @@ internal static class YamlFaults
                 + "Repeat its arrivals here to keep them, or write !replace before this list to confirm."
         );
 
-    public static void NothingToRemove(this FaultList faults, Scalar key, IReadOnlyCollection<string> inherited) =>
-        faults.Add(FaultKind.UnknownKey, key.Place, () =>
-            $"There is no inherited {key.Description} to remove. {Wording.Suggest(key.Text, inherited)}"
-        );
+    public static void NothingToRemove(this FaultList faults, Scalar key, IReadOnlyCollection<string> inherited, List<string> homes)
+    {
+        string Advice() =>
+            homes.Count > 0
+                ? $"It is stated by type: remove it under {Wording.List(homes.Select(Wording.Quote))}."
+                : Wording.Suggest(key.Text, inherited);
+        faults.Add(FaultKind.UnknownKey, key.Place, () => $"There is no inherited {key.Description} to remove. {Advice()}");
+    }
 }

@@ -7,6 +7,9 @@ internal sealed class AdjustReader(NameIndex ports, IReadOnlyList<GroupData> gro
 
     private readonly NameIndex groupNames = new("group", [.. groups.Select(group => group.Name)]);
 
+    // Those that hold come first, so that their positions are those of a table's numbers.
+    private readonly NameIndex seasonNames = new("season", [.. horizon.SeasonNames.Union(horizon.DeclaredSeasons)]);
+
     private FaultList Faults => values.Faults;
 
     public List<Adjustment> Read(Section file)
@@ -38,21 +41,34 @@ internal sealed class AdjustReader(NameIndex ports, IReadOnlyList<GroupData> gro
             return adjustment with { IsForThisType = false };
         }
 
-        adjustment = adjustment with
-        {
-            From = PortsUnder(entry, "from"),
-            To = PortsUnder(entry, "to"),
-            Ports = PortsUnder(entry, "port"),
-            Seasons = SeasonsUnder(entry),
-            First = entry.Period("first")?.Number,
-            Last = entry.Period("last")?.Number,
-        };
-        if (adjustment.First > adjustment.Last)
+        var first = entry.Period("first");
+        var last = entry.Period("last");
+        var seasons = SeasonsUnder(entry);
+        var hasEnded = last is { Number: < 1 };
+
+        // A period's number moves on with the start, and so overtakes a date that has passed.
+        var isOvertaken = hasEnded && first is { Date: null };
+        if (first?.Number > last?.Number && !isOvertaken)
         {
             Faults.LastBeforeFirst(written["last"]!.Place);
         }
 
-        return adjustment;
+        return adjustment with
+        {
+            From = PortsUnder(entry, "from"),
+            To = PortsUnder(entry, "to"),
+            Ports = PortsUnder(entry, "port"),
+            Seasons = seasons,
+            First = first?.Number,
+            Last = last?.Number,
+            HasPassed = hasEnded || (seasons is not null && AreOver(seasons)),
+        };
+    }
+
+    private bool AreOver(HashSet<int> seasons)
+    {
+        var names = seasons.Select(position => seasonNames.Codes[position]).ToList();
+        return names.Intersect(horizon.PastSeasons).Any() && !names.Intersect(horizon.SeasonNames).Any();
     }
 
     private static string UsualSpelling(string key) => key is "ports.stock" or "ports.inland_time" ? DottedPath.LastKey(key) : key;
@@ -110,9 +126,7 @@ internal sealed class AdjustReader(NameIndex ports, IReadOnlyList<GroupData> gro
             return null;
         }
 
-        // Those that hold come first, so that their positions are those of a table's numbers.
-        var seasons = new NameIndex("season", [.. horizon.SeasonNames.Union(horizon.DeclaredSeasons)]);
-        return [.. names.Select(name => seasons.Require(name.Text, name.Place, Faults)).OfType<int>()];
+        return [.. names.Select(name => seasonNames.Require(name.Text, name.Place, Faults)).OfType<int>()];
     }
 
     private List<Scalar>? NamesUnder(Section entry, string key)

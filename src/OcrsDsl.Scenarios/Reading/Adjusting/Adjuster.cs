@@ -51,7 +51,8 @@ internal sealed class Adjuster(IReadOnlyList<Adjustment> adjustments, TypeAmongO
         };
         string[] times = shape.Timing switch
         {
-            Timing.ByPeriod => ["first", "last"],
+            Timing.ByPeriod when shape.IsArrivals => ["first", "last"],
+            Timing.ByPeriod => ["first", "last", "season"],
             Timing.BySeason => ["season"],
             _ => [],
         };

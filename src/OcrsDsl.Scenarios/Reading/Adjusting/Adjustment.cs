@@ -29,6 +29,12 @@ internal sealed record Adjustment(Mapping Written, string Key, string Operation)
 
     public int? Last { get; init; }
 
+    /// <summary>Whether its last date or its season ended before period 1.</summary>
+    public bool HasPassed { get; init; }
+
+    /// <summary>Whether it has passed, and chooses values that it would otherwise have changed.</summary>
+    public bool IsDropped { get; set; }
+
     /// <summary>How many ports, lanes or other entries it has changed so far.</summary>
     public int Changed { get; set; }
 

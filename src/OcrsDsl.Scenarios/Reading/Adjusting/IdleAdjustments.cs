@@ -14,6 +14,10 @@ internal static class IdleAdjustments
             {
                 faults.NothingToAdjust(adjustment, keys);
             }
+            else if (adjusters.Exists(adjuster => adjuster.All[position].IsDropped))
+            {
+                faults.AdjustmentHasPassed(adjustment);
+            }
             else if (adjusters.TrueForAll(adjuster => adjuster.All[position].Changed == 0))
             {
                 faults.AdjustmentMatchesNothing(adjustment);

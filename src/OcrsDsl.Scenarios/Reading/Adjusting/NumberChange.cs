@@ -10,6 +10,14 @@ internal sealed class NumberChange(Adjustment adjustment, double amount, NumberS
     /// <summary>The change, or null after a fault in its amount.</summary>
     public static NumberChange? Of(Adjustment adjustment, NumberShape range, Values values)
     {
+        // To add 10% to a share may well mean ten points.
+        var isRelative = adjustment.Operation == Adjustment.Times || (adjustment.Operation == Adjustment.Add && range.Max > 1);
+        if (isRelative && PercentageIn(adjustment.Amount) is { } percent)
+        {
+            values.Faults.AdjustedByPercentage(adjustment, percent);
+            return null;
+        }
+
         var mayBeTime = range.IsTime && adjustment.Operation != Adjustment.Times;
         var shape = ScenarioFormat.SignedAmount with { IsTime = mayBeTime };
         var amount = values.Number(adjustment.Amount, shape, "adjust." + adjustment.Operation);
@@ -38,6 +46,9 @@ internal sealed class NumberChange(Adjustment adjustment, double amount, NumberS
         hasFailed = true;
         return number;
     }
+
+    private static double? PercentageIn(Node amount) =>
+        amount is Scalar { Text: [.., '%'] } written ? Numbers.Parse(written.Text.TrimEnd('%')) : null;
 
     // A time is rounded up, as days are.
     private double Multiplied(double number)

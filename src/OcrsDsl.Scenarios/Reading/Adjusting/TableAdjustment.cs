@@ -14,6 +14,7 @@ internal sealed class TableAdjustment(Adjustment adjustment, NumberChange change
     {
         if (IsForSomeTimes && !Enumerable.Range(0, Times).Any(Covers))
         {
+            adjustment.IsDropped |= adjustment.HasPassed && (shape.Axis == Axis.None || chosen.Any(key => MayHaveHadValue(table, key)));
             return table;
         }
 
@@ -36,6 +37,10 @@ internal sealed class TableAdjustment(Adjustment adjustment, NumberChange change
         return adjusted;
     }
 
+    // A file's dated rows pass too, and may leave a lane or port with no value.
+    private bool MayHaveHadValue(Table table, TableKey key) =>
+        (table[key] ?? NewEntry()) is not null || table.Contents?.Tally.Passed.ContainsKey(PassedOver.BeforeHorizon) == true;
+
     // What to start from where the table has no value, or null to leave it without one.
     private Entry? NewEntry()
     {
@@ -53,5 +58,7 @@ internal sealed class TableAdjustment(Adjustment adjustment, NumberChange change
         return new(adjustment.Place, changed) { IsAdjusted = true };
     }
 
-    private bool Covers(int time) => adjustment.CoversPeriod(time + 1) && (adjustment.Seasons?.Contains(time) ?? true);
+    private bool Covers(int time) => adjustment.CoversPeriod(time + 1) && (adjustment.Seasons?.Contains(SeasonAt(time)) ?? true);
+
+    private int SeasonAt(int time) => shape.Timing == Timing.ByPeriod ? horizon.SeasonOf(time + 1) : time;
 }

@@ -62,6 +62,12 @@ internal sealed class ValueAdjuster(Adjuster adjuster, NameIndex ports, Section 
     private List<Arrival> Arrivals(IReadOnlyList<Arrival> arrivals)
     {
         var steps = file["in_transit"] is null ? [] : adjuster.For("in_transit", ScenarioFormat.Arrivals);
+        foreach (var (adjustment, _) in steps)
+        {
+            // What was due then has arrived, so there is nothing left to match it against.
+            adjustment.IsDropped = adjustment.HasPassed;
+        }
+
         return [.. arrivals.Select(Adjusted)];
 
         Arrival Adjusted(Arrival arrival, int position)

@@ -170,9 +170,14 @@ internal sealed class ParametersReader(RuleSchema schema, TableReader tables, Ma
     {
         var users = parameters.FindAll(other => other.CountsContainers && other.Needs.Contains(parameter.Name));
         var hasUser = users.Exists(user => section[user.Name] is not null || section.Misspells(user.Name));
-        if (users.Count > 0 && !hasUser && !parameter.Required && tables.Type.All.Count <= 1)
+
+        // A price that is stated once may be meant for only those types that have a limit.
+        var path = section.PathOf(parameter.Name);
+        var isForOtherType = !tables.Type.States(path) && users.Exists(user => tables.Type.AnyTypeStates(section.PathOf(user.Name)));
+        var standsAlone = parameter.Required || parameter.CountsContainers;
+        if (users.Count > 0 && !hasUser && !isForOtherType && !standsAlone)
         {
-            Faults.ParameterHasNoUse(given[parameter.Name].Place, section.PathOf(parameter.Name), users[0]);
+            Faults.ParameterHasNoUse(given[parameter.Name].Place, path, users[0]);
         }
     }
 

@@ -7,8 +7,15 @@ namespace OcrsDsl.Scenarios;
 /// <param name="TableFiles">The table files, which are read once for all the types.</param>
 internal sealed record TypeAmongOthers(int Position, IReadOnlyList<TypeNames> All, Mapping Overrides, TableFiles TableFiles)
 {
+    /// <summary>What each of the types states itself.</summary>
+    public IReadOnlyList<Mapping> AllOverrides { get; init; } = [];
+
     /// <summary>For a file with no types.</summary>
     public static TypeAmongOthers None(Mapping file, SourceFiles files) => new(0, [], file with { Pairs = [] }, new(files));
+
+    public bool States(string path) => Overrides.At(path.Split('.')) is not null;
+
+    public bool AnyTypeStates(string path) => AllOverrides.Any(overrides => overrides.At(path.Split('.')) is not null);
 
     public TypeScope ScopeOf(string path, TableShape shape)
     {
@@ -17,6 +24,6 @@ internal sealed record TypeAmongOthers(int Position, IReadOnlyList<TypeNames> Al
             return TypeScope.Shared;
         }
 
-        return Overrides.At(path.Split('.')) is null ? TypeScope.EachType : TypeScope.OneType;
+        return States(path) ? TypeScope.OneType : TypeScope.EachType;
     }
 }

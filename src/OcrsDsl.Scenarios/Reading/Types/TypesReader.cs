@@ -60,7 +60,9 @@ internal sealed class TypesReader
         var types = new TypeEntriesReader(ports.Names, new(files, values, origins), values).Read(entries);
         var names = NamesOf(types, entries);
         var tableFiles = new TableFiles(files);
-        var readings = types.Select((type, i) => ReadType(common, type, new(i, names, type.Overrides, tableFiles), defaultName)).ToList();
+        var overrides = types.ConvertAll(type => type.Overrides);
+        TypeAmongOthers Among(int position) => new(position, names, overrides[position], tableFiles) { AllOverrides = overrides };
+        var readings = types.Select((type, position) => ReadType(common, type, Among(position), defaultName)).ToList();
 
         var hasAllTypes = types.Count == entries.Pairs.Count;
         faults.AddOnce([.. readings.Select(reading => reading.Faults)], (found, finders) => Reword(found, finders, types, hasAllTypes));
@@ -71,7 +73,7 @@ internal sealed class TypesReader
             return null;
         }
 
-        var data = readings.ConvertAll(reading => new TypeData(reading.Type.Name, reading.Type.Teu, reading.Scenario!));
+        var data = readings.ConvertAll(reading => reading.Data);
         return Whole(data, ports);
     }
 
@@ -151,5 +153,8 @@ internal sealed class TypesReader
         };
     }
 
-    private sealed record TypeReading(DeclaredType Type, Scenario? Scenario, FaultList Faults);
+    private sealed record TypeReading(DeclaredType Type, Scenario? Scenario, FaultList Faults)
+    {
+        public TypeData Data => new(Type.Name, Type.Teu, Scenario!) { Aliases = [.. Type.Aliases.Select(alias => alias.Text)] };
+    }
 }

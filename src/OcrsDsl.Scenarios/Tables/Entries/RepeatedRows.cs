@@ -29,6 +29,11 @@ internal sealed class RepeatedRows(LaidOutGrid table, WantedTable wanted, bool h
 
         var layout = table.Layout;
         var differing = DifferingColumns(first, second);
+        if (ContainerNumbers.ColumnIn(table, wanted) is { } number && differing.Contains(number))
+        {
+            return repeated + EntryFaults.RowsAreContainers(layout.Header![number].Text, wanted.Source);
+        }
+
         if (layout.Side.Type is { } type && differing.Contains(type))
         {
             return repeated + EntryFaults.TypesDiffer(layout.Header![type].Text, first[type].Text, second[type].Text, wanted.Source);

@@ -25,6 +25,7 @@ internal sealed class TableFiller(
 
     private readonly CellNumbers numbers = new(wanted.Source, table.Grid, units, faults);
     private readonly RepeatedRows repeats = new(table, wanted, hasPeriods: entryLength > 1);
+    private readonly OutlyingPrices outliers = new(wanted.Names);
     private readonly NumberColumn column = ValueColumn.Of(table.Layout, wanted, faults);
     private readonly List<(TableKey Key, Entry Entry)> entries = [];
 
@@ -56,6 +57,7 @@ internal sealed class TableFiller(
         }
 
         repeats.Report(faults);
+        outliers.Report(faults);
         if (firstBlankPrice is { } place)
         {
             faults.PricesMissing(place, blankPrices);
@@ -105,6 +107,11 @@ internal sealed class TableFiller(
         if (price is not null && PriceOf(price.Value, value.Line) is { } paid)
         {
             entry.Prices!.Add(position, number, paid);
+            outliers.Observe(value, paid, PlaceOf(price.Value, value.Line));
+        }
+        else if (wanted.Measure == TableMeasure.Money && wanted.Source.Repeats == Repeats.Mean)
+        {
+            outliers.Observe(value, number, place);
         }
     }
 

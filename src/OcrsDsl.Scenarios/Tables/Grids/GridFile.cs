@@ -41,10 +41,14 @@ internal static class GridFile
             throw FileFaults.UnreadFormat(source, format);
         }
 
-        var text = new TextLines(bytes, source.Path, names.Concat(source.Words));
+        var text = new TextLines(bytes, source.Path, names.Concat(source.Words), source.Encoding);
         text.RefuseIfBinary();
         var grid = Html.IsMatch(opening) ? OpenHtml(text, source) : OpenText(text, source);
-        text.WarnOfLegacyEncoding(faults);
+        if (source.Encoding is null)
+        {
+            text.WarnOfLegacyEncoding(faults);
+        }
+
         return [grid with { IsEncodingAssumed = text.Legacy is not null }];
     }
 

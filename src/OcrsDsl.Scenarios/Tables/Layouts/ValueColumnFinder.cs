@@ -74,7 +74,7 @@ internal sealed class ValueColumnFinder(HeaderCandidate candidate, List<int> col
         if (numeric.Count != 1)
         {
             var likeliest = numeric.Count > 0 ? numeric[0] : columns[0];
-            throw ColumnFaults.SeveralValueColumns(Header, columns, likeliest, wanted);
+            throw CannotChoose(columns, likeliest);
         }
 
         // The column that was meant may be one that is not filled in yet, or whose formulas failed.
@@ -101,7 +101,7 @@ internal sealed class ValueColumnFinder(HeaderCandidate candidate, List<int> col
 
         if (likely.Count == 1 || worded.Exists(HoldsQuantities))
         {
-            throw ColumnFaults.SeveralValueColumns(Header, all, likely[0], wanted);
+            throw CannotChoose(all, likely[0]);
         }
 
         if (numeric.Count == 1)
@@ -110,6 +110,20 @@ internal sealed class ValueColumnFinder(HeaderCandidate candidate, List<int> col
         }
 
         return null;
+    }
+
+    // Advice is followed, so it must not offer one column where the table needs none, or one for each type.
+    private TableException CannotChoose(List<int> among, int likeliest)
+    {
+        if (ContainerNumbers.ColumnIn(candidate.Below.FirstOrDefault(), wanted) is { } number)
+        {
+            return ColumnFaults.RowsAreContainers(Header, number, wanted);
+        }
+
+        var ofTypes = TypeColumns.Among(Header, among.Where(HoldsQuantities), wanted);
+        return ofTypes.Count > 0
+            ? ColumnFaults.ColumnForEachType(Header, among, ofTypes, wanted)
+            : ColumnFaults.SeveralValueColumns(Header, among, likeliest, wanted);
     }
 
     private bool HoldsQuantities(int column) => candidate.Below.Exists(row => row[column].IsQuantity);

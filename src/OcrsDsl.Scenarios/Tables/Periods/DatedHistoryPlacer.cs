@@ -9,6 +9,9 @@ internal sealed class DatedHistoryPlacer(CalendarData calendar, WantedTable want
     // So many periods in a row without a booking on any lane are more likely a mistyped date than a lull.
     private const int SuspectGap = 8;
 
+    // With periods of a day or two, a weekend or a holiday leaves the last ones empty.
+    private const int ShortestStaleGapInDays = 7;
+
     public PeriodSpan Place(List<WrittenPeriod> labels)
     {
         var past = PastDays(labels);
@@ -33,6 +36,7 @@ internal sealed class DatedHistoryPlacer(CalendarData calendar, WantedTable want
         var periods = past.GroupBy(day => day.Period).Select(days => new FilledPeriod(days.First(), days.Last())).ToList();
         WarnOfPartialEnds(periods);
         WarnOfEmptyPeriods(periods, count);
+        WarnIfStale(past[past.Count - 1], labels);
         return new PeriodSpan(count, first);
     }
 
@@ -85,6 +89,17 @@ internal sealed class DatedHistoryPlacer(CalendarData calendar, WantedTable want
         if (IsUnusual(DaysLeft(closing), periods.Take(periods.Count - 1).Select(period => DaysLeft(period.Last))))
         {
             faults.LastPeriodLooksPartial(closing.Label, calendar.LastDayOf(closing.Period));
+        }
+    }
+
+    private void WarnIfStale(PastDay last, List<WrittenPeriod> labels)
+    {
+        // Period 0 is the one before the start. An export with rows from the start on is fresh, whatever it lacks.
+        var daysMissing = -last.Period * calendar.Days;
+        var reachesStart = labels.Exists(label => label.PassedOver == PassedOver.NotPast);
+        if (daysMissing >= ShortestStaleGapInDays && !reachesStart)
+        {
+            faults.HistoryEndsEarly(last.Label, daysMissing + DaysLeft(last) + 1, calendar);
         }
     }
 

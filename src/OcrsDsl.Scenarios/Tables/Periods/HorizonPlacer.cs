@@ -23,7 +23,7 @@ internal sealed class HorizonPlacer(Layout layout, WantedTable wanted, FaultList
         RefuseIfNumbersStartAgain();
         if (overdue.Count > 0)
         {
-            faults.ArrivalBeforeStart(overdue[0].Place, overdue[0].Text, wanted.Context.Calendar!);
+            faults.ArrivalsBeforeStart(overdue, periods, wanted.Context.Calendar!);
         }
 
         // Arrivals may come long after the horizon, so they take only the room that they need.

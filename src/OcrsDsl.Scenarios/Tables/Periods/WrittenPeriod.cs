@@ -15,6 +15,9 @@ internal sealed class WrittenPeriod(string text, string yearText, Place place)
 
     public Place Place => place;
 
+    /// <summary>How many rows have it.</summary>
+    public int Rows { get; set; }
+
     /// <summary>Whether some row has a time of day with it.</summary>
     public bool HasTime { get; set; }
 

@@ -26,6 +26,7 @@ internal sealed class WrittenPeriods(FaultList faults)
             All.Add(period);
         }
 
+        period.Rows++;
         period.HasTime |= spelling.Text.Length < cell.Text.Length;
 
         // Each of a million rows may have a booking's number where its date should be.

@@ -1,20 +1,8 @@
-using System.Text.RegularExpressions;
-
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Warns of counted rows that an export holds but a plan should not: cancelled bookings, and what is listed twice.</summary>
-internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultList faults)
+internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, RowTally tally, FaultList faults)
 {
-    private static readonly HeadingSet Status = new("status", "state", "condition");
-
-    private static readonly Regex NotToCount = new(
-        @"\b(?:cancel|void|reject|declin|no[ -]?show|damage|(?:under|in|awaiting) repair|repair$|sold|scrap|lost|total loss)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
-
-    // The owner's code, the kind of equipment, a serial number and a check digit.
-    private static readonly Regex ContainerNumber = new("^[A-Z]{3}[UJZ] ?[0-9]{6}[ -]?[0-9]$");
-
     private static readonly HeadingSet Reference = new(
         "booking",
         "bookingno",
@@ -27,25 +15,28 @@ internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultL
     );
 
     private readonly Dictionary<ulong, int> rowLines = [];
-    private readonly HashSet<string> harmless = [];
     private readonly Dictionary<string, int> containerLines = [];
 
     public IEnumerable<Row> Watched(IEnumerable<Row> rows)
     {
         var isCounted = wanted.Measure == TableMeasure.Containers && table.Layout.Header is not null;
-        var status = isCounted ? StatusColumn() : null;
-        var number = isCounted && !wanted.HasLanes ? NumberColumn() : null;
+        var statuses = isCounted ? StatusColumn.AllIn(table.Layout.Header!) : [];
+        var number = ContainerNumbers.ColumnIn(table, wanted);
+        if (number is not null)
+        {
+            WarnIfValueIsNoCount(number.Value);
+        }
 
         // Without a reference, or with a row for each container, rows may well be the same.
         var areDistinct = isCounted && !wanted.Source.CountsRows && table.Layout.Header!.FilledTexts.Any(Reference.Matches);
         foreach (var row in rows)
         {
-            // One warning of each kind is enough.
-            if (status is not null && WarnsOfStatus(row, status.Value))
+            foreach (var status in statuses)
             {
-                status = null;
+                status.Count(row);
             }
 
+            // One warning of each kind is enough.
             if (number is not null && WarnsOfRepeat(row, number.Value))
             {
                 number = null;
@@ -54,47 +45,30 @@ internal sealed class DoubtfulRows(LaidOutGrid table, WantedTable wanted, FaultL
             areDistinct = areDistinct && !WarnsOfCopy(row);
             yield return row;
         }
+
+        tally.Statuses = statuses;
+        statuses.ForEach(status => status.WarnOfDoubtful(table.Layout, wanted.Source, faults));
     }
 
-    private int? StatusColumn()
+    // A row with a container's number stands for one, so a larger value is something else, such as the year that it was built.
+    private void WarnIfValueIsNoCount(int numberColumn)
     {
-        var header = table.Layout.Header!;
-        var headed = header.Filled.Where(column => Headings.Words(header[column].Text).Exists(Status.Matches)).ToList();
-        return headed.Count == 0 || headed.Intersect(table.Layout.Side.Conditions).Any() ? null : headed[0];
-    }
-
-    private int? NumberColumn()
-    {
-        var first = table.Sample.FirstOrDefault(row => row.Line >= table.Layout.FirstLine);
-        return first?.Filled.Where(column => ContainerNumber.IsMatch(first[column].Text)).Cast<int?>().FirstOrDefault();
-    }
-
-    private bool WarnsOfStatus(Row row, int column)
-    {
-        var text = row[column].Text;
-        if (harmless.Contains(text))
+        if (table.Layout is not { IsLong: true, Values: [var value], Header: { } header })
         {
-            return false;
+            return;
         }
 
-        if (NotToCount.IsMatch(text))
+        var containers = table.Sample.Where(row => ContainerNumbers.IsOne(row[numberColumn].Text));
+        if (containers.FirstOrDefault(row => Numbers.Parse(row[value].Text) > 1) is { } several)
         {
-            faults.StatusIsCounted(row.PlaceOf(column), text, table.Layout.Header![column].Text, wanted.Source);
-            return true;
+            faults.ContainerCountedAsSeveral(several.PlaceOf(value), several[value].Text, header[value].Text, wanted.Source);
         }
-
-        if (harmless.Count < Limits.PeriodLabels)
-        {
-            harmless.Add(text);
-        }
-
-        return false;
     }
 
     private bool WarnsOfRepeat(Row row, int column)
     {
         var number = row[column].Text;
-        if (containerLines.TryGetValue(number, out var firstLine) && ContainerNumber.IsMatch(number))
+        if (containerLines.TryGetValue(number, out var firstLine) && ContainerNumbers.IsOne(number))
         {
             faults.ContainerListedTwice(row.PlaceOf(column), number, firstLine);
             return true;

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace OcrsDsl.Scenarios;
 
 /// <summary>Keeps the rows that the option <c>where</c> asks for, and notices a value that asks for none.</summary>
@@ -5,6 +7,9 @@ internal sealed class RowFilter(Layout layout, TableSource source, FaultList fau
 {
     // Enough for any column of statuses or ports, without holding a column of booking numbers.
     private const int MostRemembered = 2_000;
+
+    // Not a sign after a word, which may be a grade, nor a point before a digit, which may be a decimal mark.
+    private static readonly Regex Punctuation = new(@"[ _]|[.,;](?![0-9])|(?<=\p{L})-(?=\p{L})");
 
     private readonly List<Test> tests = [.. source.Where.Select((condition, i) => new Test(condition, layout.Side.Conditions[i]))];
     private bool hasKept;
@@ -59,6 +64,8 @@ internal sealed class RowFilter(Layout layout, TableSource source, FaultList fau
                 allMatch = false;
                 faults.ValueMatchesNoRow(value, test.Condition.Heading, found);
             }
+
+            WarnOfOtherSpellings(test);
         }
 
         if (allMatch && !hasKept && tests.Exists(test => test.Judged.Count > 0))
@@ -69,6 +76,21 @@ internal sealed class RowFilter(Layout layout, TableSource source, FaultList fau
 
     private static bool IsSlip(Scalar value, List<string> found, Test test) =>
         !value.IsBlank && Wording.Nearest(value.Text, found.Where(text => !test.Judged[text])) is not null;
+
+    private static string Unpunctuated(string text) => Punctuation.Replace(NameIndex.LooseSpelling(text), "");
+
+    // A value that matches most of its rows would otherwise lose the others in silence.
+    private void WarnOfOtherSpellings(Test test)
+    {
+        var others = test.Judged.Where(pair => !pair.Value).Select(pair => pair.Key).ToLookup(Unpunctuated);
+        foreach (var value in test.Condition.Values.Where(test.Matched.Contains))
+        {
+            if (others[Unpunctuated(value.Text)].FirstOrDefault() is { } other)
+            {
+                faults.ValueIsAlsoSpelt(value, test.Condition.Heading, other);
+            }
+        }
+    }
 
     private bool Matches(Test test, string text)
     {

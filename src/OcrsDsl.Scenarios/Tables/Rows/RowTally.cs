@@ -15,6 +15,9 @@ internal sealed class RowTally(string path, string keyPath)
     /// <summary>The headings of the columns that were read, each with what it was read as.</summary>
     public IReadOnlyList<string> Columns { get; set; } = [];
 
+    /// <summary>The columns of statuses, with the values that <c>where</c> and <c>except</c> kept.</summary>
+    public IReadOnlyList<StatusColumn> Statuses { get; set; } = [];
+
     /// <summary>The rows below the header that are not empty.</summary>
     public int Read { get; set; }
 
@@ -44,6 +47,13 @@ internal sealed class RowTally(string path, string keyPath)
             PassedOver.NotPast => "from the start date on",
             _ => "of a season outside the horizon",
         };
+
+    /// <summary>Statuses with their counts of rows, as in <c>12 'Shipped', 3 blank</c>.</summary>
+    public static string Describe(IEnumerable<(string Text, int Rows)> statuses)
+    {
+        static string Shown(string text) => text == "" ? "blank" : Wording.Quote(text);
+        return Wording.List(statuses.Select(status => $"{Numbers.Rounded(status.Rows, 0)} {Shown(status.Text)}"));
+    }
 
     public void PassOver(PassedOver reason)
     {

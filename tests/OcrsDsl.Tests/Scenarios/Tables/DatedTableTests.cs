@@ -139,19 +139,25 @@ public sealed class DatedTableTests : ContextTest
     public void A_dated_history_runs_from_its_first_row_to_its_last_with_zeros_between()
     {
         var contents = Contents(History($"{Header}NB,LA,2026-12-21,4\nLA,NB,2026-11-30,1\nNB,LA,2026-11-30,2\nNB,LA,2026-12-21,3"));
-        Assert.Empty(Faults.ToList());
+        Is(Only(Faults.ToList()), "OCRS0153 2:7", "14 days before the start");
         Assert.Equal("NB>LA=2/0/0/7 LA>NB=1/0/0/0", Entries(contents.For()));
         Assert.Equal(-4, contents.FirstPeriod);
     }
 
     [Fact]
-    public void Working_days_add_up_to_weeks() => Assert.Equal("NB>LA=5/5/5", Clean(History(WorkingDays(first: 7, last: 25))));
+    public void Working_days_add_up_to_weeks() => Assert.Equal("NB>LA=5/5/5", Clean(UntilChristmas(WorkingDays(first: 7, last: 25))));
 
     [Fact]
     public void A_history_says_when_an_end_looks_partial()
     {
-        Assert.Equal("NB>LA=3/5/5", Faulted(History(WorkingDays(9, 25)), "OCRS0153 2:7", "first period looks partial", "2026-12-07"));
-        Assert.Equal("NB>LA=5/5/2", Faulted(History(WorkingDays(7, 22)), "OCRS0153 13:7", "last period looks partial", "2026-12-27"));
+        Assert.Equal(
+            "NB>LA=3/5/5",
+            Faulted(UntilChristmas(WorkingDays(9, 25)), "OCRS0153 2:7", "first period looks partial", "2026-12-07")
+        );
+        Assert.Equal(
+            "NB>LA=5/5/2",
+            Faulted(UntilChristmas(WorkingDays(7, 22)), "OCRS0153 13:7", "last period looks partial", "2026-12-27")
+        );
     }
 
     [Fact]
@@ -211,6 +217,8 @@ public sealed class DatedTableTests : ContextTest
         + string.Concat(Enumerable.Range(first, last - first + 1).Where(day => day % 7 < 5).Select(day => $"NB,LA,2026-12-{day},1\n"));
 
     private WantedTable Series(string text, string options = "") => Wanted("demand.series", text, Weekly, options);
+
+    private WantedTable UntilChristmas(string text) => Wanted("demand.history", text, new() { Calendar = new(new DateTime(2026, 12, 28)) });
 
     private WantedTable History(string text, string options = "") => Wanted("demand.history", text, Weekly, options);
 }

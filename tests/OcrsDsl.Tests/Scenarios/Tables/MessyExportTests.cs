@@ -35,7 +35,11 @@ public sealed class MessyExportTests : ReaderTest
         const string Text = "from,to,Booking status,n\nNB,LA,Open,4\nNB,SH,Cancelled,5\nLA,NB,,6";
         Warned(Table("mean", Text), "OCRS0153 3:7", "except: { Booking status: Cancelled }");
         Assert.Equal("NB>LA=4", Means(Clean(Table("mean", Text, "except: { Booking status: [cancelled, Void, ''] }"))));
-        Warned(Table("mean", Text, "except: { Booking status: Canceled }"), "OCRS0153 6:58", "Did you mean 'Cancelled'");
+        Assert.Collection(
+            Read(Table("mean", Text, "except: { Booking status: Canceled }")).Faults,
+            slip => Is(slip, "OCRS0153 6:58", "Did you mean 'Cancelled'"),
+            counted => Is(counted, "OCRS0153 3:7", "were counted")
+        );
     }
 
     [Theory]
