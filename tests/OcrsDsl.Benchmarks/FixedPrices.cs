@@ -16,6 +16,8 @@ internal static class FixedPrices
 
     private const double BytesPerMegabyte = 1e6;
 
+    private static readonly TimeSpan TimeForScip = TimeSpan.FromSeconds(60);
+
     // A base, then ten times its periods, then about ten times its lanes.
     private static readonly (int Ports, int Periods)[] Sizes = [(20, 26), (20, 260), (62, 26)];
 
@@ -29,6 +31,7 @@ internal static class FixedPrices
 
     public static void Growth()
     {
+        var hasScipKeptUp = true;
         foreach (var (ports, periods) in Sizes)
         {
             var network = WithFreePrices(Ring.Of(ports, periods));
@@ -40,7 +43,16 @@ internal static class FixedPrices
                 $"{network.Lanes.Count} lanes, {periods} periods: built and solved to {plan.Gap:P3} in {seconds:F3} s, "
                     + $"allocating {megabytes:F0} MB; at fixed prices {AtPricesOf(network, plan)}"
             );
+            hasScipKeptUp = hasScipKeptUp && IsProvedByScip(network);
         }
+    }
+
+    private static bool IsProvedByScip(Network network)
+    {
+        var options = new SolveOptions { Solver = SolverKind.Scip, TimeLimit = TimeForScip };
+        var (plan, seconds) = Measure.Once(() => Optimal.Build(network).Solve(options));
+        Console.WriteLine($"  SCIP at free prices: profit {plan.Profit:F0}, gap {plan.Gap:P3} after {seconds:F1} s");
+        return plan.IsOptimal;
     }
 
     private static Network WithFreePrices(Network network) =>
