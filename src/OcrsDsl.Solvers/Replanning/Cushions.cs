@@ -43,10 +43,10 @@ internal sealed class Cushions
         var columns = problem.Columns + cushions.Length;
         var twinned = problem with
         {
-            Profit = Lengthened(problem.Profit, columns),
-            Lower = Lengthened(problem.Lower, columns),
-            Upper = Lengthened(problem.Upper, columns),
-            IsWhole = Lengthened(problem.IsWhole, columns),
+            Profit = problem.Profit.Lengthened(columns),
+            Lower = problem.Lower.Lengthened(columns),
+            Upper = problem.Upper.Lengthened(columns),
+            IsWhole = problem.IsWhole.Lengthened(columns),
             Start = start,
             Row = rows,
             Coefficient = coefficients,
@@ -73,11 +73,5 @@ internal sealed class Cushions
         }
 
         return values;
-    }
-
-    private static T[] Lengthened<T>(T[] items, int length)
-    {
-        Array.Resize(ref items, length);
-        return items;
     }
 }

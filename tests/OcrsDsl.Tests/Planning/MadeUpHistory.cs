@@ -49,11 +49,13 @@ internal sealed record MadeUpHistory
         var csv = new StringBuilder("From,To,Date,Qty,Rate\n");
         for (var lane = 0; lane < Lanes; lane++)
         {
-            var (move, error) = (Normal(), Normal());
+            var move = Normal();
+            var error = Normal();
             var ends = $"{"ABCDE"[lane % 5]},{"ABCDE"[(lane + 1 + (lane / 5)) % 5]}";
             for (var week = 0; week < Weeks; week++)
             {
-                (move, error) = (Next(move), Next(error));
+                move = Next(move);
+                error = Next(error);
                 var rise = Math.Exp(OwnMoves * move);
                 var price = (500 + (100 * lane)) * Math.Exp(0.6 * peaks[week]) * rise;
                 rise *= MindsPeakPrices ? Math.Exp(0.6 * peaks[week]) : 1;

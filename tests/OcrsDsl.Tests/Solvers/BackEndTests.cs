@@ -56,7 +56,8 @@ public class BackEndTests
     [MemberData(nameof(All))]
     public void Every_solver_finds_the_reference_optima(SolverKind solver)
     {
-        var (network, options) = (ThisProject.Load(Repository.Case("uneven-priced")), new SolveOptions { Solver = solver, Gap = 0 });
+        var network = ThisProject.Load(Repository.Case("uneven-priced"));
+        var options = new SolveOptions { Solver = solver, Gap = 0 };
         Assert.Equal(
             [1937.275, 1768.498, 1934.018],
             Catalogue.Shipped.Formulations.Select(formulation => Math.Round(formulation.Build(network).Solve(options).Profit - 1e-4, 3))

@@ -57,7 +57,8 @@ public class PriceSearchTests
     public void SCIP_keeps_the_start_that_it_is_given_and_states_a_bound()
     {
         var model = Optimal.Build(ThisProject.Load(Repository.Case("uneven")));
-        var (plan, objective) = (model.Solve(), new Objective(model));
+        var plan = model.Solve();
+        var objective = new Objective(model);
         var (values, bound) = Scip.Search(
             LinearProblem.Of(model, objective),
             objective.Products,
@@ -83,7 +84,8 @@ public class PriceSearchTests
             new("min_service", [new("share", [], [0.1])]),
         ];
         var model = Optimal.Build(network.With(network.Scenario with { Rules = [rules[seed % 4]] }));
-        var (ours, scip) = (Solver.Solve(model, new()), Solver.Solve(model, new() { Solver = SolverKind.Scip, Effort = 0.2 }));
+        var ours = Solver.Solve(model, new());
+        var scip = Solver.Solve(model, new() { Solver = SolverKind.Scip, Effort = 0.2 });
         Assert.Equal(scip.IsInfeasible, ours.IsInfeasible);
         Assert.True(ours.IsProved || ours.IsInfeasible, $"{ours.Progress} {scip.Progress}");
         Assert.InRange(ours.Profit, double.NegativeInfinity, scip.Bound + 1e-3);
@@ -96,7 +98,8 @@ public class PriceSearchTests
     {
         var network = new RandomNetworks(1).Next(ports: 24, periods: 22);
         var model = Optimal.Build(network.With(network.Scenario with { PriceSensitivity = 1, RepositioningWeight = 0.4 }));
-        var (loose, tight) = (model.Solve(new() { Gap = 0.01 }), model.Solve(new() { Gap = 0.0005, Effort = 0.3 }));
+        var loose = model.Solve(new() { Gap = 0.01 });
+        var tight = model.Solve(new() { Gap = 0.0005, Effort = 0.3 });
         Replay.Check(loose);
         Assert.True(loose.IsOptimal);
         Assert.InRange(tight.Profit, loose.Profit * 0.999, loose.Bound);

@@ -51,11 +51,9 @@ public class ReferenceCaseTests
         Replay.Check(ThisProject.Load(Repository.Case(name)).Scenario, json);
 
         var plan = JsonDocument.Parse(json).RootElement;
-        var (profit, bound, gap) = (
-            plan.GetProperty("profit").GetDouble(),
-            plan.GetProperty("bound").GetDouble(),
-            plan.GetProperty("gap").GetDouble()
-        );
+        var profit = plan.GetProperty("profit").GetDouble();
+        var bound = plan.GetProperty("bound").GetDouble();
+        var gap = plan.GetProperty("gap").GetDouble();
         Assert.InRange(profit, 0.999 * bestKnown, provedBound * (1 + 1e-6));
         Assert.InRange(bound, bestKnown * (1 - 1e-6), double.MaxValue);
         Assert.Equal((bound - profit) / bound, gap, 1e-12);

@@ -53,9 +53,9 @@ internal sealed class Circulation
         }
 
         var length = Count + more + (Count / 2);
-        Arcs = Lengthened(Arcs, length);
-        Flows = Lengthened(Flows, length);
-        Ways = Lengthened(Ways, length);
+        Arcs = Arcs.Lengthened(length);
+        Flows = Flows.Lengthened(length);
+        Ways = Ways.Lengthened(length);
     }
 
     public void Add(Arc arc, double lower, double upper)
@@ -89,11 +89,5 @@ internal sealed class Circulation
         }
 
         return largest;
-    }
-
-    private static T[] Lengthened<T>(T[] items, int length)
-    {
-        Array.Resize(ref items, length);
-        return items;
     }
 }
