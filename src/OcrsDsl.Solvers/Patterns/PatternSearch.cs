@@ -14,7 +14,7 @@ internal sealed class PatternSearch(Model model, PatternProgram program, Incumbe
 
     /// <summary>Tries the natural patterns, given the values of the relaxed program, and improves them, the best first.</summary>
     /// <param name="relaxed">Those values.</param>
-    /// <param name="isThorough">Whether there is work enough for a forward pass, and for improving more than the best start.</param>
+    /// <param name="isThorough">Whether there is work enough for improving more than the best start.</param>
     public void Start(double[] relaxed, bool isThorough)
     {
         var found = new List<Pattern?>();
@@ -24,7 +24,8 @@ internal sealed class PatternSearch(Model model, PatternProgram program, Incumbe
             found.Add(program.Try(on, floor ?? double.NegativeInfinity));
         }
 
-        var needsForwardPass = program.Best is null || (isThorough && !budget.IsSpent);
+        // At given levels the other seeds can be several percent worse, so this one is worth its cost even at a small effort.
+        var needsForwardPass = program.Best is null || !budget.IsSpent;
         if (needsForwardPass && !IsOver && new ForwardPass(model.Columns, program).Run() is { } simulated)
         {
             found.Add(program.Try(simulated));
