@@ -33,8 +33,14 @@ internal static class GradientTuning
     /// <summary>The balance stays above this, so that the duals keep moving.</summary>
     public const double LeastBalance = 0.01;
 
-    /// <summary>The balance stays below this, so that the columns keep moving.</summary>
-    public const double MostBalance = 0.4;
+    /// <summary>At first the balance stays below this, so that the columns keep moving. Most models are proved soonest that way.</summary>
+    public const double MostEarlyBalance = 0.4;
+
+    /// <summary>That limit holds for this many rounds, the rough ones included.</summary>
+    public const int EarlyRounds = 14;
+
+    /// <summary>Then it may rise to this. Over a long horizon a container is worth many rentals, so the duals have far to go.</summary>
+    public const double MostBalance = 100;
 
     /// <summary>The power of its imbalance by which a round corrects the balance: well under one, since one round is noisy.</summary>
     public const double Adaptation = 0.35;

@@ -16,6 +16,7 @@ internal sealed class StepSizes
     private readonly double[] reaches;
     private readonly double[] loadsOfSales;
     private double balance = GradientTuning.FirstBalance;
+    private int rounds;
 
     public StepSizes(Decomposition decomposition)
     {
@@ -74,7 +75,9 @@ internal sealed class StepSizes
     {
         var haveBothMoved = primalTravel > 0 && dualTravel > 0;
         var correction = haveBothMoved ? Math.Pow(dualTravel / primalTravel, GradientTuning.Adaptation) : 1;
-        balance = Math.Clamp(balance * correction, GradientTuning.LeastBalance, GradientTuning.MostBalance);
+        rounds++;
+        var most = rounds <= GradientTuning.EarlyRounds ? GradientTuning.MostEarlyBalance : GradientTuning.MostBalance;
+        balance = Math.Clamp(balance * correction, GradientTuning.LeastBalance, most);
     }
 
     private void SizeSales()
