@@ -1,5 +1,6 @@
 using OcrsDsl.Models;
 using OcrsDsl.Solvers;
+using OcrsDsl.Tests;
 
 namespace OcrsDsl.Benchmarks;
 

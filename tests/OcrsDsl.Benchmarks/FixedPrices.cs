@@ -2,6 +2,7 @@ using Google.OrTools.Graph;
 using OcrsDsl.Models;
 using OcrsDsl.Planning;
 using OcrsDsl.Solvers;
+using OcrsDsl.Tests;
 
 namespace OcrsDsl.Benchmarks;
 
@@ -34,7 +35,7 @@ internal static class FixedPrices
         var hasScipKeptUp = true;
         foreach (var (ports, periods) in Sizes)
         {
-            var network = WithFreePrices(Ring.Of(ports, periods));
+            var network = Ring.Of(ports, periods, price: null);
             var allocatedBefore = GC.GetTotalAllocatedBytes();
             var plan = Optimal.Build(network).Solve();
             var megabytes = (GC.GetTotalAllocatedBytes() - allocatedBefore) / BytesPerMegabyte;
@@ -54,9 +55,6 @@ internal static class FixedPrices
         Console.WriteLine($"  SCIP at free prices: profit {plan.Profit:F0}, gap {plan.Gap:P3} after {seconds:F1} s");
         return plan.IsOptimal;
     }
-
-    private static Network WithFreePrices(Network network) =>
-        new(network.Scenario with { Lanes = [.. network.Scenario.Lanes.Select(lane => lane with { Price = null })] }, []);
 
     private static string AtPricesOf(Network network, Plan plan)
     {
